@@ -1,0 +1,17 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+/** Programs with known answers. They are other people's work, so they live outside the project. */
+export const corpus = resolve(
+  process.env.TSO_LINT_CORPUS ?? join(import.meta.dirname, '../../../shared/corpus'),
+);
+
+export const hasCorpus = existsSync(join(corpus, 'expected.json'));
+
+/** The corpus's files under `folder`, each with its expected `verdict` and, where known, `cost` and `attacks`. */
+export function corpusCases(folder) {
+  if (!hasCorpus) return [];
+  return Object.entries(JSON.parse(readFileSync(join(corpus, 'expected.json'), 'utf8')))
+    .filter(([name]) => name.startsWith(`${folder}/`))
+    .map(([name, expected]) => ({ name, path: join(corpus, name), ...expected }));
+}

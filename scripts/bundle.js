@@ -1,0 +1,24 @@
+// Builds dist/, which is committed so that a clone, the Action and the hook run with nothing installed.
+import { existsSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const entryPoints = Object.fromEntries(
+  Object.entries({
+    'tso-lint': 'src/cli/main.ts',
+    action: 'src/action/main.ts',
+    worker: 'src/check/worker.ts',
+  }).filter(([, path]) => existsSync(path)),
+);
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints,
+  outdir: 'dist',
+  // CommonJS starts faster than an ES module, and some bundled packages call require().
+  outExtension: { '.js': '.cjs' },
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20',
+  bundle: true,
+  logLevel: 'warning',
+});

@@ -1,0 +1,64 @@
+import type { Goal, Schedule } from '../attacks/attack.js';
+import type { Program } from '../program/program.js';
+
+export type EngineName = 'builtin' | 'spin';
+
+export interface Limits {
+  /** On the clock of `now()`. */
+  readonly deadline: number;
+  readonly maxBytes: number;
+}
+
+/** Why a search stopped short. */
+export interface Limit {
+  readonly kind: 'timeout' | 'memory' | 'incomplete';
+  /** Whole sentences for the user: which limit, and what to try. */
+  readonly message: string;
+}
+
+export type Answer =
+  | { readonly kind: 'reachable'; readonly schedule: Schedule }
+  /** Proved, for every goal. */
+  | { readonly kind: 'unreachable' }
+  | {
+      readonly kind: 'unknown';
+      readonly limit: Limit;
+      /** Proved all the same. */ readonly ruledOut?: readonly Goal[];
+    };
+
+/** What searches have cost so far. Engines add to it as they go, so it also serves to show progress. */
+export interface Effort {
+  states: number;
+  /** The most memory that stored states and their tables took at one time. */
+  peakBytes: number;
+}
+
+/** The queries on one program, which may share work. A failing tool rejects with a `ToolError`. */
+export interface Session {
+  /** Looks for a feasible attack of any of the goals. */
+  search(goals: readonly Goal[]): Promise<Answer>;
+  close(): Promise<void>;
+}
+
+export interface Engine {
+  readonly name: EngineName;
+  /** Does the set-up that no file's time-out should pay for, once. Rejects with a `ToolError` if the engine cannot run. */
+  prepare(): Promise<void>;
+  open(program: Program, limits: Limits, effort: Effort): Session;
+}
+
+/** Monotonic milliseconds. `performance` would do, but loading it costs start-up time. */
+export function now(): number {
+  return process.uptime() * 1000;
+}
+
+export const TIMEOUT: Limit = {
+  kind: 'timeout',
+  message: 'The time limit ended the search. Raise --timeout, or try fewer threads or smaller value ranges.',
+};
+
+export const OUT_OF_MEMORY: Limit = {
+  kind: 'memory',
+  message:
+    'The memory limit ended the search. Raise --max-memory, or try fewer threads or smaller value ranges.',
+};
