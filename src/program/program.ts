@@ -106,10 +106,18 @@ export function instancesOf(program: Program): Instance[] {
   );
 }
 
-function sharedAt(program: Program, address: number): Shared | undefined {
-  return program.shared.find(
-    (shared) => address >= shared.address && address < shared.address + shared.length,
-  );
+const sortedShared = new WeakMap<readonly Shared[], Shared[]>();
+
+function sharedAt({ shared }: Program, address: number): Shared | undefined {
+  const sorted = sortedShared.get(shared) ?? shared.toSorted((a, b) => a.address - b.address);
+  sortedShared.set(shared, sorted);
+  for (let low = 0, high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (address < sorted[middle].address) high = middle;
+    else if (address >= sorted[middle].address + sorted[middle].length) low = middle + 1;
+    else return sorted[middle];
+  }
+  return undefined;
 }
 
 export function initialValue(program: Program, address: number): number {

@@ -1,0 +1,92 @@
+import { addressName, instanceName, type Program } from '../program/program.js';
+import type { Schedule, Step } from './attack.js';
+import { cycleThrough } from './happens-before.js';
+import { ReplayError, TsoMachine, type Action } from './tso-machine.js';
+import type { CycleEdge, Witness, WitnessStep } from './witness.js';
+
+interface Computation {
+  readonly actions: readonly Action[];
+  readonly cycle: readonly CycleEdge[];
+}
+
+function run(program: Program, { steps, store, load }: Schedule): Computation {
+  const attacker = steps[store];
+  if (attacker === undefined || steps[load] === undefined) throw new ReplayError('the attack is missing');
+  const machine = new TsoMachine(program);
+  const actionOf = steps.map((step, index) => {
+    const action = machine.execute(step);
+    if (index < store || step.thread !== attacker.thread || step.copy !== attacker.copy) machine.flush(step);
+    return action;
+  });
+  machine.flush(attacker);
+  if (!machine.isAtRest) throw new ReplayError('the computation ends inside a locked section');
+  const { actions } = machine;
+  if (actions[actionOf[load]].early) throw new ReplayError('the load reads from the buffer');
+  return { actions, cycle: cycleThrough(actions, actionOf[store], actionOf[load]) };
+}
+
+/**
+ * Keeps only what the cycle depends on: its actions, what their threads ran before them, the stores that
+ * those read, and the rest of any locked section. The copies of a `[*]` thread are then numbered without gaps.
+ */
+export function shorten(program: Program, schedule: Schedule): Schedule {
+  // Steps are told apart by identity below, and an engine is free to use one object twice.
+  const steps = schedule.steps.map((step) => ({ ...step }));
+  const { actions, cycle } = run(program, { ...schedule, steps });
+  const wanted = new Set(cycle.map(({ from }) => from));
+  const sectionEnd = new Map<number | undefined, number>();
+  actions.forEach(({ kind, section }, index) => kind === 'unlock' && sectionEnd.set(section, index));
+
+  const lastKept: number[] = [];
+  const want = (index: number): void => {
+    const { processor, section } = actions[index];
+    lastKept[processor] = Math.max(lastKept[processor] ?? -1, sectionEnd.get(section) ?? index);
+  };
+  wanted.forEach(want);
+  const kept = new Set<Step>();
+  for (let index = actions.length - 1; index >= 0; index--) {
+    const { kind, processor, issue, step } = actions[index];
+    if (kind === 'store' || index > (lastKept[processor] ?? -1)) continue;
+    kept.add(step);
+    if (issue !== undefined) want(issue);
+  }
+
+  const shorter = steps.filter((step) => kept.has(step));
+  const numbers = program.threads.map(() => new Map<number, number>());
+  const renumber = (step: Step): Step => {
+    if (program.threads[step.thread].copies !== 'any') return step;
+    const copy = numbers[step.thread].get(step.copy) ?? numbers[step.thread].size;
+    numbers[step.thread].set(step.copy, copy);
+    return { ...step, copy };
+  };
+  return {
+    steps: shorter.map(renumber),
+    store: shorter.indexOf(steps[schedule.store]),
+    load: shorter.indexOf(steps[schedule.load]),
+  };
+}
+
+/** Runs an engine's claim on the TSO machine. Throws a `ReplayError` unless it is a computation with a cycle. */
+export function replay(program: Program, text: string, schedule: Schedule): Witness {
+  const { actions, cycle } = run(program, schedule);
+  const delayed = new Set<number | undefined>();
+  actions.forEach(({ kind, issue }, index) => {
+    if (kind === 'store' && issue !== index - 1) delayed.add(issue).add(index);
+  });
+  const steps = actions.map(({ step, kind, address, value, early }, index): WitnessStep => {
+    const { span, synthetic } = program.threads[step.thread].transitions[step.transition];
+    const name = address === undefined ? undefined : addressName(program, address);
+    return {
+      thread: instanceName(program, step),
+      line: span.line,
+      column: span.column,
+      action: kind,
+      ...(address !== undefined && { address, ...(name !== undefined && { name }), value }),
+      text: text.slice(span.start, span.end).replace(/\s+/g, ' '),
+      ...(delayed.has(index) && { delayed: true }),
+      ...(early && { early }),
+      ...(synthetic && { synthetic }),
+    };
+  });
+  return { steps, cycle };
+}

@@ -1,0 +1,159 @@
+import { edgesOf } from './control-flow.js';
+import { evaluatePartial, UNKNOWN, type Addresses } from './partial-values.js';
+import { initialValue, type Program } from './program.js';
+import { rolesOf, type Role } from './roles.js';
+import { sliceRoles, type AddressTable, type Slice, type Valuation } from './slice.js';
+
+/** Past these, values are merged into `UNKNOWN`. That keeps the work in step with the program's size. */
+const VALUES_PER_ADDRESS = 64;
+const VALUATIONS_PER_LABEL = 256;
+const VALUATIONS_IN_ALL = 200_000;
+
+const NONE: Addresses = new Set();
+
+export interface Analysis {
+  readonly roles: readonly Role[];
+  /** Covers every TSO computation, with any number of copies. */
+  readonly addresses: AddressTable;
+}
+
+const analyses = new WeakMap<Program, Analysis>();
+
+export function analyse(program: Program): Analysis {
+  let analysis = analyses.get(program);
+  if (analysis === undefined) {
+    const roles = rolesOf(program);
+    const written = writtenAddresses(roles);
+    const computed = written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)));
+    analysis = { roles, addresses: computed ? new ValueFlow(program, roles, written).run() : written };
+    analyses.set(program, analysis);
+  }
+  return analysis;
+}
+
+/** What the text alone says: an address that depends on a register is `UNKNOWN`. */
+function writtenAddresses(roles: readonly Role[]): AddressTable {
+  return roles.map(({ code, self }) => {
+    const registers = code.registers.map(() => UNKNOWN);
+    return code.transitions.map(({ instruction }) =>
+      'address' in instruction ? new Set([evaluatePartial(instruction.address, registers, self)]) : NONE,
+    );
+  });
+}
+
+interface Contents {
+  readonly values: Set<number>;
+  readonly readers: ((value: number) => void)[];
+}
+
+interface Arrivals {
+  readonly seen: Set<string>;
+  /** Covers the valuations that came after the label was full. */
+  merged?: Valuation;
+}
+
+/**
+ * Runs each role on its own, letting a load return any value that some thread ever stores at its address.
+ * No order between threads is assumed, so store buffers cannot add to what this finds.
+ */
+class ValueFlow {
+  private readonly slices: readonly Slice[];
+  private readonly table: Set<number>[][];
+  private readonly arrivals: Arrivals[][];
+  private readonly memory = new Map<number, Contents>();
+  private readonly work: [role: number, label: number, valuation: Valuation][] = [];
+  private readonly perLabel: number;
+  /** Set by a store that may go anywhere. */
+  private clobbered = false;
+
+  constructor(
+    private readonly program: Program,
+    roles: readonly Role[],
+    written: AddressTable,
+  ) {
+    this.slices = sliceRoles(roles, written, 'addresses').byRole;
+    this.table = roles.map(({ code }) => code.transitions.map(() => new Set()));
+    this.arrivals = roles.map(() => []);
+    const accesses = written.reduce((sum, role) => sum + role.filter((set) => set !== NONE).length, 0);
+    this.perLabel = Math.max(2, Math.min(VALUATIONS_PER_LABEL, Math.floor(VALUATIONS_IN_ALL / accesses)));
+  }
+
+  run(): AddressTable {
+    this.slices.forEach((slice, role) => this.arrive(role, slice.role.code.initial, slice.initial()));
+    for (let item = this.work.pop(); item !== undefined; item = this.work.pop()) {
+      const [role, label, valuation] = item;
+      for (const index of edgesOf(this.slices[role].role.code).outgoing[label])
+        this.step(role, index, valuation);
+    }
+    return this.table;
+  }
+
+  private arrive(role: number, label: number, valuation: Valuation): void {
+    const arrivals = (this.arrivals[role][label] ??= { seen: new Set() });
+    const key = valuation.join();
+    if (arrivals.seen.has(key)) return;
+    if (arrivals.seen.size < this.perLabel) {
+      arrivals.seen.add(key);
+      this.work.push([role, label, valuation]);
+      return;
+    }
+    const before = arrivals.merged;
+    if (before?.every((value, i) => value === UNKNOWN || value === valuation[i])) return;
+    arrivals.merged = before?.map((value, i) => (value === valuation[i] ? value : UNKNOWN)) ?? valuation;
+    this.work.push([role, label, arrivals.merged]);
+  }
+
+  private step(role: number, index: number, valuation: Valuation): void {
+    const slice = this.slices[role];
+    const transition = slice.role.code.transitions[index];
+    const { from, instruction } = transition;
+    const proceed = (result: number): void =>
+      this.arrive(role, transition.to, slice.after(transition, valuation, result));
+    let address = UNKNOWN;
+    if ('address' in instruction) {
+      address = slice.evaluate(instruction.address, from, valuation);
+      this.table[role][index].add(address);
+    }
+    if (!slice.needed[index]) return proceed(UNKNOWN);
+    switch (instruction.kind) {
+      case 'load':
+        return this.load(address, proceed);
+      case 'store':
+        this.store(address, slice.evaluate(instruction.value, from, valuation));
+        return proceed(UNKNOWN);
+      case 'assign':
+        return proceed(slice.evaluate(instruction.value, from, valuation));
+      case 'assert':
+        if (slice.evaluate(instruction.condition, from, valuation) !== 0) proceed(UNKNOWN);
+    }
+  }
+
+  private contents(address: number): Contents {
+    let contents = this.memory.get(address);
+    if (contents === undefined) {
+      const first = this.clobbered || address === UNKNOWN ? UNKNOWN : initialValue(this.program, address);
+      contents = { values: new Set([first]), readers: [] };
+      this.memory.set(address, contents);
+    }
+    return contents;
+  }
+
+  private load(address: number, reader: (value: number) => void): void {
+    const { values, readers } = this.contents(address);
+    if (values.has(UNKNOWN)) return reader(UNKNOWN);
+    readers.push(reader);
+    for (const value of values) reader(value);
+  }
+
+  private store(address: number, stored: number): void {
+    if (address === UNKNOWN && !this.clobbered) {
+      this.clobbered = true;
+      for (const known of this.memory.keys()) this.store(known, UNKNOWN);
+    }
+    const { values, readers } = this.contents(address);
+    if (values.has(stored) || values.has(UNKNOWN)) return;
+    const value = values.size < VALUES_PER_ADDRESS ? stored : UNKNOWN;
+    values.add(value);
+    for (const reader of readers) reader(value);
+  }
+}

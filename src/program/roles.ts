@@ -1,0 +1,61 @@
+import { leavesOf, type Expression } from './expression.js';
+import { expressionsOf, type Instance, type Program, type Thread, type Transition } from './program.js';
+
+/** Threads and copies that run the same code and so cannot be told apart. */
+export interface Role {
+  /** That of the first member. Labels and transitions have the same indices in every member's thread. */
+  readonly code: Thread;
+  readonly self: number;
+  /** A `[*]` thread is a role of its own, with copy 0 standing for all. */
+  readonly members: readonly Instance[];
+  readonly unbounded: boolean;
+}
+
+export function firstUseOfSelf(thread: Thread): Transition | undefined {
+  return thread.transitions.find(({ instruction }) =>
+    expressionsOf(instruction).some((expression) => leavesOf(expression).some(({ kind }) => kind === 'self')),
+  );
+}
+
+function expressionKey(expression: Expression): string {
+  switch (expression.kind) {
+    case 'constant':
+      return `${expression.value}`;
+    case 'register':
+      return `r${expression.register}`;
+    case 'self':
+      return 'self';
+    case 'unary':
+      return `(${expression.operator} ${expressionKey(expression.operand)})`;
+    case 'binary':
+      return `(${expressionKey(expression.left)} ${expression.operator} ${expressionKey(expression.right)})`;
+  }
+}
+
+/** Equal for two threads exactly when they differ in nothing but names and positions. */
+export function codeKey({ initial, labels, registers, transitions }: Thread): string {
+  let key = `${initial} ${labels.length} ${registers.map((register) => register.initial).join()}`;
+  for (const { from, to, instruction } of transitions) {
+    const target = 'register' in instruction ? instruction.register : '';
+    key += `;${from} ${to} ${instruction.kind}${target} ${expressionsOf(instruction).map(expressionKey).join()}`;
+  }
+  return key;
+}
+
+export function rolesOf(program: Program): Role[] {
+  const roles = new Map<string, Role & { members: Instance[] }>();
+  program.threads.forEach((code, thread) => {
+    const { copies = 1 } = code;
+    const unbounded = copies === 'any';
+    const text = unbounded ? `any ${thread}` : codeKey(code);
+    const usesSelf = !unbounded && copies > 1 && firstUseOfSelf(code) !== undefined;
+    for (let copy = 0; copy < (unbounded ? 1 : copies); copy++) {
+      const self = usesSelf ? copy : 0;
+      const key = `${self} ${text}`;
+      const role = roles.get(key) ?? { code, self, members: [], unbounded };
+      role.members.push({ thread, copy });
+      roles.set(key, role);
+    }
+  });
+  return [...roles.values()];
+}
