@@ -67,6 +67,8 @@ export interface FileReport {
   readonly parameterized?: true;
   /** The path of the cost map that was used. */
   readonly costMap?: string;
+  /** Set by `fix` once the fences are in the file. The rest of the report is of the text as it was found. */
+  readonly fixed?: true;
   /** Absent when the file could not be decoded. Not part of the JSON format. */
   readonly source?: Source;
   /** Differs from run to run, so it is shown only on request. */
