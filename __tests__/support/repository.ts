@@ -1,0 +1,71 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+const GIT_ENV = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_LITERAL_PATHSPECS: '1',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.invalid',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.invalid',
+};
+
+/** A folder that goes when the running test ends. */
+export function temporaryFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tso-lint-test-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/**
+ * A real git repository whose `main` starts with `files`. Files are given by path: a string or bytes,
+ * `{ link }` for a symbolic link, or `null` to delete one.
+ */
+export function createRepository(files = {}) {
+  const folder = temporaryFolder();
+  const bytes = (...args) =>
+    execFileSync('git', args, { cwd: folder, env: GIT_ENV, stdio: 'pipe', maxBuffer: 2 ** 28 });
+  const git = (...args) => bytes(...args).toString();
+  const sha = (ref) => git('rev-parse', '--verify', ref).trim();
+
+  function record(changes) {
+    for (const [path, content] of Object.entries(changes)) {
+      const file = join(folder, path);
+      rmSync(file, { force: true });
+      if (content === null) continue;
+      mkdirSync(dirname(file), { recursive: true });
+      if (typeof content.link === 'string') symlinkSync(content.link, file);
+      else writeFileSync(file, content);
+    }
+    git('add', '--all');
+    git('commit', '--quiet', '--allow-empty', '--message', 'Change');
+    return sha('HEAD');
+  }
+
+  git('init', '--quiet', '--initial-branch', 'main');
+  record({ 'README.md': 'Models\n', ...files });
+
+  return {
+    folder,
+    git,
+    bytes,
+    sha,
+    read: (ref, path) => bytes('cat-file', 'blob', `${ref}:${path}`),
+    branch: (name, from = 'main') => git('branch', name, from),
+    commit(branch, changes) {
+      git('checkout', '--quiet', '--force', branch);
+      return record(changes);
+    },
+    /** Leaves in the folder what actions/checkout would: `ref`, or its merge with `other`. */
+    checkout(ref, other) {
+      git('checkout', '--quiet', '--force', '--detach', ref);
+      if (other) git('merge', '--quiet', '--no-ff', '--no-edit', other);
+      return sha('HEAD');
+    },
+  };
+}

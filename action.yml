@@ -1,0 +1,55 @@
+name: tso-lint
+description: Proves concurrent models robust against x86 store buffering, or shows what goes wrong and suggests the cheapest fences.
+branding:
+  icon: shield
+  color: blue
+
+# Defaults live in src/action/inputs.ts, so that a merge job can tell which inputs it was given.
+inputs:
+  github-token:
+    description: Lists and reads the changed files, and posts the review.
+    default: ${{ github.token }}
+  files:
+    description: 'The models, as globs, one a line; `!` excludes. Default: `**/*.tso`.'
+  engine:
+    description: "`both` (default: SPIN checks the built-in engine's results again), `builtin` or `spin`."
+  spin-runtime:
+    description: 'Where SPIN runs: `auto` (default: docker, podman, then a local spin), `docker`, `podman` or `local`.'
+  spin-image:
+    description: A ready image with SPIN and a C compiler. By default one is built on first use.
+  costs:
+    description: One cost map for all models. By default each model takes NAME.costs.json or NAME.costs.csv beside it.
+  timeout:
+    description: 'Seconds a model. Default: 120.'
+  max-memory:
+    description: 'MiB for the search. Default: 2048.'
+  parameterized:
+    description: '`true` checks every thread with any number of copies. Default: `false`.'
+  fail-on:
+    description: '`not-robust` (default), `unknown` (that too) or `never`. Errors always fail.'
+  gate-branches:
+    description: 'Branches on which every model must be proved robust, as globs, one a line. Default: `release/**` and `release-*`.'
+  comment:
+    description: 'Whether to post the review on a pull request. Default: `true`.'
+  sarif-file:
+    description: Where to write the results as SARIF 2.1.0.
+  shard:
+    description: 'For example `2/4`: do this share of the work, post nothing, and leave the result in `report-file`.'
+  merge:
+    description: A folder that holds the `report-file` of every shard, to be reported as one run.
+
+outputs:
+  verdict:
+    description: '`robust`, `not-robust`, `unknown` or `error`, for all checked models together.'
+  fence-count:
+    description: How many fences the patch inserts.
+  fence-cost:
+    description: What they cost together.
+  report-file:
+    description: The path of the JSON report. A shard's is what the merge job needs.
+  patch-file:
+    description: The path of a patch for `git apply` that inserts the fences. The file is empty if there are none.
+
+runs:
+  using: node24
+  main: dist/action.cjs
