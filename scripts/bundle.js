@@ -20,5 +20,7 @@ await build({
   platform: 'node',
   target: 'node20',
   bundle: true,
+  // The package's main file is UMD, whose require() calls esbuild cannot follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   logLevel: 'warning',
 });

@@ -1,0 +1,140 @@
+import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { didYouMean, quote } from '../../syntax/nearest.js';
+import { checkedCost, type CostMap, DEFAULT_COST, type Entry, type Problems, type Word } from './cost-map.js';
+
+const FIELDS = ['version', 'default', 'costs'];
+const SHAPE = '{ "version": 1, "default": 1, "costs": { "THREAD": { "LABEL": 250 } } }';
+
+/** A map is three levels deep. The parser recurses, so far deeper text must not reach it. */
+const DEEPEST = 100;
+
+const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  InvalidSymbol: 'expected a number, or a name in straight double quotes',
+  PropertyNameExpected: 'expected a name in double quotes (a decimal number takes a point, not a comma)',
+  ValueExpected: 'expected a value',
+  ColonExpected: 'expected a colon',
+  CommaExpected: 'expected a comma',
+  CloseBraceExpected: 'a closing brace is missing',
+  CloseBracketExpected: 'a closing bracket is missing',
+  EndOfFileExpected: 'expected the end of the file',
+  UnexpectedEndOfComment: 'a comment is never closed',
+  UnexpectedEndOfString: 'a closing quote is missing',
+  UnexpectedEndOfNumber: 'a number is cut short',
+};
+
+/** Reads the JSON form. It works on the syntax tree, where repeated keys survive and `__proto__` is a name like any other. */
+export function parseJson(text: string, problems: Problems): CostMap | undefined {
+  const root = treeOf(text, problems);
+  return root && new JsonMap(text, problems).read(root);
+}
+
+function treeOf(original: string, problems: Problems): Node | undefined {
+  // Non-breaking and other wide spaces come with text that was pasted from a page.
+  const text = original.replace(/[^\S\r\n\t]/g, ' ');
+  const tooDeep = offsetPastDepth(text);
+  if (tooDeep !== undefined) {
+    const at = { start: tooDeep, end: tooDeep + 1 };
+    problems.error('cost-map-shape', at, `This is nested too deeply. A cost map looks like ${SHAPE}.`);
+    return undefined;
+  }
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true });
+  if (errors.length === 0) return root;
+  const { error, offset, length } = errors[0];
+  const cause = SYNTAX_ERRORS[printParseErrorCode(error)] ?? 'this is no valid string or number';
+  const at = { start: offset, end: offset + length };
+  problems.error('cost-map-syntax', at, `The cost map is not valid JSON: ${cause}.`);
+  return undefined;
+}
+
+function offsetPastDepth(text: string): number | undefined {
+  const scanner = createScanner(text, true);
+  const closers: string[] = [];
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const first = text[scanner.getTokenOffset()];
+    if (first === '{' || first === '[') closers.push(first === '{' ? '}' : ']');
+    else if (first === closers.at(-1)) closers.pop();
+    if (closers.length > DEEPEST) return scanner.getTokenOffset();
+  }
+  return undefined;
+}
+
+class JsonMap {
+  constructor(
+    private readonly text: string,
+    private readonly problems: Problems,
+  ) {}
+
+  read(root: Node): CostMap | undefined {
+    const fields = this.fieldsOf(root);
+    const version = fields.get('version');
+    if (version !== undefined && version.value !== 1) {
+      const written = this.wordOf(version);
+      const message = `The cost map has version ${quote(written.text)}, and this tso-lint reads only the number 1.`;
+      this.problems.error('cost-map-version', written, message);
+      return undefined;
+    }
+    const [fallback, costs] = [fields.get('default'), fields.get('costs')];
+    return {
+      defaultCost: (fallback && this.costOf(fallback)) ?? DEFAULT_COST,
+      entries: costs ? this.entriesOf(costs) : [],
+    };
+  }
+
+  private fieldsOf(root: Node): Map<string, Node> {
+    const members = this.membersOf(root, 'The cost map');
+    const hasCosts = members.some(([key]) => key.text === 'costs');
+    const fields = new Map<string, Node>();
+    for (const [key, value] of members) {
+      if (fields.has(key.text)) {
+        this.problems.error('duplicate-cost', key, `The field ${quote(key.text)} is given twice. Keep one.`);
+      } else if (FIELDS.includes(key.text)) {
+        fields.set(key.text, value);
+      } else if (!hasCosts && value.type === 'object') {
+        // These are the costs under a wrong name or at the wrong level, and to go on would ignore them all.
+        const message = `Expected the field 'costs', not ${quote(key.text)}. A cost map looks like ${SHAPE}.`;
+        this.problems.error('cost-map-shape', key, message);
+      } else {
+        const message = `A cost map has no field ${quote(key.text)}, so it is ignored.`;
+        this.problems.warn('unknown-cost-field', key, () => message + didYouMean(key.text, FIELDS));
+      }
+    }
+    return fields;
+  }
+
+  private entriesOf(costs: Node): Entry[] {
+    return this.membersOf(costs, "The field 'costs'").flatMap(([thread, labels]) =>
+      this.membersOf(labels, `The value of thread ${quote(thread.text)}`).flatMap(([label, value]) => {
+        const cost = this.costOf(value);
+        return cost === undefined ? [] : [{ thread, label, cost }];
+      }),
+    );
+  }
+
+  private membersOf(node: Node, subject: string): [key: Word, value: Node][] {
+    if (node.type !== 'object') {
+      const message = `${subject} must be an object. A cost map looks like ${SHAPE}.`;
+      this.problems.error('cost-map-shape', this.wordOf(node), message);
+      return [];
+    }
+    return (node.children ?? []).map(({ children = [] }) => {
+      const [key, value] = children;
+      return [{ ...this.wordOf(key), text: String(key.value).trim() }, value];
+    });
+  }
+
+  private costOf(node: Node): number | undefined {
+    const written = this.wordOf(node);
+    if (node.type === 'number') return checkedCost(Number(node.value), written, this.problems);
+    const remedy = node.type === 'string' ? 'Write a number with no quotes' : 'Write one';
+    const message = `The cost ${quote(written.text)} is not a number. ${remedy}, such as 250 or 0.5.`;
+    this.problems.error('invalid-cost', written, message);
+    return undefined;
+  }
+
+  private wordOf({ offset, length }: Node): Word {
+    const text = this.text.slice(offset, offset + length).replace(/\s+/g, ' ');
+    return { text, start: offset, end: offset + length };
+  }
+}
