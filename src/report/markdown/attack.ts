@@ -1,0 +1,76 @@
+import type { WitnessStep } from '../../attacks/witness.js';
+import type { AttackReport } from '../../check/report.js';
+import {
+  concludeCycle,
+  describeCopies,
+  describeCycle,
+  describeStep,
+  RELATION_WORDS,
+  stepNumbers,
+  type StepRow,
+  witnessTable,
+  type WitnessTable,
+} from '../story.js';
+import { code, codeBlock, folded, list, paragraphs, table, text } from './markup.js';
+
+/** Steps in the table that everybody sees, and in the longer one that is folded below it. */
+const OPEN_STEPS = 12;
+const FOLDED_STEPS = 100;
+
+function cell({ step, text: words, key }: StepRow): string {
+  const markdown = step.action === 'local' ? code(words) : text(words);
+  return key ? `**${markdown}**` : markdown;
+}
+
+function renderTable({ threads, rows }: WitnessTable): string {
+  const only = (column: number, markdown: string): string[] =>
+    threads.map((_, index) => (index === column ? markdown : ''));
+  return table(
+    ['Step', 'Line', ...threads.map(text)],
+    rows.map((row) =>
+      row.kind === 'fold'
+        ? ['⋮', '', ...only(0, `_${row.text}_`)]
+        : [String(row.number), String(row.step.line), ...only(row.column, cell(row))],
+    ),
+  );
+}
+
+function renderWitness(attack: AttackReport): string {
+  const steps = stepNumbers(attack).size;
+  const title = steps > FOLDED_STEPS ? `${FOLDED_STEPS} of the ${steps} steps` : `All ${steps} steps`;
+  return paragraphs(
+    renderTable(witnessTable(attack, OPEN_STEPS)),
+    steps > OPEN_STEPS && folded(title, renderTable(witnessTable(attack, FOLDED_STEPS))),
+  );
+}
+
+/** Mermaid reads HTML, Markdown, mathematics and icons inside a label, but none of them in `#code;` form. */
+function mermaidText(plain: string): string {
+  return plain.replace(/[^\p{L}\p{N} =[\]]/gu, (character) => `#${character.codePointAt(0)};`);
+}
+
+function renderDiagram(attack: AttackReport): string {
+  const numbers = stepNumbers(attack);
+  const node = (index: number): string => `s${numbers.get(index)}`;
+  const label = (index: number): string => {
+    const step: WitnessStep = { ...attack.witness[index], delayed: undefined, early: undefined };
+    return `step ${numbers.get(index)}, ${mermaidText(step.thread)}<br>${mermaidText(describeStep(step))}`;
+  };
+  const nodes = attack.cycle.map(({ from }) => `${node(from)}["${label(from)}"]`);
+  const edges = attack.cycle.map(({ from, to, relation }, index) =>
+    index === 0
+      ? `${node(from)} ==>|"${RELATION_WORDS[relation]},<br>not kept"| ${node(to)}`
+      : `${node(from)} -->|"${RELATION_WORDS[relation]}"| ${node(to)}`,
+  );
+  return codeBlock('mermaid', ['flowchart LR', ...nodes, ...edges].join('\n  '));
+}
+
+/** The execution as a table with one column a thread, then its happens-before cycle, drawn and in words. */
+export function renderAttack(attack: AttackReport): string {
+  return paragraphs(
+    text(describeCopies(attack) ?? ''),
+    renderWitness(attack),
+    renderDiagram(attack),
+    folded('The cycle in words', paragraphs(list(describeCycle(attack).map(text)), concludeCycle(attack))),
+  );
+}
