@@ -1,0 +1,25 @@
+import type { Reading } from '../../program/diagnostic.js';
+import type { Lines, Range } from '../lines.js';
+import { matcherOf } from './matcher.js';
+import type { Grammar } from './steps.js';
+import type { Node } from './tree.js';
+
+/** Where a text stops fitting its grammar. The range is that of `found`, which is empty at the end of the text. */
+export interface Mismatch extends Range {
+  readonly text: string;
+  readonly found: string;
+  /** The end of the last token before it. */
+  readonly after: number;
+  readonly expected: readonly string[];
+}
+
+/** A sentence of advice for a mistake that is common in one format. */
+export type Advice = (mismatch: Mismatch) => string | undefined;
+
+/** The syntax tree, or one placed error. Only a text that does not match loads ohm's runtime. */
+export async function parse(grammar: Grammar, lines: Lines, advice?: Advice): Promise<Reading<Node>> {
+  const match = matcherOf(grammar).match(lines.text);
+  if (match.kind === 'tree') return { ok: true, value: match.tree, diagnostics: [] };
+  const { explain } = await import('./explain.js');
+  return { ok: false, diagnostics: [explain(grammar, lines, match, advice)] };
+}

@@ -1,0 +1,28 @@
+/** What `npm run grammars` writes for NAME.ohm into NAME.generated.ts. Both parts are JSON, parsed on first use. */
+export interface Grammar {
+  /** A `Steps`. */
+  readonly steps: string;
+  /** For ohm's `makeRecipe`. */
+  readonly recipe: string;
+}
+
+/** Characters: inclusive pairs of bounds, patterns for those beyond ASCII, and whether all others are meant. */
+export type CharacterSet = readonly ['set', readonly number[], readonly string[], boolean];
+
+/** One of ohm's parsing expressions, with parameters filled in and the skipping of spaces made explicit. */
+export type Step =
+  | CharacterSet
+  | readonly ['text' | 'caseless', string]
+  | readonly ['sequence' | 'choice', readonly Step[]]
+  // The flag says that spaces set the items apart.
+  | readonly ['star', Step, boolean]
+  // `skip` passes spaces first. A `token` that fails is what ohm would list as expected.
+  | readonly ['not' | 'ahead' | 'skip' | 'token', Step]
+  | readonly ['rule', number];
+
+export interface Steps {
+  readonly start: Step;
+  readonly spaces: Step;
+  /** Each with the name of the node that it yields, which is empty if it yields none. */
+  readonly rules: readonly (readonly [string, Step])[];
+}

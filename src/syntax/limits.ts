@@ -1,0 +1,13 @@
+/** What the readers refuse to go beyond. docs/language.md states the same numbers. */
+export const LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  /** Of blocks, and of the operators and brackets of an expression. Later layers recurse on expressions. */
+  nesting: 256,
+  /** Each copy counts, and `[*]` counts once. */
+  threads: 4096,
+  copies: 1024,
+  arrayLength: 65_536,
+  sharedAddresses: 1_048_576,
+  errors: 20,
+  warnings: 100,
+} as const;

@@ -1,0 +1,48 @@
+import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
+import { Lines } from './lines.js';
+import type { Model } from './model.js';
+
+export type Format = 'tso' | 'litmus' | 'trencher';
+
+/** A model's format goes by its file's name. Standard input is .tso. */
+export function formatOf(path: string): Format {
+  if (path === '-' || path === '<stdin>' || /\.tso$/i.test(path)) return 'tso';
+  return /\.litmus$/i.test(path) ? 'litmus' : 'trencher';
+}
+
+/** The model in a decoded text with its lint warnings, or placed errors. */
+export async function readModel(path: string, text: string): Promise<Reading<Model>> {
+  const lines = new Lines(text);
+  if (text.trim() === '') {
+    return { ok: false, diagnostics: [fileDiagnostic('error', 'empty-file', 'The file is empty.')] };
+  }
+  const reading = await readFormat(path, lines);
+  return reading.ok ? reading : { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
+}
+
+// A run loads only the readers that it needs.
+async function readFormat(path: string, lines: Lines): Promise<Reading<Model>> {
+  const format = formatOf(path);
+  if (format === 'tso') return (await import('./tso/read.js')).readTso(lines);
+  const name =
+    path
+      .split(/[\\/]/)
+      .pop()
+      ?.replace(/(?<=.)\.[^.]*$/, '') ?? path;
+  return (await import('./trencher/read.js')).readTrencher(name, lines);
+}
+
+/** Git's markers say more than whatever error they cause. */
+function mergeConflict(lines: Lines): Diagnostic[] | undefined {
+  const marker = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m.exec(lines.text);
+  if (marker === null) return undefined;
+  const range = { start: marker.index, end: marker.index + marker[0].length };
+  return [
+    lines.diagnosticAt(
+      range,
+      'error',
+      'merge-conflict',
+      'This is a merge-conflict marker. Resolve the conflict first.',
+    ),
+  ];
+}

@@ -1,0 +1,133 @@
+import type { Expression } from '../../program/expression.js';
+import type { Thread } from '../../program/program.js';
+import type { Node } from '../grammar/tree.js';
+import { didYouMean, quote } from '../nearest.js';
+import type { Problems } from '../problems.js';
+
+/** One object stands for all uses of the name, so that an address can be filled in after they are read. */
+export interface NamedConstant {
+  readonly kind: 'constant';
+  readonly name: string;
+  value: number;
+}
+
+/** What a name for a value means. */
+export interface Binding {
+  readonly role: 'constant' | 'shared name' | 'register';
+  readonly expression: Expression;
+  /** Absent for a shared name that only its use introduces. */
+  readonly declaration?: Node;
+  used: boolean;
+}
+
+export const PLACEHOLDER: Expression = { kind: 'constant', value: 1 };
+
+/** Names that look alike are one name, however an editor has composed their accents and primes. */
+export function nameAt(node: Node, problems: Problems): string {
+  const text = problems.textOf(node);
+  return /[^\w']/.test(text) ? text.normalize().replace(/[’′]/g, "'") : text;
+}
+
+/** The values that are in sight: those of the file or, within that, of one thread. */
+export class Scope {
+  private readonly bindings = new Map<string, Binding>();
+
+  constructor(
+    readonly problems: Problems,
+    /** Gives an undeclared name a meaning, in a file that declares no shared names. */
+    private readonly introduce?: (name: string) => Expression,
+    readonly thread?: { readonly file: Scope; readonly copies: Thread['copies'] },
+  ) {}
+
+  forThread(copies: Thread['copies']): Scope {
+    return new Scope(this.problems, this.introduce, { file: this, copies });
+  }
+
+  declare(declaration: Node, role: Binding['role'], expression: Expression): void {
+    const { problems } = this;
+    const name = nameAt(declaration, problems);
+    const earlier = this.find(name);
+    if (/^(true|false|self)$/i.test(name)) {
+      problems.error(
+        declaration,
+        'reserved-name',
+        `${quote(name)} has a meaning already. Choose another name.`,
+      );
+    } else if (earlier?.declaration !== undefined) {
+      const line = problems.lines.lineAt(earlier.declaration.start);
+      problems.error(
+        declaration,
+        'duplicate-name',
+        `There is already a ${earlier.role} ${quote(name)} on line ${line}.`,
+      );
+    }
+    this.bindings.set(name, { role, expression, declaration, used: false });
+  }
+
+  value(node: Node): Expression {
+    const name = nameAt(node, this.problems);
+    const binding = this.use(name);
+    if (binding !== undefined) return binding.expression;
+    if (this.introduce === undefined || this.thread === undefined) {
+      this.unknown(node, name, this.thread ? " Declare it with 'regs', 'shared' or 'const'." : '');
+      return PLACEHOLDER;
+    }
+    const expression = this.introduce(name);
+    this.thread.file.bindings.set(name, { role: 'shared name', expression, used: true });
+    return expression;
+  }
+
+  /** The register on the left of an arrow. `value` is the text on its right. */
+  target(node: Node, value: Node): number {
+    const { problems } = this;
+    const name = nameAt(node, problems);
+    const binding = this.use(name);
+    if (binding?.expression.kind === 'register') return binding.expression.register;
+    const store = quote(`mem[${name}] <- ${problems.textOf(value).replace(/\s+/g, ' ')}`);
+    if (binding?.role === 'constant') {
+      problems.error(node, 'assignment-to-constant', `${quote(name)} is a constant and cannot be changed.`);
+    } else if (binding?.declaration !== undefined) {
+      problems.error(
+        node,
+        'assignment-to-shared',
+        `${quote(name)} is a shared address. To store there, write ${store}.`,
+      );
+    } else if (this.introduce !== undefined) {
+      const advice = `To store there, write ${store}; for a register, add it to 'regs'.`;
+      problems.error(
+        node,
+        'assignment-to-shared',
+        `${quote(name)} is no register, so it is a shared address. ${advice}`,
+      );
+    } else {
+      this.unknown(node, name, " Add it to 'regs'.");
+    }
+    return 0;
+  }
+
+  warnOfUnused(): void {
+    for (const [name, { role, declaration, used }] of this.bindings) {
+      if (used || declaration === undefined) continue;
+      this.problems.warn(declaration, 'unused-declaration', `The ${role} ${quote(name)} is never used.`);
+    }
+  }
+
+  private find(name: string): Binding | undefined {
+    return this.bindings.get(name) ?? this.thread?.file.find(name);
+  }
+
+  private use(name: string): Binding | undefined {
+    const binding = this.find(name);
+    if (binding !== undefined) binding.used = true;
+    return binding;
+  }
+
+  private unknown(node: Node, name: string, advice: string): void {
+    const known = [...this.bindings.keys(), ...(this.thread?.file.bindings.keys() ?? [])];
+    this.problems.error(
+      node,
+      'unknown-name',
+      `Unknown name ${quote(name)}.${didYouMean(name, known) || advice}`,
+    );
+  }
+}
