@@ -108,7 +108,8 @@ function stepsToShow(
   keys: ReadonlySet<number>,
   maxSteps: number,
 ): Set<number> {
-  const rank = (index: number): number => (keys.has(index) ? 0 : witness[index].address !== undefined ? 1 : 2);
+  const rank = (index: number): number =>
+    keys.has(index) ? 0 : witness[index].address !== undefined ? 1 : 2;
   const ranked = candidates.toSorted((a, b) => rank(a) - rank(b) || b - a);
   return new Set(ranked.slice(0, Math.max(maxSteps, keys.size)));
 }
@@ -214,8 +215,8 @@ export function fenceNotes({ fences, parameterized, costMap }: FileReport): stri
 
 /** `3 models: 2 robust, 1 not robust`. */
 export function describeTotals(files: readonly FileReport[]): string {
-  const counts = Object.entries(VERDICT_WORDS).flatMap(([verdict, words]) => {
-    const count = files.filter((file) => file.verdict === verdict).length;
+  const counts = Object.entries({ fixed: 'fixed', ...VERDICT_WORDS }).flatMap(([verdict, words]) => {
+    const count = files.filter((file) => (file.fixed ? 'fixed' : file.verdict) === verdict).length;
     return count === 0 ? [] : [verdict === 'error' ? plural(count, words) : `${count} ${words}`];
   });
   return plural(files.length, 'model') + (counts.length === 0 ? '' : `: ${counts.join(', ')}`);

@@ -1,0 +1,37 @@
+// What `profile` and `export` have in common: one model in, one text out.
+import type { Diagnostic, Reading } from '../program/diagnostic.js';
+import type { Program } from '../program/program.js';
+import { renderDiagnostics } from '../report/text.js';
+import { decode } from '../syntax/encoding.js';
+import { readModel } from '../syntax/read.js';
+import { type CommandLine, UsageError } from './arguments.js';
+import { readFile, STDIN } from './read-file.js';
+import { EXIT_STATUS } from './status.js';
+import { pageFor, STDERR, STDOUT, write } from './streams.js';
+
+type Conversion = (program: Program) => Reading<string> | Promise<Reading<string>>;
+
+async function convertFile(name: string, conversion: Conversion): Promise<Reading<string>> {
+  const file = readFile(name, 'model');
+  if (!file.ok) return file;
+  const source = decode(file.value.bytes);
+  if (!source.ok) return source;
+  const model = await readModel(file.value.path, source.value.text);
+  if (!model.ok) return model;
+  const result = await conversion(model.value.program);
+  const diagnostics: Diagnostic[] = [...model.diagnostics, ...result.diagnostics];
+  return { ...result, diagnostics };
+}
+
+export async function convert(
+  { command, paths, values }: CommandLine<'profile' | 'export'>,
+  conversion: Conversion,
+): Promise<number> {
+  if (paths.length !== 1) throw new UsageError(`${command} takes exactly one file.`, command);
+  const result = await convertFile(paths[0], conversion);
+  const path = paths[0] === '-' ? STDIN : paths[0];
+  write(STDERR, renderDiagnostics(path, result.diagnostics, await pageFor(STDERR, values.color)));
+  if (!result.ok) return EXIT_STATUS.error;
+  write(STDOUT, result.value);
+  return 0;
+}

@@ -1,0 +1,84 @@
+import { wrap } from '../report/layout.js';
+import { type Command, type Option, OPTIONS } from './options.js';
+
+const WIDTH = 80;
+const OPTION_COLUMN = 24;
+
+const PATHS = `A directory stands for its .tso files, leaving out what git ignores. The default
+is '.', and '-' is standard input. A .litmus file is read as an x86 litmus test,
+and a file with any other extension in Trencher's format.`;
+
+const OVERVIEW = `tso-lint proves that a concurrent model behaves on x86 as if store buffers did
+not exist, or shows the execution that goes wrong and the cheapest fences.
+
+Usage: tso-lint COMMAND [OPTION...] [PATH...]
+
+Commands:
+  check [PATH...]        give verdicts, witnesses and the cheapest fences
+  fix [PATH...]          write those fences into the files
+  profile FILE           print a cost map of how often each place runs
+  export FILE --to FORM  print the model as tso, promela, dot or pnml
+
+Examples:
+  tso-lint check                        every .tso file under this directory
+  tso-lint check lock.tso --format json
+  tso-lint fix lock.tso
+  tso-lint profile lock.tso > costs.json
+
+Exit status: 0 robust, 1 not robust, 2 error, 3 unknown (a limit was reached).
+
+'tso-lint COMMAND --help' lists a command's options; --version gives the version.
+`;
+
+const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: string; status: string }>> = {
+  check: {
+    usage: 'check [OPTION...] [PATH...]',
+    about: `Proves each model robust against x86 store buffering, or shows an execution that
+goes wrong and the cheapest fences that make the model robust.\n\n${PATHS}`,
+    examples: `  tso-lint check
+  tso-lint check lock.tso --all-attacks --verbose
+  tso-lint check lock.tso --costs hot-paths.csv
+  tso-lint check models --engine both --format sarif > tso-lint.sarif`,
+    status: '0 all robust, 1 not robust, 2 error, 3 unknown. 2 outranks 1, and 1\noutranks 3.',
+  },
+  fix: {
+    usage: 'fix [OPTION...] [PATH...]',
+    about: `Writes the cheapest fences into each model that needs them, and keeps every
+other byte. A model from standard input goes to standard output.\n\n${PATHS}`,
+    examples: `  tso-lint fix lock.tso
+  tso-lint fix --diff models > fences.patch
+  tso-lint fix - < lock.tso > fenced.tso`,
+    status: '0 all robust now, 1 still not robust (as when --diff prints a\npatch), 2 error, 3 unknown.',
+  },
+  profile: {
+    usage: 'profile [OPTION...] FILE',
+    about: `Runs the model under random schedules and prints how often each place ran. Used
+as a cost map, this keeps fences out of hot loops.`,
+    examples: `  tso-lint profile lock.tso > lock.costs.json
+  tso-lint profile lock.tso --format csv --seed 7`,
+    status: '0 done, 2 error.',
+  },
+  export: {
+    usage: 'export [OPTION...] FILE --to FORM',
+    about: `Prints the model as labelled threads (tso), for SPIN (promela), as a Graphviz
+graph (dot), or as a Petri net with a target marking (pnml).`,
+    examples: `  tso-lint export lock.tso --to dot | dot -Tsvg > lock.svg
+  tso-lint export lock.tso --to promela --instrumented > lock.pml
+  tso-lint export lock.tso --to pnml --parameterized > lock.pnml`,
+    status: '0 done, 2 error.',
+  },
+};
+
+function optionLines([name, { short, value, choices, help }]: [string, Option]): string {
+  const form = `  ${short ? `-${short}, ` : ''}--${name} ${choices?.join('|') ?? value ?? ''}`.trimEnd();
+  const margin = ' '.repeat(OPTION_COLUMN);
+  const head = form.length + 2 > OPTION_COLUMN ? `${form}\n${margin}` : form.padEnd(OPTION_COLUMN);
+  return head + wrap(help, WIDTH - OPTION_COLUMN).join(`\n${margin}`);
+}
+
+export function helpText(command: Command | undefined): string {
+  if (command === undefined) return OVERVIEW;
+  const { usage, about, examples, status } = PAGES[command];
+  const options = Object.entries<Option>(OPTIONS[command]).map(optionLines).join('\n');
+  return `Usage: tso-lint ${usage}\n\n${about}\n\nOptions:\n${options}\n\nExamples:\n${examples}\n\nExit status: ${status}\n`;
+}

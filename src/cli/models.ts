@@ -1,0 +1,92 @@
+// From the paths on a command line to the models that they stand for.
+import { existsSync, lstatSync, type Stats, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { CheckInput, InputFile } from '../check/options.js';
+import { errorReport, type FileReport } from '../check/report.js';
+import { costMapPaths } from '../fences/costs/beside.js';
+import { fileDiagnostic, type Reading } from '../program/diagnostic.js';
+import type { Found } from './directory.js';
+import { readFile, unreadable } from './read-file.js';
+import { complain } from './streams.js';
+
+/** A model to check, or the report that says why there is none. */
+export type Entry =
+  { readonly input: CheckInput; readonly isFoundLink?: boolean } | { readonly report: FileReport };
+
+const COST_MAP_ENDING = /\.costs\.(json|csv)$/;
+
+const NO_MODELS = fileDiagnostic(
+  'error',
+  'no-models',
+  'This directory has no .tso file, other than any that git ignores. Name files of other formats one by one.',
+);
+
+/** Whatever is wrong with a path, reading it will say. */
+function statOf(path: string, stat: typeof statSync): Stats | undefined {
+  try {
+    return stat(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function isDirectory(path: string): boolean {
+  return path !== '-' && statOf(path, statSync)?.isDirectory() === true;
+}
+
+/** A hook passes the files that changed, and a changed cost map may move its model's fences. */
+function modelOfCostMap(path: string): Found[] {
+  const model = path.replace(COST_MAP_ENDING, '.tso');
+  if (existsSync(model)) return [{ path: model }];
+  complain(`Skipping ${path}: it is a cost map, and there is no ${model}.`);
+  return [];
+}
+
+async function expand(path: string): Promise<Found[]> {
+  if (isDirectory(path)) return (await import('./directory.js')).modelsUnder(path);
+  return COST_MAP_ENDING.test(path) && existsSync(path) ? modelOfCostMap(path) : [{ path }];
+}
+
+/** Each file once, under its first name. A link counts as named if it was named anywhere. */
+function distinct(all: readonly Found[], identify: (path: string) => string): Found[] {
+  const byIdentity = new Map<string, Found>();
+  for (const found of all) {
+    const identity = found.path === '-' ? '-' : identify(found.path);
+    const first = byIdentity.get(identity);
+    if (first === undefined || (first.isFoundLink && !found.isFoundLink)) byIdentity.set(identity, found);
+  }
+  return [...byIdentity.values()];
+}
+
+/** A dangling link counts as a map, and so gives an error instead of costs that silently are all 1. */
+function costMapBeside(path: string): Reading<InputFile> | undefined {
+  const beside = path === '-' ? undefined : costMapPaths(path).find((map) => statOf(map, lstatSync));
+  return beside === undefined ? undefined : readFile(beside, 'cost map');
+}
+
+function load({ path, isFoundLink, failure }: Found, givenCosts: Reading<InputFile> | undefined): Entry {
+  if (failure !== undefined) return { report: errorReport(path, [unreadable('directory', failure)]) };
+  const model = readFile(path, 'model');
+  if (!model.ok) return { report: errorReport(path, model.diagnostics) };
+  const costs = givenCosts ?? costMapBeside(path);
+  if (costs?.ok === false) return { report: errorReport(model.value.path, costs.diagnostics) };
+  return { input: { ...model.value, costs: costs?.value }, isFoundLink };
+}
+
+/** Paths for which `identify` gives the same string are one model. */
+export async function loadModels(
+  paths: readonly string[],
+  costsPath: string | undefined,
+  identify: (path: string) => string = resolve,
+): Promise<Entry[]> {
+  const named = paths.length === 0 ? ['.'] : paths;
+  const expanded = [];
+  for (const path of named) expanded.push(await expand(path));
+  const found = distinct(expanded.flat(), identify);
+  // A gate that looked at nothing must not pass.
+  if (found.length === 0) {
+    return named.filter(isDirectory).map((path) => ({ report: errorReport(path, [NO_MODELS]) }));
+  }
+  const givenCosts = costsPath === undefined ? undefined : readFile(costsPath, 'cost map');
+  return found.map((model) => load(model, givenCosts));
+}
