@@ -37,6 +37,8 @@ export interface Effort {
 export interface Session {
   /** Looks for a feasible attack of any of the goals. */
   search(goals: readonly Goal[]): Promise<Answer>;
+  /** Frees the states that are kept only to speed up later queries. */
+  forget?(): void;
   close(): Promise<void>;
 }
 
@@ -62,3 +64,23 @@ export const OUT_OF_MEMORY: Limit = {
   message:
     'The memory limit ended the search. Raise --max-memory, or try fewer threads or smaller value ranges.',
 };
+
+/** An engine with the limits of one file. */
+export interface Run {
+  readonly engine: Engine;
+  readonly limits: Limits;
+  readonly effort: Effort;
+}
+
+export async function withSession<T>(
+  { engine, limits, effort }: Run,
+  program: Program,
+  use: (session: Session) => Promise<T>,
+): Promise<T> {
+  const session = engine.open(program, limits, effort);
+  try {
+    return await use(session);
+  } finally {
+    await session.close();
+  }
+}

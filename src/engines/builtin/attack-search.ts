@@ -1,0 +1,147 @@
+import type { Move } from './automaton.js';
+import type { Attacker } from './compiled-program.js';
+import { CLOSING, FIRST_SLOT, PHASE } from './layout.js';
+import { unfold, type Hop, type RoleSchedule } from './schedule-builder.js';
+import type { Section } from './sections.js';
+import type { StateSpace } from './state-space.js';
+import type { StateStore } from './state-store.js';
+import { NO_SLOT, Successors, type Emit } from './successors.js';
+
+// A state is named by its number in one of three stores, times 4, plus that store's index.
+const IN_PREFIX = 0;
+const IN_DELAYING = 1;
+const IN_CLOSING = 2;
+const NO_ORIGIN = -1;
+
+/** The SC states of a program, found breadth first as far as any attack has needed them. All attacks share them. */
+export class Prefix {
+  readonly store: StateStore;
+  private expanded = 0;
+  private readonly successors: Successors;
+
+  constructor(readonly space: StateSpace) {
+    this.store = space.createStore('sequential');
+    this.successors = new Successors(space, () => this.store.add(space.next, 4 * this.expanded + IN_PREFIX));
+  }
+
+  /** Whether there is a state with this number, which is at most `store.size`. Call inside `space.run`. */
+  has(id: number): boolean {
+    const { store, space } = this;
+    if (store.size === 0) {
+      space.buildInitial();
+      store.add(space.next, NO_ORIGIN);
+    }
+    for (; id >= store.size && this.expanded < store.size; this.expanded++) {
+      store.read(this.expanded, space.current);
+      this.successors.helpers();
+    }
+    return id < store.size;
+  }
+}
+
+/** An exhaustive search for one attacker's witness, which can be paused. */
+export class AttackSearch {
+  /** How many states have been expanded. */
+  work = 0;
+  private readonly space: StateSpace;
+  private readonly stores: readonly StateStore[];
+  /** For each store, the number of the first state that has not been expanded. */
+  private readonly cursors = [0, 0, 0];
+  private readonly successors: Successors;
+  private expanding = NO_ORIGIN;
+  private goal?: number;
+  private batch = 1;
+
+  constructor(
+    private readonly prefix: Prefix,
+    private readonly attacker: Attacker,
+  ) {
+    this.space = prefix.space;
+    this.stores = [prefix.store, this.space.createStore('all'), this.space.createStore('all')];
+    this.successors = new Successors(this.space, (slot, move) => this.keep(slot, move));
+  }
+
+  /** Expands about `work` more states. */
+  advance(work: number): 'reachable' | 'unreachable' | 'undecided' {
+    const until = this.work + work;
+    return this.space.run(() => {
+      while (this.goal === undefined && this.work < until) {
+        // Later phases get the larger share, which finds witnesses early; each gets some, as any may be endless.
+        const before = this.work;
+        this.drain(IN_PREFIX, this.batch);
+        this.drain(IN_DELAYING, 8 * this.batch);
+        this.drain(IN_CLOSING, 16 * this.batch);
+        if (this.work === before) return 'unreachable';
+        this.batch = Math.min(this.batch + 1, 64);
+      }
+      return this.goal === undefined ? 'undecided' : 'reachable';
+    });
+  }
+
+  /** Only once `advance` has said `reachable`. */
+  witness(): RoleSchedule {
+    const hops: Hop[] = [];
+    for (let state = this.goal ?? NO_ORIGIN; ;) {
+      const origin = this.stores[state & 3].origin(state >> 2);
+      if (origin === NO_ORIGIN) return unfold(this.space, this.attacker, hops.reverse());
+      hops.push(this.space.run(() => this.hop(origin, state)));
+      state = origin;
+    }
+  }
+
+  release(): void {
+    this.space.release(this.stores.slice(IN_DELAYING));
+  }
+
+  private drain(which: number, most: number): void {
+    const store = this.stores[which];
+    for (let count = 0; count < most && this.goal === undefined; count++) {
+      const id = this.cursors[which];
+      if (which === IN_PREFIX ? !this.prefix.has(id) : id === store.size) return;
+      this.expanding = 4 * id + which;
+      store.read(id, this.space.current);
+      this.expand(this.successors, which);
+      this.cursors[which]++;
+      this.work++;
+    }
+  }
+
+  private expand(successors: Successors, which: number): void {
+    if (which === IN_PREFIX) {
+      for (let slot = 0; slot < this.space.slotRoles.length; slot++)
+        successors.startDelaying(this.attacker, slot);
+    } else if (which === IN_CLOSING || successors.delay(this.attacker)) {
+      successors.helpers();
+    }
+  }
+
+  private keep(slot: number, move: Move): void {
+    const { layout, next } = this.space;
+    if (layout.get(next, PHASE) !== CLOSING) {
+      this.stores[IN_DELAYING].add(next, this.expanding);
+    } else if (slot !== NO_SLOT || this.successors.canOverwrite(move.cell)) {
+      const id = this.stores[IN_CLOSING].add(next, this.expanding);
+      if (this.successors.isGoal()) this.goal ??= 4 * id + IN_CLOSING;
+    }
+  }
+
+  /** States keep only their origin, so the step between two is found by expanding the first again. */
+  private hop(from: number, to: number): Hop {
+    const { space } = this;
+    let found: Hop | undefined;
+    const emit: Emit = (slot, move, loaded, section?: Section) => {
+      if (found !== undefined || !this.stores[to & 3].matches(to >> 2, space.next)) return;
+      let kind: Hop['kind'] = (to & 3) === IN_CLOSING ? 'helper-on-path' : 'helper';
+      if (slot === NO_SLOT) kind = (to & 3) === IN_CLOSING ? 'last-load' : 'delaying';
+      else if ((from & 3) === IN_PREFIX && (to & 3) === IN_DELAYING) kind = 'first-store';
+      const held = slot === NO_SLOT ? 0 : space.layout.get(space.current, FIRST_SLOT + slot);
+      found = { kind, role: space.slotRoles[slot], held, move, loaded, section };
+    };
+    const successors = new Successors(space, emit);
+    this.stores[from & 3].read(from >> 2, space.current);
+    if ((to & 3) === IN_PREFIX) successors.helpers();
+    else this.expand(successors, from & 3);
+    if (found === undefined) throw new Error('A stored state does not follow from its origin.');
+    return found;
+  }
+}

@@ -1,0 +1,139 @@
+import type { Goal } from '../../attacks/attack.js';
+import { analyse } from '../../program/addresses.js';
+import type { Program } from '../../program/program.js';
+import { now, OUT_OF_MEMORY, type Answer, type Engine, type Limit, type Session } from '../engine.js';
+import { Prefix } from './attack-search.js';
+import { CompiledProgram } from './compiled-program.js';
+import { LimitReached, Meter } from './meter.js';
+import { cast } from './schedule-builder.js';
+import { StateSpace } from './state-space.js';
+import { decide, slotsOf, type Outcome, type Strategy } from './strategies.js';
+
+const MILLISECONDS_BETWEEN_PAUSES = 100;
+
+/** One role's part of a goal. Threads with the same code and the same fences share it. */
+interface Task {
+  /** Dropped with the outcome, as it holds on to states. */
+  strategy?: Strategy;
+  outcome?: Outcome;
+  limit?: Limit;
+}
+
+/** Lets timers and signals through, and stops short of the heap limit, at which Node would abort. */
+async function pause(): Promise<void> {
+  await new Promise(setImmediate);
+  const heap = (await import('node:v8')).getHeapStatistics();
+  if (heap.used_heap_size > 0.7 * heap.heap_size_limit) throw new LimitReached(OUT_OF_MEMORY);
+}
+
+function limitOf(error: unknown): Limit {
+  if (error instanceof LimitReached) return error.limit;
+  // What the runtime throws when an allocation fails or a Map is full.
+  if (error instanceof RangeError) return OUT_OF_MEMORY;
+  throw error;
+}
+
+class BuiltinSession implements Session {
+  private prefix?: Prefix;
+  private readonly tasks = new Map<string, Task>();
+  private lastPause = now();
+
+  constructor(
+    private readonly program: Program,
+    private readonly meter: Meter,
+  ) {}
+
+  async search(goals: readonly Goal[]): Promise<Answer> {
+    const tasks = this.tasksFor(goals);
+    const unknown = (limit: Limit): Answer => {
+      const ruledOut = goals.filter((_, i) => tasks[i].every(({ outcome }) => outcome === 'unreachable'));
+      return { kind: 'unknown', limit, ruledOut };
+    };
+    const all = [...new Set(tasks.flat())];
+    try {
+      for (;;) {
+        for (const [i, { thread }] of goals.entries()) {
+          const found = tasks[i].find(({ outcome }) => typeof outcome === 'object')?.outcome;
+          if (typeof found === 'object')
+            return { kind: 'reachable', schedule: cast(analyse(this.program).roles, found, thread) };
+        }
+        const open = all.filter(({ outcome, limit }) => outcome === undefined && limit === undefined);
+        if (open.length === 0) break;
+        await this.takeTurns(open);
+      }
+    } catch (error) {
+      // This may have struck in the middle of a change to the shared states, so none of them is used again.
+      const answer = unknown(limitOf(error));
+      this.forget();
+      return answer;
+    }
+    const limit = all.find((task) => task.limit !== undefined)?.limit;
+    return limit === undefined ? { kind: 'unreachable' } : unknown(limit);
+  }
+
+  forget(): void {
+    for (const [key, { outcome }] of this.tasks) if (outcome === undefined) this.tasks.delete(key);
+    this.prefix = undefined;
+    this.meter.bytes = 0;
+  }
+
+  close(): Promise<void> {
+    this.forget();
+    return Promise.resolve();
+  }
+
+  private shared(): Prefix {
+    if (this.prefix === undefined) {
+      const compiled = new CompiledProgram(this.program, this.meter);
+      this.prefix = new Prefix(new StateSpace(compiled, slotsOf(compiled, 0)));
+    }
+    return this.prefix;
+  }
+
+  /** Resumes the tasks that an earlier query began, and drops the unfinished ones that this query does not ask for. */
+  private tasksFor(goals: readonly Goal[]): Task[][] {
+    const wanted = new Set<Task>();
+    const tasks = goals.map((goal) =>
+      analyse(this.program).roles.flatMap(({ members }, role) => {
+        if (!members.some(({ thread }) => thread === goal.thread)) return [];
+        const key = `${role};${goal.stores.join()};${goal.loads.join()};${goal.fences.join()}`;
+        const task = this.tasks.get(key) ?? { strategy: decide(this.shared(), role, goal) };
+        this.tasks.set(key, task);
+        wanted.add(task);
+        return [task];
+      }),
+    );
+    for (const [key, task] of this.tasks) {
+      if (task.outcome !== undefined || wanted.has(task)) continue;
+      task.strategy?.return(undefined);
+      this.tasks.delete(key);
+    }
+    return tasks;
+  }
+
+  /** Tasks take turns, since one may never end while another has a witness. When memory gets short, they queue. */
+  private async takeTurns(open: readonly Task[]): Promise<void> {
+    const { meter } = this;
+    for (const task of meter.bytes > meter.limits.maxBytes / 3 ? open.slice(0, 1) : open) {
+      meter.check();
+      try {
+        const turn = task.strategy?.next();
+        if (turn?.done) Object.assign(task, { outcome: turn.value, strategy: undefined });
+        if (typeof task.outcome === 'object') return;
+      } catch (error) {
+        if (!(error instanceof LimitReached)) throw error;
+        task.limit = error.limit;
+      }
+      if (now() - this.lastPause > MILLISECONDS_BETWEEN_PAUSES) {
+        await pause();
+        this.lastPause = now();
+      }
+    }
+  }
+}
+
+export const builtinEngine: Engine = {
+  name: 'builtin',
+  prepare: () => Promise.resolve(),
+  open: (program, limits, effort) => new BuiltinSession(program, new Meter(limits, effort)),
+};

@@ -1,0 +1,101 @@
+// The fields of a state. After these come one slot for each running thread, then two fields for each cell.
+
+/** One of the phases below. */
+export const PHASE = 0;
+/** The cell of the delayed store: the paper's address a_st. */
+export const TARGET = 1;
+/** The local state of the attacker while it delays. Its slot is empty from then on. */
+export const ATTACKER = 2;
+export const FIRST_SLOT = 3;
+
+/** No store has been delayed. */
+export const SEQUENTIAL = 0;
+/** The attacker delays, and has not read memory since it began. */
+export const DELAYING_ALONE = 1;
+export const DELAYING = 2;
+/** The attack's load has run: the paper's hb flag is set. */
+export const CLOSING = 3;
+
+/** A value does not fit its field, or a cell has none. The state space answers with a wider layout. */
+export class Outgrown extends Error {
+  constructor(
+    readonly field = PHASE,
+    readonly value = 0,
+  ) {
+    super('A state outgrew its layout.');
+  }
+}
+
+/** Where each field lies in a state's 32-bit words. */
+export class Layout {
+  readonly words: number;
+  /** How many words a `SEQUENTIAL` state needs: its other fields are 0 and lie at the end. */
+  readonly sequentialWords: number;
+  readonly cells: number;
+  /** By word, the bits of the fields that `SEQUENTIAL` states use. */
+  readonly sequentialBits: Int32Array;
+  private readonly firstCell: number;
+  /** Three numbers a field: word, shift and mask. */
+  private readonly spots: Int32Array;
+
+  constructor(
+    slots: number,
+    readonly widths: readonly number[],
+  ) {
+    this.firstCell = FIRST_SLOT + slots;
+    this.cells = (widths.length - this.firstCell) / 2;
+    this.spots = new Int32Array(3 * widths.length);
+    const bits = [0];
+    let used = 0;
+    const place = (sequential: boolean): number => {
+      widths.forEach((width, field) => {
+        const isSequential =
+          field < this.firstCell ? field >= FIRST_SLOT : (field - this.firstCell) % 2 === 0;
+        if (isSequential !== sequential) return;
+        if (used + width > 32) {
+          bits.push(0);
+          used = 0;
+        }
+        const mask = 2 ** width - 1;
+        this.spots[3 * field] = bits.length - 1;
+        this.spots[3 * field + 1] = used;
+        this.spots[3 * field + 2] = mask;
+        if (sequential) bits[bits.length - 1] |= mask << used;
+        used += width;
+      });
+      return bits.length;
+    };
+    this.sequentialWords = place(true);
+    this.words = place(false);
+    this.sequentialBits = Int32Array.from(bits);
+  }
+
+  /** The field with the number of the cell's value in memory. */
+  memory(cell: number): number {
+    return this.firstCell + 2 * cell;
+  }
+
+  /**
+   * The field for the paper's two auxiliary addresses, which are never needed at the same time: (a, d), the
+   * buffered value's number plus 1, while the attacker delays; and (a, hb), the access type, when `CLOSING`.
+   */
+  auxiliary(cell: number): number {
+    return this.firstCell + 2 * cell + 1;
+  }
+
+  get(state: Int32Array, field: number): number {
+    const { spots } = this;
+    const at = 3 * field;
+    return (state[spots[at]] >> spots[at + 1]) & spots[at + 2];
+  }
+
+  set(state: Int32Array, field: number, value: number): void {
+    const { spots } = this;
+    const at = 3 * field;
+    const word = spots[at];
+    const shift = spots[at + 1];
+    const mask = spots[at + 2];
+    if (value > mask) throw new Outgrown(field, value);
+    state[word] = (state[word] & ~(mask << shift)) | (value << shift);
+  }
+}

@@ -1,0 +1,39 @@
+import { now, OUT_OF_MEMORY, TIMEOUT, type Effort, type Limit, type Limits } from '../engine.js';
+
+/** Thrown out of a search that cannot go on. */
+export class LimitReached extends Error {
+  constructor(readonly limit: Limit) {
+    super(limit.message);
+  }
+}
+
+/** Holds the searches on one program to their limits. */
+export class Meter {
+  bytes = 0;
+
+  constructor(
+    readonly limits: Limits,
+    readonly effort: Effort,
+  ) {}
+
+  /** Call before allocating, so that a refusal leaves everything as it was. */
+  reserve(bytes: number): void {
+    if (this.bytes + bytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
+    this.charge(bytes);
+  }
+
+  /** For small objects, whose size is an estimate. The next `check` notices an excess. */
+  charge(bytes: number): void {
+    this.bytes += bytes;
+    if (this.bytes > this.effort.peakBytes) this.effort.peakBytes = this.bytes;
+  }
+
+  release(bytes: number): void {
+    this.bytes -= bytes;
+  }
+
+  check(scratchBytes = 0): void {
+    if (now() > this.limits.deadline) throw new LimitReached(TIMEOUT);
+    if (this.bytes + scratchBytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Attacker } from '../builtin/compiled-program.js';
+import type { StateSpace } from '../builtin/state-space.js';
+import { accelerate, covers, moved, OMEGA, type Marking } from './marking.js';
+import { GOAL, Net } from './net.js';
+
+const BYTES_PER_NODE = 300;
+const BYTES_PER_PLACE = 56;
+
+interface Node {
+  readonly shared: number;
+  readonly marking: Marking;
+  readonly parent?: Node;
+  /** Set once a larger marking has taken its place. It still serves its descendants as an ancestor. */
+  subsumed?: true;
+}
+
+/**
+ * The Karp–Miller construction with subsumption. A marking is dropped only for a larger one that is
+ * itself expanded, never for being below a dropped one, which is the pruning that is known to be complete.
+ */
+export class Coverability {
+  readonly net: Net;
+  /** Whether some instance reaches the goal. It is final only when it is true or the construction has ended. */
+  covered = false;
+  /** By shared state, the markings that no other covers. */
+  private readonly maximal: (Node[] | undefined)[] = [];
+  private readonly work: Node[] = [];
+
+  constructor(
+    private readonly space: StateSpace,
+    attacker: Attacker,
+  ) {
+    this.net = new Net(space, attacker);
+    this.add(0, new Map(this.net.initialPlaces.map((place) => [place, OMEGA])));
+  }
+
+  /** Expands up to `nodes` nodes, and tells whether any are left. */
+  advance(nodes: number): boolean {
+    for (let count = 0; count < nodes; count++) {
+      const node = this.work.pop();
+      if (node === undefined) return false;
+      if (!node.subsumed) this.expand(node);
+    }
+    return true;
+  }
+
+  release(): void {
+    this.net.release();
+  }
+
+  private expand(node: Node): void {
+    const { shared, marking } = node;
+    for (const place of [undefined, ...marking.keys()]) {
+      for (const transition of this.net.transitions(shared, place)) {
+        if (transition.shared === GOAL) this.covered = true;
+        else this.add(transition.shared, moved(marking, place, transition.place), node);
+        if (node.subsumed) return;
+      }
+    }
+  }
+
+  private add(shared: number, marking: Marking, parent?: Node): void {
+    const rivals = this.maximal[shared] ?? [];
+    if (rivals.some((rival) => covers(rival.marking, marking))) return;
+    for (
+      let ancestor = rivals.length > 0 ? parent : undefined;
+      ancestor !== undefined;
+      ancestor = ancestor.parent
+    ) {
+      if (ancestor.shared === shared && covers(marking, ancestor.marking))
+        accelerate(marking, ancestor.marking);
+    }
+    this.saturate(shared, marking);
+    for (const rival of rivals) if (covers(marking, rival.marking)) rival.subsumed = true;
+    const node = { shared, marking, parent };
+    this.maximal[shared] = [...rivals.filter(({ subsumed }) => !subsumed), node];
+    this.work.push(node);
+    this.net.charge(BYTES_PER_NODE + BYTES_PER_PLACE * marking.size);
+    this.space.compiled.meter.effort.states++;
+  }
+
+  /** A step that leaves the shared state alone can be taken by any number of copies, if any number are ready. */
+  private saturate(shared: number, marking: Marking): void {
+    const unbounded = [...marking.keys()].filter((place) => marking.get(place) === OMEGA);
+    for (const [index, from] of unbounded.entries()) {
+      // A local counter can make this endless, and the limits must then have their say.
+      if (index % 1024 === 1023) this.space.compiled.meter.check();
+      for (const { shared: after, place } of this.net.transitions(shared, from)) {
+        if (after !== shared || place === undefined || marking.get(place) === OMEGA) continue;
+        marking.set(place, OMEGA);
+        unbounded.push(place);
+      }
+    }
+  }
+}
