@@ -1,0 +1,107 @@
+import { ReplayError } from '../attacks/tso-machine.js';
+import { builtinEngine } from '../engines/builtin/engine.js';
+import { now, type Effort, type Engine } from '../engines/engine.js';
+import { fileDiagnostic, ToolError, type Diagnostic } from '../program/diagnostic.js';
+import { isParameterized } from '../program/program.js';
+import { decide, type Decision } from './decide.js';
+import { costOf, describeAttacks, describeFences, describeFile } from './describe.js';
+import { readJob, type Job } from './job.js';
+import type { CheckContext, CheckInput, CheckOptions } from './options.js';
+import { errorReport, type FenceReport, type FileReport } from './report.js';
+
+function fenceReport(job: Job, { verdict, repair, fewest }: Decision): FenceReport | null {
+  if (verdict === 'robust') return { cost: 0, optimal: true, places: [], edits: [] };
+  if (repair === undefined) return null;
+  return {
+    ...describeFences(job, repair.patched, repair.optimal),
+    ...(fewest !== undefined && { fewest: { count: fewest.length, cost: costOf(job, fewest) } }),
+  };
+}
+
+async function spinFor(job: Job, { spin }: CheckContext): Promise<Engine> {
+  if (spin === undefined)
+    throw new Error(`The engine ${job.options.engine} was chosen, and SPIN was not set up.`);
+  if (job.options.engine === 'both') {
+    // A failure shows again when SPIN is asked, and then costs only the confirmation.
+    await spin.prepare().catch(() => undefined);
+  } else if (isParameterized(job.model.program)) {
+    throw new ToolError(
+      'spin-parameterized',
+      'SPIN cannot decide robustness for any number of threads. Use the engine builtin or both, or give each thread a fixed number of copies.',
+    );
+  } else {
+    await spin.prepare();
+  }
+  return spin;
+}
+
+async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
+  const { options } = job;
+  const spin = options.engine === 'builtin' ? undefined : await spinFor(job, context);
+  const engine = options.engine === 'spin' && spin !== undefined ? spin : builtinEngine;
+  const effort: Effort = context.effort ?? { states: 0, peakBytes: 0 };
+  const start = { time: now(), states: effort.states };
+  effort.peakBytes = 0;
+  const limits = { deadline: start.time + options.timeout * 1000, maxBytes: options.maxMemory * 2 ** 20 };
+
+  const decision = await decide(job, { engine, limits, effort });
+  const { verdict, witnesses, repair, limit } = decision;
+  const opinion =
+    options.engine === 'both' && spin !== undefined
+      ? await (
+          await import('./second-opinion.js')
+        ).secondOpinion(job, decision, { engine: spin, limits, effort })
+      : undefined;
+  return {
+    ...describeFile(job),
+    verdict,
+    engines: verdict === 'unknown' ? [] : opinion?.decided ? ['builtin', 'spin'] : [engine.name],
+    attacks: describeAttacks(job, witnesses, repair?.patched.fences ?? []),
+    fences: fenceReport(job, decision),
+    ...(limit !== undefined && { limit }),
+    ...(opinion !== undefined && { spin: { confirmed: opinion.confirmed, message: opinion.message } }),
+    statistics: {
+      states: effort.states - start.states,
+      peakBytes: effort.peakBytes,
+      milliseconds: now() - start.time,
+    },
+  };
+}
+
+function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof ToolError) return fileDiagnostic('error', error.code, error.message);
+  const text = error instanceof Error ? error.message : String(error);
+  const what = error instanceof ReplayError ? `A witness did not replay: ${text}.` : text;
+  return fileDiagnostic(
+    'error',
+    'internal-error',
+    `Internal error. ${what} Please report this with the model.`,
+  );
+}
+
+/** Reads a file and runs `work` on it. Whatever goes wrong becomes the verdict `error`, and never `robust`. */
+export async function reportOn(
+  input: CheckInput,
+  options: CheckOptions,
+  work: (job: Job) => Promise<FileReport>,
+): Promise<FileReport> {
+  let job: Job | undefined;
+  try {
+    const reading = await readJob(input, options);
+    return 'verdict' in reading ? reading : await work((job = reading));
+  } catch (error) {
+    return {
+      ...errorReport(input.path, [...(job?.diagnostics ?? []), diagnosticOf(error)]),
+      source: job?.source,
+    };
+  }
+}
+
+/** Source in, report out: the one function that both front ends call. It never rejects. */
+export function checkModel(
+  input: CheckInput,
+  options: CheckOptions,
+  context: CheckContext = {},
+): Promise<FileReport> {
+  return reportOn(input, options, (job) => checkJob(job, context));
+}

@@ -1,0 +1,117 @@
+import type { Schedule } from '../attacks/attack.js';
+import { replay } from '../attacks/replay.js';
+import { totalCost } from '../fences/exact-costs.js';
+import { rowOfWitness } from '../fences/rows.js';
+import type { Span } from '../program/diagnostic.js';
+import { isParameterized, type Fence, type Program } from '../program/program.js';
+import { attackOf } from './all-attacks.js';
+import type { Job } from './job.js';
+import type { Patched } from './patched.js';
+import type { AttackReport, FenceReport, FileReport, Position } from './report.js';
+
+function positionOf({ source }: Job, { line, column, start, end }: Span): Position {
+  const [firstLine] = source.text.slice(start, end).split(/[\r\n]/, 1);
+  return { line, column, endColumn: column + firstLine.length };
+}
+
+/** For each thread, how many of its copies take a step. */
+export function copiesIn(program: Program, { steps }: Schedule): number[] {
+  const counts = program.threads.map(() => 0);
+  for (const { thread, copy } of steps) counts[thread] = Math.max(counts[thread], copy + 1);
+  return counts;
+}
+
+function describeAttack(job: Job, witness: Schedule, stoppedBy: readonly number[]): AttackReport {
+  const { program } = job.model;
+  const attack = attackOf(witness);
+  const { name, transitions } = program.threads[attack.thread];
+  const { steps, cycle } = replay(program, job.source.text, witness);
+  const counts = copiesIn(program, witness);
+  const copies = program.threads.flatMap((thread, i) =>
+    thread.copies === 'any' ? [[thread.name, counts[i]] as const] : [],
+  );
+  return {
+    thread: name,
+    store: positionOf(job, transitions[attack.store].span),
+    load: positionOf(job, transitions[attack.load].span),
+    witness: steps,
+    cycle,
+    stoppedBy,
+    ...(copies.length > 0 && { copies: Object.fromEntries(copies) }),
+  };
+}
+
+/**
+ * In source order. An attack with several witnesses stands once, except that in the default list a witness
+ * that other fences stop stands too, so that every fence has its reason on show.
+ */
+export function describeAttacks(
+  job: Job,
+  witnesses: readonly Schedule[],
+  fences: readonly Fence[],
+): AttackReport[] {
+  const indexOf = new Map(fences.map(({ thread, place }, index) => [`${thread} ${place}`, index]));
+  const shown = new Map<string, { witness: Schedule; stoppedBy: Set<number> }>();
+  for (const witness of witnesses) {
+    const { thread, store, load } = attackOf(witness);
+    const stops = rowOfWitness(job.model.program, witness).flatMap(
+      (place) => indexOf.get(`${thread} ${place}`) ?? [],
+    );
+    const key = `${thread} ${store} ${load} ${job.options.allAttacks ? '' : stops.join()}`;
+    const entry = shown.get(key) ?? { witness, stoppedBy: new Set() };
+    for (const stop of stops) entry.stoppedBy.add(stop);
+    shown.set(key, entry);
+  }
+  return [...shown.values()]
+    .map(({ witness, stoppedBy }) =>
+      describeAttack(
+        job,
+        witness,
+        [...stoppedBy].sort((a, b) => a - b),
+      ),
+    )
+    .sort(inSourceOrder(job));
+}
+
+export function inSourceOrder({ model }: Job): (a: AttackReport, b: AttackReport) => number {
+  const rank = new Map(model.program.threads.map(({ name }, index) => [name, index]));
+  const compare = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
+  return (a, b) =>
+    (rank.get(a.thread) ?? 0) - (rank.get(b.thread) ?? 0) ||
+    compare(a.store, b.store) ||
+    compare(a.load, b.load);
+}
+
+export function costOf({ costs }: Job, fences: readonly Fence[]): number {
+  return totalCost(fences.map(({ thread, place }) => costs[thread][place]));
+}
+
+export function describeFences(
+  job: Job,
+  { fences, edits }: Omit<Patched, 'program'>,
+  optimal: boolean,
+): FenceReport {
+  const places = fences.map((fence) => {
+    const thread = job.model.program.threads[fence.thread];
+    const { name, kind, span } = thread.places[fence.place];
+    const cost = job.costs[fence.thread][fence.place];
+    return { thread: thread.name, label: name, ...positionOf(job, span), kind, cost, fence };
+  });
+  return { cost: costOf(job, fences), optimal, places, edits };
+}
+
+/** What a report says whatever the verdict. */
+export function describeFile({
+  input,
+  source,
+  model,
+  diagnostics,
+}: Job): Pick<FileReport, 'path' | 'diagnostics' | 'source' | 'costMap' | 'parameterized'> {
+  return {
+    path: input.path,
+    diagnostics,
+    source,
+    ...(input.costs !== undefined && { costMap: input.costs.path }),
+    ...(isParameterized(model.program) && { parameterized: true }),
+  };
+}

@@ -1,0 +1,96 @@
+import { Candidates } from '../attacks/candidates.js';
+import { totalCost } from '../fences/exact-costs.js';
+import { cutAllPaths } from '../fences/synthesis.js';
+import type { Fence } from '../program/program.js';
+import { codeKey } from '../program/roles.js';
+import { reportOn } from './check.js';
+import { fencesOf } from './decide.js';
+import { describeFences, describeFile, inSourceOrder } from './describe.js';
+import type { Job } from './job.js';
+import type { CheckInput, CheckOptions } from './options.js';
+import { patch, type Patched } from './patched.js';
+import { worstVerdict, type FenceReport, type FileReport } from './report.js';
+
+function fencesIn({ fences }: FileReport): Fence[] {
+  return fences?.places.map(({ fence }) => fence) ?? [];
+}
+
+/**
+ * Each share proved its own edited text robust against its own attackers, whose attacks no other thread's
+ * fences affect. The proofs carry over if each thread reads the same with all the edits as with its share's.
+ */
+async function patchTogether(job: Job, shares: readonly (readonly Fence[])[]): Promise<Patched> {
+  const whole = await patch(
+    job,
+    shares.flat().sort((a, b) => a.thread - b.thread || a.place - b.place),
+  );
+  const expected = job.model.program.threads.map(codeKey);
+  for (const fences of shares) {
+    const { program } = await patch(job, fences);
+    for (const { thread } of fences) expected[thread] = codeKey(program.threads[thread]);
+  }
+  if (whole.program.threads.some((code, thread) => codeKey(code) !== expected[thread]))
+    throw new Error("The shards' fences do not fit together.");
+  return whole;
+}
+
+async function mergeFences(job: Job, parts: readonly FileReport[]): Promise<FenceReport> {
+  const sets = parts.flatMap(({ fences }) => fences ?? []);
+  const shares = parts.map(fencesIn);
+  if (sets.length < parts.length) {
+    // A share that ran into a limit does not say which threads it left open, so all that have no fences are cut.
+    const { program } = job.model;
+    const subject = { program, candidates: new Candidates(program) };
+    const fenced = new Set(shares.flat().map(({ thread }) => thread));
+    for (const thread of job.attackers.filter((each) => !fenced.has(each))) {
+      const { places } = await cutAllPaths(subject, job.costs, { thread, rows: [], places: [] });
+      shares.push(fencesOf([{ thread, places }]));
+    }
+  }
+  const optimal = parts.every(({ fences }) => fences?.optimal);
+  const report = describeFences(job, await patchTogether(job, shares), optimal);
+  if (!optimal || sets.some(({ places, fewest }) => places.length > 0 && fewest === undefined)) return report;
+  const fewest = sets.flatMap((set) => set.fewest ?? []);
+  const count = fewest.reduce((sum, each) => sum + each.count, 0);
+  return { ...report, fewest: { count, cost: totalCost(fewest.map(({ cost }) => cost)) } };
+}
+
+async function merge(job: Job, parts: readonly FileReport[]): Promise<FileReport> {
+  const verdict = worstVerdict(parts);
+  const deciding = parts.filter((part) => part.verdict === verdict);
+  if (verdict === 'error') return { ...deciding[0], source: job.source };
+  const fences = verdict === 'not-robust' ? await mergeFences(job, parts) : deciding[0].fences;
+  const indexOf = new Map(
+    fences?.places.map(({ fence }, index) => [`${fence.thread} ${fence.place}`, index]),
+  );
+  const attacks = parts.flatMap((part) => {
+    const indices = fencesIn(part).map(({ thread, place }) => indexOf.get(`${thread} ${place}`) ?? 0);
+    return part.attacks.map((attack) => ({
+      ...attack,
+      stoppedBy: attack.stoppedBy.map((own) => indices[own]),
+    }));
+  });
+  const limit = parts.find((part) => part.limit !== undefined)?.limit;
+  const opinions = [...deciding, ...parts].flatMap((part) => part.spin ?? []);
+  const spin = opinions.find(({ confirmed }) => !confirmed) ?? opinions.at(0);
+  return {
+    ...describeFile(job),
+    verdict,
+    engines: deciding[0].engines.filter((engine) =>
+      deciding.every(({ engines }) => engines.includes(engine)),
+    ),
+    attacks: attacks.sort(inSourceOrder(job)),
+    fences,
+    ...(limit !== undefined && { limit }),
+    ...(spin !== undefined && { spin }),
+  };
+}
+
+/** One file's report from those of its shares, which must be all of them. It never rejects. */
+export function mergeShares(
+  input: CheckInput,
+  options: CheckOptions,
+  parts: readonly FileReport[],
+): Promise<FileReport> {
+  return reportOn({ ...input, share: undefined }, options, (job) => merge(job, parts));
+}
