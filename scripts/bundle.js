@@ -22,5 +22,7 @@ await build({
   bundle: true,
   // The package's main file is UMD, whose require() calls esbuild cannot follow.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  // The Dockerfile, which has no extension, is embedded.
+  loader: { '': 'text' },
   logLevel: 'warning',
 });

@@ -65,7 +65,9 @@ function mark(access: Access): Effect {
 /** The mark comes first, because a load may overwrite the register that holds its address. */
 function executeOnPath(instruction: Instruction, ...also: Effect[]): Action {
   const action = execute(instruction);
-  return isAccess(instruction) ? { effects: [...also, mark(instruction), ...(action.effects ?? [])] } : action;
+  return isAccess(instruction)
+    ? { effects: [...also, mark(instruction), ...(action.effects ?? [])] }
+    : action;
 }
 
 /** A load joins the path after a store to its address, and a store after any access. */
@@ -143,7 +145,9 @@ const keepDelaying: Translation = (instruction, at, transition) => {
  */
 const stayOffPath: Translation = (instruction, at) => {
   const stops = !at.locked && (isAccess(instruction) || instruction.kind === 'lock');
-  return [{ mode: 'original', ...execute(instruction), ...(stops && { guards: [is(variable('hb'), FALSE)] }) }];
+  return [
+    { mode: 'original', ...execute(instruction), ...(stops && { guards: [is(variable('hb'), FALSE)] }) },
+  ];
 };
 
 /** The move to the helper's copy of the code: by one access, or by a locked section that will hold one. */
@@ -213,7 +217,10 @@ export function instrument(program: Program): Instrumented {
 /** The program as it is, in the same language. */
 export function uninstrumented(program: Program): Instrumented {
   const unchanged: Translation = (instruction) => [{ mode: 'original', ...execute(instruction) }];
-  return { original: program, threads: program.threads.map((thread) => translate(thread, () => [unchanged])) };
+  return {
+    original: program,
+    threads: program.threads.map((thread) => translate(thread, () => [unchanged])),
+  };
 }
 
 /** Builds as much of each copy of the code as the initial label leads to. */

@@ -1,6 +1,6 @@
 // The language of instrumented programs: the paper's labelled instructions, with its auxiliary addresses
 // and, as in its figures, with memory accesses inside expressions.
-import type { BinaryOperator, Expression } from '../program/expression.js';
+import { evaluate, leavesOf, type BinaryOperator, type Expression } from '../program/expression.js';
 import type { Program } from '../program/program.js';
 
 /**
@@ -120,4 +120,15 @@ export function termsOf({ guards = [], effects = [] }: Action): Term[] {
 /** Whether other threads could notice the action, or change what it does. */
 export function isShared(action: Action): boolean {
   return termsOf(action).some(({ kind }) => kind === 'cell' || kind === 'variable');
+}
+
+export function constantOf(expression: Expression): number | undefined {
+  const isConstant = leavesOf(expression).every(({ kind }) => kind === 'constant');
+  return isConstant ? evaluate(expression, [], 0) : undefined;
+}
+
+/** The program's constant addresses in order of appearance, and `undefined` if it computes any. */
+export function addressesOf({ threads }: Instrumented): Set<number | undefined> {
+  const terms = threads.flatMap(({ rules }) => rules.flatMap(termsOf));
+  return new Set(terms.flatMap((term) => (term.kind === 'address' ? [constantOf(term.expression)] : [])));
 }

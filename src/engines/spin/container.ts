@@ -86,7 +86,8 @@ async function provideImage(client: Client, { image, onProgress, signal }: Conta
     timeout: PATIENCE,
   });
   const base = process.env.TSO_LINT_SPIN_BASE;
-  if (found.ok && (image !== undefined || !base || found.output.includes(`"${BASE_LABEL}":"${base}"`))) return;
+  if (found.ok && (image !== undefined || !base || found.output.includes(`"${BASE_LABEL}":"${base}"`)))
+    return;
   // A client alone answers `--version`, but not this.
   await expectSuccess(run(['ps', '--quiet'], { timeout: PATIENCE }), '');
 

@@ -30,7 +30,10 @@ export function endingOf({ status, lines }: Finished): Ending {
     says(/^State-vector .*, errors: 0$/) &&
     !says(/Search not completed|^error:|^pan:\d+:/);
   if (complete) return { kind: 'complete' };
-  return { kind: 'failed', reason: lines.find((line) => /^(pan|error)/.test(line)) ?? `exit status ${status}` };
+  return {
+    kind: 'failed',
+    reason: lines.find((line) => /^(pan|error)/.test(line)) ?? `exit status ${status}`,
+  };
 }
 
 /** The number of states so far, from a line of progress or of the closing statistics. */

@@ -1,5 +1,6 @@
 // One instrumented thread as a Promela process: a choice of indivisible steps at each label.
 import {
+  constantOf,
   isShared,
   termsOf,
   type Exclusion,
@@ -9,7 +10,7 @@ import {
 import type { Thread } from '../../program/program.js';
 import { liveRegisters, registersWritten } from './liveness.js';
 import { comment, identifier, literal } from './names.js';
-import { constantOf, type Slots } from './slots.js';
+import type { Slots } from './slots.js';
 import { planeName, printEffect, printTerm, printValue, type Scope } from './terms.js';
 
 /** What a process needs to know of the model around it. */
@@ -53,7 +54,8 @@ export class Proctype {
       comment(`Thread ${thread.name}, line ${thread.span.line}`),
       `proctype ${proctypeName(thread, this.index)}(byte self) {`,
       ...thread.registers.map(
-        ({ initial }, index) => `  int ${registers[index]} = ${literal(this.live[0].has(index) ? initial : 0)};`,
+        ({ initial }, index) =>
+          `  int ${registers[index]} = ${literal(this.live[0].has(index) ? initial : 0)};`,
       ),
       ...Array.from({ length: slotCount }, (_, slot) => `  int slot${slot};`),
       ...(start.length > 0 ? [`  ${this.around.step} { ${start.join('; ')} };`] : []),

@@ -116,7 +116,8 @@ function copiesMacro(program: Program, thread: number): string {
 }
 
 function header({ original, goal }: Instrumented): string[] {
-  const what = goal === undefined ? 'under sequential consistency' : 'instrumented for all attacks on TSO robustness';
+  const what =
+    goal === undefined ? 'under sequential consistency' : 'instrumented for all attacks on TSO robustness';
   return [
     comment(`Program ${original.name}, ${what}. Written by tso-lint.`),
     '/* spin -a FILE && gcc -O2 -fwrapv -DSAFETY -o pan pan.c && ./pan -E */',
@@ -154,10 +155,7 @@ function auxiliaryState(switchCount: number): string[] {
     `hidden byte excluded[${Math.max(1, switchCount)}];`,
     '',
     'int forgotten;',
-    'inline forget(plane) {',
-    '  for (forgotten : 0 .. SLOTS - 1) { plane[forgotten] = 0 };',
-    '  forgotten = 0',
-    '}',
+    '#define forget(plane) for (forgotten : 0 .. SLOTS - 1) { plane[forgotten] = 0 }; forgotten = 0',
   ];
 }
 

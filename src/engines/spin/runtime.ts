@@ -19,7 +19,10 @@ async function checkTools(shell: Shell): Promise<void> {
   ]) {
     const { status } = await shell.run({ folder: '.', command, deadline: now() + START_UP });
     if (status === 0) continue;
-    throw new ToolError('spin-unavailable', `${command[0]} ${status === 127 ? 'is not installed' : 'does not run'}`);
+    throw new ToolError(
+      'spin-unavailable',
+      `${command[0]} ${status === 127 ? 'is not installed' : 'does not run'}`,
+    );
   }
 }
 
@@ -67,7 +70,9 @@ export class Runtime {
       if (signal.aborted) throw new ToolError('spin-failed', 'SPIN was stopped.');
       try {
         const shell =
-          runtime === 'local' ? new Shell(LOCAL_SHELL) : await startContainer(runtime, { ...this.options, signal });
+          runtime === 'local'
+            ? new Shell(LOCAL_SHELL)
+            : await startContainer(runtime, { ...this.options, signal });
         this.shells.push(shell);
         await checkTools(shell);
         return shell;

@@ -67,7 +67,10 @@ export class SpinSession implements Session {
 
   private async searchRounds(goals: readonly Goal[]): Promise<Answer> {
     if (isParameterized(this.program)) {
-      throw new ToolError('spin-parameterized', 'SPIN needs a fixed number of threads. Use --engine builtin.');
+      throw new ToolError(
+        'spin-parameterized',
+        'SPIN needs a fixed number of threads. Use --engine builtin.',
+      );
     }
     const ruledOut: Goal[] = [];
     for (const round of rounds(goals)) {
@@ -80,7 +83,8 @@ export class SpinSession implements Session {
   }
 
   private async searchRound(goals: readonly Goal[]): Promise<Answer> {
-    if (instancesOf(this.program).length > MOST_INSTANCES) return { kind: 'unknown', limit: TOO_MANY_THREADS };
+    if (instancesOf(this.program).length > MOST_INSTANCES)
+      return { kind: 'unknown', limit: TOO_MANY_THREADS };
     const answer = await this.deepen(goals);
     if (answer.kind !== 'unknown' || this.atDepth === 'turn') return answer;
     if (answer.limit !== OUT_OF_MEMORY && answer.limit !== TOO_MANY_ADDRESSES) return answer;

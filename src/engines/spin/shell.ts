@@ -97,7 +97,8 @@ export class Shell {
   createFolder(files: Readonly<Record<string, string>>): string {
     const folder = `folder${this.serial++}`;
     this.send(`mkdir ${folder}`);
-    for (const [name, text] of Object.entries(files)) this.send(`printf %s ${quote(text)} >${folder}/${name}`);
+    for (const [name, text] of Object.entries(files))
+      this.send(`printf %s ${quote(text)} >${folder}/${name}`);
     return folder;
   }
 
@@ -110,7 +111,9 @@ export class Shell {
     const wait = Math.min(deadline - now(), LONGEST_WAIT);
     if (wait <= 0) return Promise.resolve({ status: 'timeout', lines: [] });
     const id = String(this.serial++);
-    this.send(`job ${id} ${folder} ${Math.ceil(wait / 1000) + 1} ${command.map(quote).join(' ')} </dev/null &`);
+    this.send(
+      `job ${id} ${folder} ${Math.ceil(wait / 1000) + 1} ${command.map(quote).join(' ')} </dev/null &`,
+    );
 
     return new Promise((resolve, reject) => {
       const lines: string[] = [];

@@ -1,16 +1,10 @@
 // Addresses range over all 32-bit values, so the model numbers those that occur and indexes its arrays by these slots.
-import { termsOf, type Instrumented } from '../../attacks/instrumented.js';
-import { evaluate, leavesOf, type Expression } from '../../program/expression.js';
+import { addressesOf, type Instrumented } from '../../attacks/instrumented.js';
 import { addressName, initialValue, type Program } from '../../program/program.js';
 import { identifier, literal } from './names.js';
 
 /** The assertion that fails when more addresses occur than there are slots. */
 export const TABLE_ASSERTION = '!(slots_full)';
-
-export function constantOf(expression: Expression): number | undefined {
-  const isConstant = leavesOf(expression).every(({ kind }) => kind === 'constant');
-  return isConstant ? evaluate(expression, [], 0) : undefined;
-}
 
 export class Slots {
   /** Whether any address is computed, and so has to be looked up as the search goes. */
@@ -20,18 +14,16 @@ export class Slots {
   private readonly program: Program;
   private readonly names = new Map<number, string>();
 
-  constructor({ original, threads }: Instrumented) {
-    this.program = original;
-    this.hasTable = false;
-    for (const term of threads.flatMap(({ rules }) => rules.flatMap(termsOf))) {
-      if (term.kind !== 'address') continue;
-      const address = constantOf(term.expression);
-      if (address === undefined) this.hasTable = true;
-      else if (!this.names.has(address)) {
-        const name = addressName(original, address)?.replace(/\]$/, '') ?? `at_${address}`;
-        this.names.set(address, identifier('A', this.names.size, name));
-      }
+  constructor(model: Instrumented) {
+    const { original } = model;
+    const addresses = addressesOf(model);
+    for (const address of addresses) {
+      if (address === undefined) continue;
+      const name = addressName(original, address)?.replace(/\]$/, '') ?? `at_${address}`;
+      this.names.set(address, identifier('A', this.names.size, name));
     }
+    this.program = original;
+    this.hasTable = addresses.has(undefined);
     this.hasInitialValues = this.hasTable && original.shared.some(({ initial }) => initial !== 0);
   }
 

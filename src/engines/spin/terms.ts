@@ -1,8 +1,8 @@
 // The terms of an instrumented program as Promela expressions.
-import type { Effect, Term } from '../../attacks/instrumented.js';
+import { constantOf, type Effect, type Term } from '../../attacks/instrumented.js';
 import type { Expression } from '../../program/expression.js';
 import { literal } from './names.js';
-import { constantOf, type Slots } from './slots.js';
+import type { Slots } from './slots.js';
 
 /** What names mean at one label of one thread. */
 export interface Scope {
