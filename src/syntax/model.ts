@@ -1,5 +1,7 @@
 import type { Fence, Program } from '../program/program.js';
 
+export type Format = 'tso' | 'litmus' | 'trencher';
+
 /** Replaces `[start, end)` of the decoded text. */
 export interface Edit {
   readonly start: number;

@@ -1,8 +1,9 @@
 import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
+import { LIMITS } from './limits.js';
 import { Lines } from './lines.js';
-import type { Model } from './model.js';
-
-export type Format = 'tso' | 'litmus' | 'trencher';
+import { lint } from './lint/lint.js';
+import type { Format, Model } from './model.js';
+import { inOrder } from './problems.js';
 
 /** A model's format goes by its file's name. Standard input is .tso. */
 export function formatOf(path: string): Format {
@@ -17,7 +18,9 @@ export async function readModel(path: string, text: string): Promise<Reading<Mod
     return { ok: false, diagnostics: [fileDiagnostic('error', 'empty-file', 'The file is empty.')] };
   }
   const reading = await readFormat(path, lines);
-  return reading.ok ? reading : { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
+  if (!reading.ok) return { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
+  const warnings = [...lint(reading.value.program, formatOf(path), lines), ...reading.diagnostics];
+  return { ...reading, diagnostics: inOrder(warnings.slice(0, LIMITS.warnings)) };
 }
 
 // A run loads only the readers that it needs.

@@ -1,0 +1,76 @@
+import { expect } from 'vitest';
+import { evaluate } from '../../src/program/expression.js';
+import { applyEdits } from '../../src/syntax/model.js';
+import { readModel } from '../../src/syntax/read.js';
+
+export async function modelOf(text, path = 'model.tso') {
+  const reading = await readModel(path, text);
+  expect(reading.ok ? [] : reading.diagnostics).toEqual([]);
+  return reading.value;
+}
+
+export async function programOf(text, path) {
+  return (await modelOf(text, path)).program;
+}
+
+/** Each diagnostic as `line:column code`. */
+export function placed({ diagnostics }) {
+  return diagnostics.map(({ line, column, code }) => `${line}:${column} ${code}`);
+}
+
+export function allFences(program) {
+  return program.threads.flatMap(({ places }, thread) => places.map((_, place) => ({ thread, place })));
+}
+
+/** The text with a fence at each place that `chosen` accepts. */
+export async function fenced(text, chosen, path) {
+  const model = await modelOf(text, path);
+  const fences = allFences(model.program).filter(({ thread, place }) =>
+    chosen(model.program.threads[thread].places[place], thread),
+  );
+  return applyEdits(text, model.insertFences(fences));
+}
+
+/**
+ * Every sequence of up to `length` events that a thread can show to a memory that answers each load with 0 or 1.
+ * `onArrival` gives the event, if any, for arriving at a label, and `onExit` that for stopping at one.
+ */
+export function tracesOf(thread, length, { onArrival = () => undefined, onExit = () => undefined } = {}) {
+  const traces = new Set();
+  const seen = new Set();
+  const work = [];
+  const extend = (trace, event) => {
+    if (event === undefined || trace.length === length) return trace;
+    traces.add([...trace, event].join('; '));
+    return [...trace, event];
+  };
+  const arrive = (label, registers, before) => {
+    const trace = extend(before, onArrival(label));
+    const key = `${label} ${registers} ${trace}`;
+    if (trace.length < length && !seen.has(key)) work.push({ label, registers, trace });
+    seen.add(key);
+  };
+  arrive(
+    thread.initial,
+    thread.registers.map(({ initial }) => initial),
+    [],
+  );
+  while (work.length > 0) {
+    const { label, registers, trace } = work.pop();
+    extend(trace, onExit(label, registers));
+    for (const { instruction, to } of thread.transitions.filter(({ from }) => from === label)) {
+      for (const [after, event] of outcomes(instruction, registers)) arrive(to, after, extend(trace, event));
+    }
+  }
+  return [...traces].sort();
+}
+
+function outcomes({ kind, register, address, value, condition }, registers) {
+  const valueOf = (expression) => evaluate(expression, registers, 0);
+  if (kind === 'load')
+    return [0, 1].map((read) => [registers.with(register, read), `load ${valueOf(address)} ${read}`]);
+  if (kind === 'store') return [[registers, `store ${valueOf(address)} ${valueOf(value)}`]];
+  if (kind === 'assign') return [[registers.with(register, valueOf(value))]];
+  if (kind === 'assert') return valueOf(condition) === 0 ? [] : [[registers]];
+  return [[registers, kind === 'skip' ? undefined : kind]];
+}
