@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { withCleanUp } from '../check/clean-up.js';
 import { errorReport, type FileReport } from '../check/report.js';
 import { fileDiagnostic, ToolError } from '../program/diagnostic.js';
 import { fencedBytes, renderPatch } from '../report/patch.js';
@@ -12,7 +13,6 @@ import { STDIN } from './read-file.js';
 import { replaceFile } from './replace-file.js';
 import { exitStatus } from './status.js';
 import { complain, pageFor, STDERR, STDOUT, terminalOf, write } from './streams.js';
-import { withCleanUp } from './system.js';
 import { checkEntries, printReport } from './verdicts.js';
 
 function realPath(path: string): string {

@@ -1,5 +1,6 @@
 // What `check` and `fix` have in common: from models to reports, and from reports to output.
 import { type BatchContext, checkAll } from '../check/batch.js';
+import { withCleanUp } from '../check/clean-up.js';
 import { type CheckInput, type CheckOptions, DEFAULT_OPTIONS } from '../check/options.js';
 import type { FileReport } from '../check/report.js';
 import { renderText } from '../report/text.js';
@@ -7,7 +8,6 @@ import type { Entry } from './models.js';
 import type { Values } from './options.js';
 import { showProgress } from './progress.js';
 import { pageFor, type Stream, write } from './streams.js';
-import { withCleanUp } from './system.js';
 
 function checkOptions(values: Values<'check'>): CheckOptions {
   return {

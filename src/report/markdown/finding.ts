@@ -10,7 +10,7 @@ import { code, codeBlock, folded, paragraphs, text } from './markup.js';
 export interface Finding {
   /** Indices into the file's `fences.places`. */
   readonly fences: readonly number[];
-  /** The shortest witness first. */
+  /** The shortest cycle first. */
   readonly attacks: readonly AttackReport[];
 }
 
@@ -19,7 +19,7 @@ export function findingsOf(
   file: FileReport,
   groups: readonly (readonly number[])[] = file.fences?.places.map((_, index) => [index]) ?? [],
 ): Finding[] {
-  const attacks = file.attacks.toSorted((a, b) => a.witness.length - b.witness.length);
+  const attacks = file.attacks.toSorted((a, b) => a.cycle.length - b.cycle.length);
   const findings = groups.map((fences) => ({
     fences,
     attacks: attacks.filter(({ stoppedBy }) => stoppedBy.some((fence) => fences.includes(fence))),
@@ -40,8 +40,11 @@ function renderFences(file: FileReport, { fences }: Finding): string {
   if (file.fences === null || fences.length === 0) return '';
   const { optimal, places } = file.fences;
   const each = fences.map((index) => text(describeFence(file, index)).replace(/^Fence \d+ of \d+/, '**$&**'));
-  const set = `${optimal ? 'The cheapest set' : 'The set, which may not be the cheapest,'} has ${describeFences(file.fences)}`;
-  return [...each, places.length > 1 ? `${set}; apply them all.` : `${set}.`].join(' ');
+  return [
+    ...each,
+    ...(places.length > 1 ? [`The whole set is ${describeFences(file.fences)}: apply all of it.`] : []),
+    optimal ? 'No fix costs less.' : 'A cheaper fix may exist.',
+  ].join(' ');
 }
 
 /** What goes wrong, in a sentence; the first attack in full; its fences; then `remedy` and the other attacks. */

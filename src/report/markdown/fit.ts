@@ -26,7 +26,6 @@ export function fit(parts: readonly Part[], maxBytes: number): string {
   const missing = present.length - kept.size;
   return paragraphs(
     ...present.map((part) => kept.get(part)),
-    missing > 0 &&
-      `_${plural(missing, 'part')} left out for lack of room. The job's log and the JSON report have everything._`,
+    missing > 0 && `_${plural(missing, 'part')} left out for lack of room. The JSON report has everything._`,
   );
 }

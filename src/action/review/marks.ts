@@ -1,0 +1,35 @@
+import type { Client, Posted } from '../client.js';
+import { digest } from '../digest.js';
+
+/** What a later run needs to know of a review or comment. It ends the body, as an HTML comment. */
+export interface Mark {
+  /** Tells apart two steps that review different models of one pull request. */
+  readonly scope: string;
+  /** A comment's topic; for a review, the fingerprints of every path flagged so far. */
+  readonly keys: readonly string[];
+}
+
+/** One of ours. `content` is the fingerprint of its body as we sent it. */
+export type Marked<T> = T & Mark & { readonly content: string };
+
+const MARK = /\n<!-- tso-lint (\w+) (\w+)((?: \w+)*) -->\s*$/;
+
+export function withMark(body: string, { scope, keys }: Mark): string {
+  return `${body}\n\n<!-- tso-lint ${[scope, digest(body), ...keys].join(' ')} -->`;
+}
+
+/** Anybody can copy a mark, so the author must be a bot or the token's own user. */
+export async function ours<T extends Posted>(
+  client: Client,
+  posted: readonly T[],
+  scope: string,
+): Promise<Marked<T>[]> {
+  const marked = posted.flatMap((item) => {
+    const [, found, content, keys] = MARK.exec(item.body ?? '') ?? [];
+    return found === scope ? [{ ...item, scope, content, keys: keys.split(' ').slice(1) }] : [];
+  });
+  const isBot = ({ user }: Posted): boolean =>
+    user === undefined || user?.type === 'Bot' || !!user?.login?.endsWith('[bot]');
+  const login = marked.every(isBot) ? undefined : await client.login();
+  return marked.filter((item) => isBot(item) || (login !== undefined && item.user?.login === login));
+}

@@ -1,0 +1,44 @@
+import { type Finding, findingsOf } from '../../report/markdown/finding.js';
+import type { FileReport } from '../../check/report.js';
+import { code, warning } from '../../report/markdown/markup.js';
+import { renderSummary } from '../../report/markdown/report.js';
+import { plural } from '../../report/story.js';
+import { digest } from '../digest.js';
+import type { Outcome } from '../outcome.js';
+import { type Drafts, MOST_BODY_BYTES } from './comments.js';
+
+/** As many fingerprints as the room that is kept for the mark holds. */
+const MOST_FLAGGED = 200;
+
+/** The fingerprints of the paths that this or an earlier review found fault with. */
+export function flaggedPaths({ report }: Outcome, earlier: readonly string[]): string[] {
+  const now = report.files.filter(({ verdict }) => verdict !== 'robust').map(({ path }) => digest(path));
+  return [...new Set([...earlier, ...now])].slice(0, MOST_FLAGGED);
+}
+
+function progressNotes({ report }: Outcome, flagged: readonly string[]): string[] {
+  const known = report.files.filter(({ path }) => flagged.includes(digest(path)));
+  const fixed = known.filter(({ verdict }) => verdict === 'robust');
+  const gone = flagged.length - known.length;
+  return [
+    ...fixed.map(({ path }) => `✅ Fixed: ${code(path)} is now robust.`),
+    ...(gone > 0 ? [`This pull request no longer changes ${plural(gone, 'model')} flagged earlier.`] : []),
+  ];
+}
+
+/** The review's body, with whatever `drafts` has no comment for. Without `drafts` it holds every finding. */
+export function renderBody(outcome: Outcome, flagged: readonly string[], drafts?: Drafts): string {
+  const findings = (file: FileReport): readonly Finding[] => drafts?.unplaced.get(file) ?? findingsOf(file);
+  const unplaced = outcome.report.files.flatMap(findings).length;
+  const notes = [...outcome.notes, ...progressNotes(outcome, flagged)];
+  if (unplaced > 0) {
+    const reason = drafts ? 'outside the diff or past the limit on comments' : 'GitHub refused the comments';
+    notes.push(
+      warning(
+        `${plural(unplaced, 'finding is', 'findings are')} here and not in the diff (${reason}). ` +
+          'Suggestions alone will not do: apply the patch.',
+      ),
+    );
+  }
+  return renderSummary(outcome.report, { medium: 'github', maxBytes: MOST_BODY_BYTES, notes, findings });
+}

@@ -1,0 +1,129 @@
+import { isDebug, notice, setFailed, warning } from '@actions/core';
+import { context } from '@actions/github';
+import { checkAll } from '../check/batch.js';
+import { withCleanUp } from '../check/clean-up.js';
+import type { FileReport } from '../check/report.js';
+import { createSpinEngine } from '../engines/spin/engine.js';
+import { ToolError } from '../program/diagnostic.js';
+import { renderMessage } from '../report/markdown/finding.js';
+import { paragraphs } from '../report/markdown/markup.js';
+import { renderSummary } from '../report/markdown/report.js';
+import { renderSarif } from '../report/sarif.js';
+import { describeTotals } from '../report/story.js';
+import { renderText } from '../report/text.js';
+import { annotate, annotationText } from './annotations.js';
+import { listChanges } from './changes.js';
+import { Client } from './client.js';
+import { readEvent } from './event.js';
+import { checkOptions, type Inputs, readInputs, type Shard } from './inputs.js';
+import { log } from './log.js';
+import { type Outcome, settle } from './outcome.js';
+import { MOST_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js';
+import { failureReport, type Plan, planRun, type Situation } from './plan.js';
+import { hasStatus } from './retry.js';
+import { postReview } from './review/post.js';
+import { adoptSettings, mergeShards, readShards, shardResult, sharesOf } from './shards.js';
+import { Workspace } from './workspace.js';
+
+/** Some runs never ask GitHub anything, and need no token. */
+function connector(token: string | undefined): () => Client {
+  let client: Client | undefined;
+  return () => {
+    if (token === undefined) throw new ToolError('invalid-input', 'The input `github-token` is empty.');
+    return (client ??= new Client({ token, ...context.repo, baseUrl: context.apiUrl }));
+  };
+}
+
+async function survey(inputs: Inputs, workspace: Workspace): Promise<Situation> {
+  const connect = connector(inputs['github-token']);
+  const event = readEvent(inputs['gate-branches']);
+  return { inputs, event, workspace, connect, changes: await listChanges(event, connect) };
+}
+
+/** One report for each target of the plan, or for this shard's share of it. */
+function check({ inputs }: Situation, plan: Plan): Promise<FileReport[]> {
+  const options = checkOptions(inputs);
+  const spin = createSpinEngine({
+    runtime: inputs['spin-runtime'],
+    image: inputs['spin-image'],
+    maxMemory: options.maxMemory,
+    onProgress: log,
+  });
+  const work = inputs.shard ? sharesOf(plan, inputs.shard) : plan.targets;
+  return withCleanUp(
+    () => checkAll(work, options, { spin }),
+    () => spin.close(),
+  );
+}
+
+/** A shard's share of the verdict is no verdict: the merge job passes or fails on that. */
+function finishShard(situation: Situation, shard: Shard, plan: Plan, reports: readonly FileReport[]): void {
+  const { report } = settle(situation, plan, reports);
+  setOutputs(report, shardResult(situation, shard, plan, reports));
+  log(`Shard ${shard.index}/${shard.count} has done its share of ${describeTotals(report.files)}.`);
+  const errors = report.files.filter(({ verdict }) => verdict === 'error');
+  if (errors.length === 0) return;
+  log(renderText({ files: errors }));
+  setFailed(`This shard checked ${describeTotals(report.files)}.`);
+}
+
+/** The verdict never depends on posting, so nothing in here fails the step. */
+async function tryToReview(situation: Situation, outcome: Outcome): Promise<void> {
+  const { inputs, event, changes, connect } = situation;
+  if (!inputs.comment || !event.pullRequest || changes.superseded) return;
+  try {
+    await postReview(connect(), event.pullRequest, outcome, [inputs.files, inputs.parameterized]);
+  } catch (error) {
+    const rest = 'The annotations and the job summary have everything.';
+    if (hasStatus(error, 403)) {
+      notice(
+        `No review was posted: the token lacks \`pull-requests: write\`, as it does for a fork. ${rest}`,
+      );
+    } else {
+      warning(
+        annotationText(`The review could not be brought up to date. ${(error as Error).message}\n${rest}`),
+      );
+    }
+  }
+}
+
+async function publish(situation: Situation, outcome: Outcome): Promise<void> {
+  const { inputs, workspace, event } = situation;
+  const { report, notes, failing } = outcome;
+  const files = report.files.map((file) => (isDebug() ? file : { ...file, statistics: undefined }));
+  log(renderText({ files }, { verbose: isDebug() }));
+  annotate(outcome);
+  writeSummary(renderSummary(report, { medium: 'github', maxBytes: MOST_SUMMARY_BYTES, notes }));
+  setOutputs(report);
+  if (report.files.some(({ verdict }) => failing.includes(verdict))) {
+    const rule = event.gate === undefined ? '' : ` On ${event.gate}, every model must be proved robust.`;
+    setFailed(annotationText(`tso-lint checked ${describeTotals(report.files)}.${rule}`));
+  }
+  await tryToReview(situation, outcome);
+  if (inputs['sarif-file']) workspace.write(workspace.locate(inputs['sarif-file']), renderSarif(report));
+}
+
+async function lint(): Promise<void> {
+  const given = readInputs();
+  // Nothing that we start, be it a container runtime, SPIN or a compiler, needs the token.
+  delete process.env['INPUT_GITHUB-TOKEN'];
+  const workspace = new Workspace(process.env.GITHUB_WORKSPACE || process.cwd());
+  const shards = given.merge ? readShards(workspace.absolute(workspace.locate(given.merge))) : undefined;
+  const situation = await survey(shards ? adoptSettings(given, shards) : given, workspace);
+  const plan = await planRun(situation);
+  const reports = await (shards ? mergeShards(situation, plan, shards) : check(situation, plan));
+  if (given.shard) finishShard(situation, given.shard, plan, reports);
+  else await publish(situation, settle(situation, plan, reports));
+}
+
+/** An earlier review is left as it is, and no SARIF is written: either would make findings look mended. */
+function giveUp(error: unknown): void {
+  const failure = error instanceof ToolError ? error : new ToolError('action-failed', String(error));
+  setFailed(annotationText(failure.message));
+  writeSummary(paragraphs('## tso-lint could not finish', renderMessage(failure.message)));
+  setOutputs({ files: [failureReport('.', failure)] });
+}
+
+export async function run(): Promise<void> {
+  await lint().catch(giveUp);
+}
