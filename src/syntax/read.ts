@@ -27,6 +27,7 @@ export async function readModel(path: string, text: string): Promise<Reading<Mod
 async function readFormat(path: string, lines: Lines): Promise<Reading<Model>> {
   const format = formatOf(path);
   if (format === 'tso') return (await import('./tso/read.js')).readTso(lines);
+  if (format === 'litmus') return (await import('./litmus/read.js')).readLitmus(lines);
   const name =
     path
       .split(/[\\/]/)

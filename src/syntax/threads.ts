@@ -32,7 +32,7 @@ export function modelOf(
   return { program: { ...head, threads }, insertFences };
 }
 
-function checkThreads(threads: readonly Thread[], problems: Problems): void {
+export function checkThreads(threads: readonly Thread[], problems: Problems): void {
   if (threads.length === 0) {
     const end = problems.lines.text.trimEnd().length;
     problems.fatal({ start: end, end }, 'no-threads', 'The file has no thread: it may be cut off.');

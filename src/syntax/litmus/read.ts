@@ -1,0 +1,76 @@
+import type { Reading } from '../../program/diagnostic.js';
+import { type Mismatch, parse } from '../grammar/parse.js';
+import { childOf, childrenOf, type Node } from '../grammar/tree.js';
+import type { Lines } from '../lines.js';
+import type { Model } from '../model.js';
+import { quote } from '../nearest.js';
+import { Problems } from '../problems.js';
+import { checkThreads } from '../threads.js';
+import { Context } from './context.js';
+import { InitialState } from './initial-state.js';
+import { fenceRows } from './insert-fences.js';
+import grammar from './litmus.generated.js';
+import { refuseMixedSizes } from './mixed-size.js';
+import { readOperation } from './operations.js';
+import { columnsOf } from './table.js';
+import { lowerThread } from './thread.js';
+import { refuseWideValues } from './wide-values.js';
+
+/** An x86 test of herdtools7. Its final condition is read and left aside: robustness does not depend on it. */
+export async function readLitmus(lines: Lines): Promise<Reading<Model>> {
+  const tree = await parse(grammar, lines, advise);
+  if (!tree.ok) return tree;
+  return Problems.collect(lines, (problems) => {
+    const test = tree.value.rule === 'File' ? tree.value.children[0] : tree.value;
+    if (test.rule === 'Foreign') {
+      const [word] = test.children;
+      const message = `The architecture ${quote(problems.textOf(word))} is not supported. A litmus test must start with X86 or X86_64.`;
+      problems.fatal(word, 'unsupported-architecture', message);
+    }
+    return readTest(test, problems);
+  });
+}
+
+function advise({ text, start }: Mismatch): string | undefined {
+  if (text.startsWith('(*', start) || text.startsWith('(*', start - 1))
+    return 'This comment is never closed.';
+  return /^(\/[/*]|#)/.test(text.slice(start, start + 2)) ? 'A comment goes between (* and *).' : undefined;
+}
+
+function readTest(test: Node, problems: Problems): Model {
+  const [block, rows] = [childOf(test, 'InitialState'), childrenOf(test, 'Row')];
+  const dialect = problems.textOf(childOf(test, 'x86')).endsWith('64') ? 'att' : 'intel';
+  const context = new Context(dialect, problems, [block, ...rows]);
+  const heads = childOf(test, 'Threads').children;
+  const numbers = heads.map((head) => Number(problems.textOf(head).slice(1)));
+  const initial = new InitialState(block, numbers, context);
+  const sources = columnsOf(rows, heads.length, problems).map((column, index) => ({
+    ...column,
+    head: heads[index],
+    number: numbers[index],
+    operations: column.entries.map(({ instruction }) => readOperation(instruction, context)),
+  }));
+  const threads = sources.map((source) => lowerThread(source, initial, context));
+  checkThreads(threads, problems);
+  const program = {
+    name: /^[^\S\r\n]*([^\s"({;]+)/.exec(problems.textOf(childOf(test, 'preamble')))?.[1] ?? 'litmus',
+    shared: context.shared.map((cell) => ({ ...cell, initial: initial.ofAddress(cell.address) })),
+    threads,
+  };
+  const operations = sources.map((source) => source.operations);
+  refuseMixedSizes(program, operations.flat(), problems);
+  refuseWideValues(operations, context);
+  checkEnd(test, problems);
+  return { program, insertFences: (fences) => fenceRows(fences, sources, problems.lines) };
+}
+
+/** herdtools7 can do without the final condition, but it is also the only sign that the table is whole. */
+function checkEnd(test: Node, problems: Problems): void {
+  if (childOf(test, 'Final').children.length > 0) return;
+  const last = childrenOf(test, 'Row').at(-1);
+  const { end } = last ?? childOf(test, 'Threads');
+  const at = { start: end, end };
+  if (last === undefined)
+    problems.fatal(at, 'unexpected-end', 'The table has no rows: the file may be cut off.');
+  problems.warn(at, 'missing-condition', 'The test has no final condition: the file may be cut off.');
+}
