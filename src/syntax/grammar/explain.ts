@@ -31,7 +31,7 @@ export function explain(
   const sentences = [complaint(mismatch), encodingAdvice(mismatch) ?? advice?.(mismatch)];
   // What is missing at the end of a line or of the file belongs there, not at whatever comes next.
   const isMissing =
-    found === '' || (expected.join() === "';'" && lines.lineAt(match.after) < lines.lineAt(match.at));
+    found === '' || (/^(an operator,)?';'$/.test(expected.join()) && lines.lineAt(match.after) < lines.lineAt(match.at));
   return lines.diagnosticAt(
     isMissing ? { start: match.after, end: match.after } : range,
     'error',

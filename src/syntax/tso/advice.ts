@@ -21,7 +21,7 @@ export function advise({ text, start, after, found, expected }: Mismatch): strin
   if (text.startsWith('/*', start)) return "This comment has no closing '*/'.";
   if (expects('program')) return "A .tso file starts with 'program NAME'.";
   if (Object.hasOwn(SIGNS, found)) return `Write '${SIGNS[found]}'.`;
-  if (found === '=' || found === ':=' || text.startsWith(':=', start - 1)) {
+  if (found === '=' || found === ':=') {
     return "An assignment is written with '<-', and a comparison with '=='.";
   }
   if (found === '[' && previous !== '' && !expects('{')) {
