@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { instantiate } from '../../src/program/program.js';
+import { applyEdits } from '../../src/syntax/model.js';
 import { isRobustByDefinition } from '../support/brute-force.js';
-import { attacksOf, check, programOf, seeded } from '../support/check.js';
+import { attacksOf, check, modelOf, programOf, seeded } from '../support/check.js';
 import { labelledPrograms } from '../support/labelled-programs.js';
+import { structuredSources } from '../support/structured.js';
 import { feasibleAttacks } from '../support/unreduced-search.js';
 
 /** Runs a property that gives each case's verdict, and makes sure that it met both kinds often enough to mean something. */
@@ -48,8 +50,8 @@ function subsetsInOrder(places) {
     .map((set) => ({ set, cost: cost(set) }));
 }
 
-async function expectBestFences(text, prices, isRobust) {
-  const program = await programOf(text);
+/** A cost map that deals out the prices, and every place with its cost. */
+function priced(program, prices) {
   const costs = Object.fromEntries(
     program.threads.map(({ name, places }, t) => [
       name,
@@ -63,6 +65,12 @@ async function expectBestFences(text, prices, isRobust) {
       cost: costs[name][place.name],
     })),
   );
+  return { costs, places };
+}
+
+async function expectBestFences(text, prices, isRobust) {
+  const program = await programOf(text);
+  const { costs, places } = priced(program, prices);
   fc.pre(places.length <= 13);
   const best = subsetsInOrder(places).find(({ set }) => {
     const robust = isRobust(program, (thread, label) =>
@@ -98,6 +106,23 @@ test('the fences are the best of all subsets with loops and copies', () =>
         return attacks && attacks.length === 0;
       }),
   ));
+
+test('the fences of structured threads are the best that can be written into their text', () =>
+  overBothVerdicts(fc.tuple(structuredSources({ length: 3 }), prices), 60, async ([text, list]) => {
+    const model = await modelOf(text);
+    const { costs, places } = priced(model.program, list);
+    fc.pre(places.length <= 14);
+    const { verdict, fences } = await check(text, { costs });
+    for (const { set, cost } of subsetsInOrder(places).slice(0, 300)) {
+      const edits = model.insertFences(set.map(({ fence }) => fence));
+      const attacks = feasibleAttacks(await programOf(applyEdits(text, edits)), { firstOnly: true, mostStates: 4000 });
+      fc.pre(attacks !== undefined);
+      if (attacks.length > 0) continue;
+      expect(fences).toMatchObject({ cost, optimal: true, places: set.map(({ fence }) => ({ fence })) });
+      return verdict;
+    }
+    return fc.pre(false);
+  }));
 
 test('any number of copies agrees with 1 to 4 of them', () =>
   overBothVerdicts(
