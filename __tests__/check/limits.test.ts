@@ -25,7 +25,7 @@ thread d { regs r; mem[v] <- 1; mfence; r <- mem[u]; }
 `;
 
 describe.each([
-  ['timeout', { timeout: 0.5 }],
+  ['timeout', { timeout: 1.5 }],
   ['memory', { maxMemory: 8 }],
 ])('the %s limit', (kind, limits) => {
   test.each([

@@ -108,11 +108,13 @@ test('the fences are the best of all subsets with loops and copies', () =>
   ));
 
 test('the fences of structured threads are the best that can be written into their text', () =>
-  overBothVerdicts(fc.tuple(structuredSources({ length: 3 }), prices), 60, async ([text, list]) => {
+  overBothVerdicts(fc.tuple(structuredSources({ length: 4 }), prices), 100, async ([text, list]) => {
     const model = await modelOf(text);
     const { costs, places } = priced(model.program, list);
-    fc.pre(places.length <= 14);
+    fc.pre(places.length <= 16);
     const { verdict, fences } = await check(text, { costs });
+    // Most of these programs are robust, and one in four of those is plenty.
+    fc.pre(verdict !== 'robust' || text.length % 4 === 0);
     for (const { set, cost } of subsetsInOrder(places).slice(0, 300)) {
       const edits = model.insertFences(set.map(({ fence }) => fence));
       const attacks = feasibleAttacks(await programOf(applyEdits(text, edits)), { firstOnly: true, mostStates: 4000 });

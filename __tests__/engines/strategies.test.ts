@@ -49,7 +49,7 @@ test('an abstraction never rules out a feasible attack', async () => {
 });
 
 test('a search with few helpers gives witnesses of the whole program, and no proofs', async () => {
-  const witnesses = await overAttackers({ threads: [3, 3], blocks: 3 }, 60, ({ program, compiled, role, goal, feasible }) => {
+  const witnesses = await overAttackers({ threads: [3, 3], blocks: 4 }, 150, ({ program, compiled, role, goal, feasible }) => {
     const outcome = finish(fewHelpers(compiled, compiled.attacker(role, goal)));
     if (outcome === undefined) return false;
     expect(feasible).toBe(true);

@@ -190,6 +190,7 @@ export class Automaton {
   }
 
   private take(previous: Trail, index: number, result: number): Trail {
+    this.around.meter.tick();
     const transition = this.transitions[index];
     const valuation = this.slice.after(transition, previous.valuation, result);
     return { label: transition.to, valuation, transition: index, previous };

@@ -1,5 +1,7 @@
 import { now, OUT_OF_MEMORY, TIMEOUT, type Effort, type Limit, type Limits } from '../engine.js';
 
+const TICKS_PER_CHECK = 1024;
+
 /** Thrown out of a search that cannot go on. */
 export class LimitReached extends Error {
   constructor(readonly limit: Limit) {
@@ -10,6 +12,7 @@ export class LimitReached extends Error {
 /** Holds the searches on one program to their limits. */
 export class Meter {
   bytes = 0;
+  private ticks = 0;
 
   constructor(
     readonly limits: Limits,
@@ -30,6 +33,11 @@ export class Meter {
 
   release(bytes: number): void {
     this.bytes -= bytes;
+  }
+
+  /** Call in every loop that a model can make long. Reading the clock is slow, so most calls do nothing. */
+  tick(): void {
+    if (++this.ticks % TICKS_PER_CHECK === 0) this.check();
   }
 
   check(scratchBytes = 0): void {

@@ -60,6 +60,7 @@ export class Coverability {
   }
 
   private add(shared: number, marking: Marking, parent?: Node): void {
+    this.space.compiled.meter.tick();
     const rivals = this.maximal[shared] ?? [];
     if (rivals.some((rival) => covers(rival.marking, marking))) return;
     for (
@@ -82,9 +83,7 @@ export class Coverability {
   /** A step that leaves the shared state alone can be taken by any number of copies, if any number are ready. */
   private saturate(shared: number, marking: Marking): void {
     const unbounded = [...marking.keys()].filter((place) => marking.get(place) === OMEGA);
-    for (const [index, from] of unbounded.entries()) {
-      // A local counter can make this endless, and the limits must then have their say.
-      if (index % 1024 === 1023) this.space.compiled.meter.check();
+    for (const from of unbounded) {
       for (const { shared: after, place } of this.net.transitions(shared, from)) {
         if (after !== shared || place === undefined || marking.get(place) === OMEGA) continue;
         marking.set(place, OMEGA);
