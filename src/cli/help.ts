@@ -27,7 +27,7 @@ Examples:
 
 Exit status: 0 robust, 1 not robust, 2 error, 3 unknown (a limit was reached).
 
-'tso-lint COMMAND --help' lists a command's options; --version gives the version.
+'tso-lint COMMAND --help' lists a command's options. See also --version.
 `;
 
 const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: string; status: string }>> = {

@@ -1,0 +1,59 @@
+// Small models whose answers are known by inspection.
+
+/** The paper's Dekker: each thread needs a fence at `l1`, on lines 6 and 11. */
+export const DEKKER = `program Dekker
+shared x, y
+
+thread t1 regs r init l0 begin
+  l0: mem[x] <- 1; goto l1;
+  l1: r <- mem[y]; goto l2;
+end
+
+thread t2 regs r init l0 begin
+  l0: mem[y] <- 1; goto l1;
+  l1: r <- mem[x]; goto l2;
+end
+`;
+
+/** No thread loads after it stores. */
+export const ROBUST = `program MessagePassing
+shared data, ready
+
+thread writer {
+  mem[data] <- 1;
+  mem[ready] <- 1;
+}
+
+thread reader {
+  while (mem[ready] == 0) {}
+  assert mem[data] == 1;
+}
+`;
+
+/** A syntax error on line 3. */
+export const BROKEN = `program Broken
+thread t {
+  mem[x] <- ;
+}
+`;
+
+/** Dekker after counting to `count`: not robust, but the shortest witness is longer than that. */
+export function lateDekker(count) {
+  return `program Late
+shared x, y, clock
+
+thread t1 {
+  while (mem[clock] != ${count}) { xadd(clock, 1); }
+  mem[x] <- 1;
+  assert mem[y] == 0;
+}
+
+thread t2 {
+  mem[y] <- 1;
+  assert mem[x] == 0;
+}
+`;
+}
+
+/** No search ends on this one, and no sound shortcut can call it robust. */
+export const ENDLESS = lateDekker(2_000_000_000);
