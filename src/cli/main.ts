@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { run } from './run.js';
+import { join } from 'node:path';
+import { runCached } from './code-cache.js';
 
-// Output is written synchronously, so nothing is lost by leaving at once.
-void run(process.argv.slice(2)).then((status) => process.exit(status));
+// A check that ended in a verdict has compiled what the next one will need.
+runCached(join(__dirname, 'cli.cjs'), (status) => process.argv.includes('check') && status <= 1);
