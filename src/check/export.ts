@@ -1,5 +1,6 @@
 import { flatten } from '../attacks/instrument-flatten.js';
 import { instrument, uninstrumented } from '../attacks/instrument.js';
+import { toPnml } from '../engines/coverability/pnml.js';
 import { toPromela } from '../engines/spin/promela.js';
 import type { Program } from '../program/program.js';
 import { printDot } from '../syntax/dot.js';
@@ -30,6 +31,6 @@ export function exportModel(program: Program, { to, instrumented }: ExportOption
     case 'promela':
       return toPromela(instrumented ? instrument(program) : uninstrumented(program)).text;
     case 'pnml':
-      throw new Error('PNML export is not available.');
+      return toPnml(program);
   }
 }
