@@ -1,0 +1,37 @@
+import { describe, expect, test } from 'vitest';
+import { DEKKER, lacksSpin } from '../engines/spin/support.js';
+import { lacksTool, run, runCli, scratch } from '../support/cli.js';
+
+function exported(text, flags, name = 'model.tso') {
+  const { status, stdout, stderr } = runCli(['export', name, ...flags], { cwd: scratch({ [name]: text }) });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+describe.skipIf(lacksSpin)('Promela', () => {
+  /** The output of the command in the model's own header. */
+  function verify(promela) {
+    const command = /spin -a .*-E/.exec(promela)[0].replace('FILE', 'model.pml').replace('-O2', '-O0');
+    return run('sh', ['-c', `${command} -w18`], { cwd: scratch({ 'model.pml': promela }) }).stdout;
+  }
+
+  test.each([
+    ['a program that is not robust', DEKKER.replace('thread b', 'thread b[*]'), ['--instrumented'], 1],
+    ['a robust one', DEKKER.replaceAll('1;', '1; xchg(x, 2);'), ['--instrumented'], 0],
+    ['a program as it is', DEKKER, [], 0],
+  ])('SPIN checks %s as the header says', (_, text, flags, errors) => {
+    const promela = exported(text, ['--to', 'promela', ...flags]);
+    expect(promela).toContain('/* line 4: store */');
+    expect(verify(promela)).toMatch(new RegExp(`depth reached [1-9]\\d*, errors: ${errors}`));
+  });
+});
+
+describe.skipIf(lacksTool('dot'))('Graphviz', () => {
+  test.each([[[]], [['--instrumented']]])('draws names as text, with the flags %j', (flags) => {
+    const text = 'thread "];a&lt;\\\ninitial p\ntransition p \\N" write 1 2\nend\n';
+    const dot = exported(text, ['--to', 'dot', ...flags], 'model.txt');
+    const { status, stdout } = run('dot', ['-Tsvg'], { input: dot });
+    expect(status).toBe(0);
+    for (const shown of ['&quot;];a&amp;lt;\\', '\\N&quot;', 'mem[2] &lt;&#45; 1']) expect(stdout).toContain(`>${shown}</text>`);
+  });
+});
