@@ -21,8 +21,13 @@ function* advance(program, state, index, { thread, copy }, locked = false) {
     if (kind === 'load') registers[register] = memory[address] ?? initialValue(program, address);
     if (kind === 'assign') registers[register] = valueOf(instruction.value);
     if (kind === 'store') memory[address] = valueOf(instruction.value);
-    const next = { labels: state.labels.with(index, to), registers: state.registers.with(index, registers), memory };
-    if (kind === 'lock' || (locked && kind !== 'unlock')) yield* advance(program, next, index, { thread, copy }, true);
+    const next = {
+      labels: state.labels.with(index, to),
+      registers: state.registers.with(index, registers),
+      memory,
+    };
+    if (kind === 'lock' || (locked && kind !== 'unlock'))
+      yield* advance(program, next, index, { thread, copy }, true);
     else yield next;
   }
 }
@@ -69,13 +74,21 @@ const ATTACKER = 'program P shared x, y, z, success thread a { regs r; mem[x] <-
 
 test.each([
   ['a later access joins, and an earlier one closes the cycle', true, 'atomic { r <- mem[x]; mem[y] <- 1; }'],
-  ['a store joins after a load of the same address', true, 'atomic { r <- mem[y]; mem[y] <- 1; } r <- mem[x];'],
+  [
+    'a store joins after a load of the same address',
+    true,
+    'atomic { r <- mem[y]; mem[y] <- 1; } r <- mem[x];',
+  ],
   ['its own load does not let its store join', false, 'atomic { r <- mem[z]; mem[z] <- 1; } r <- mem[x];'],
   ['its own store does not let its load join', false, 'atomic { mem[z] <- 1; r <- mem[z]; } r <- mem[x];'],
   ['a load after a load does not join', false, 'atomic { r <- mem[y]; r <- mem[y]; r <- mem[x]; }'],
   ['one that blocks has no effect', false, 'atomic { mem[y] <- 1; r <- mem[x]; assert r == 5; }'],
   ['the address that was read is marked', true, 'mem[y] <- 1; mfence; r <- x; r <- mem[r];'],
-  ['the address that the value names is not', false, 'mem[z] <- x; mem[y] <- 1; mfence; r <- z; r <- mem[r];'],
+  [
+    'the address that the value names is not',
+    false,
+    'mem[z] <- x; mem[y] <- 1; mfence; r <- z; r <- mem[r];',
+  ],
 ])('a helper: %s', async (_, expected, body) => {
   expect(await attackSucceeds(`${ATTACKER} thread b { regs r; ${body} }`)).toBe(expected);
 });

@@ -32,6 +32,7 @@ describe.skipIf(lacksTool('dot'))('Graphviz', () => {
     const dot = exported(text, ['--to', 'dot', ...flags], 'model.txt');
     const { status, stdout } = run('dot', ['-Tsvg'], { input: dot });
     expect(status).toBe(0);
-    for (const shown of ['&quot;];a&amp;lt;\\', '\\N&quot;', 'mem[2] &lt;&#45; 1']) expect(stdout).toContain(`>${shown}</text>`);
+    for (const shown of ['&quot;];a&amp;lt;\\', '\\N&quot;', 'mem[2] &lt;&#45; 1'])
+      expect(stdout).toContain(`>${shown}</text>`);
   });
 });

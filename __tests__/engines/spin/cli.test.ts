@@ -7,6 +7,9 @@ import { DEKKER, ENDLESS, eventually, lacksSpin, LOCAL, pathOf, processesIn, sta
 const SPIN = ['--engine', 'spin', ...LOCAL];
 const BOTH = ['--engine', 'both', ...LOCAL];
 
+/** Millions of states, none of which gets to the store. */
+const LARGE_DETOUR = 'while (r < 600000) { r <- r + 1; } assert r == 0; mem[y] <- 1; mfence;';
+
 function checkText(text, args, env = {}, name = 'model.tso') {
   const result = checkJson([...args, name], { cwd: scratch({ [name]: text }), env });
   return { ...result, report: result.files[0] };
@@ -14,7 +17,9 @@ function checkText(text, args, env = {}, name = 'model.tso') {
 
 /** An environment in which these shell scripts come before the programs of the same names. */
 function withScripts(scripts) {
-  const folder = scratch(Object.fromEntries(Object.entries(scripts).map(([name, body]) => [name, `#!/bin/sh\n${body}\n`])));
+  const folder = scratch(
+    Object.fromEntries(Object.entries(scripts).map(([name, body]) => [name, `#!/bin/sh\n${body}\n`])),
+  );
   for (const name in scripts) chmodSync(join(folder, name), 0o755);
   return { PATH: folder + delimiter + process.env.PATH };
 }
@@ -26,7 +31,10 @@ describe('without a runtime', () => {
     const { status, report } = checkText(DEKKER, ['--engine', 'spin'], env);
     expect([status, report.verdict]).toEqual([2, 'error']);
     expect(report.diagnostics).toMatchObject([
-      { code: 'spin-unavailable', message: expect.stringMatching(/docker: it is not installed.*Install Docker/) },
+      {
+        code: 'spin-unavailable',
+        message: expect.stringMatching(/docker: it is not installed.*Install Docker/),
+      },
     ]);
   });
 
@@ -67,22 +75,39 @@ describe.skipIf(lacksSpin)('with a local SPIN', () => {
     const blind = `[ -f model.pml ] && sed -i 's/success = true/skip/' model.pml; exec ${pathOf('spin')} "$@"`;
     const { status, report } = checkText(DEKKER, BOTH, withScripts({ spin: blind }));
     expect([status, report.verdict]).toEqual([2, 'error']);
-    expect(report.diagnostics.at(-1).message).toMatch(/built-in engine: not robust.*SPIN: that attack is not feasible/);
+    expect(report.diagnostics.at(-1).message).toMatch(
+      /built-in engine: not robust.*SPIN: that attack is not feasible/,
+    );
   });
 
   test('a model with [*] is an error for spin, and both says which instance SPIN saw', () => {
     const text = DEKKER.replace('thread b', 'thread b[*]');
-    expect(checkText(text, SPIN)).toMatchObject({ status: 2, report: { diagnostics: [{ code: 'spin-parameterized' }] } });
+    expect(checkText(text, SPIN)).toMatchObject({
+      status: 2,
+      report: { diagnostics: [{ code: 'spin-parameterized' }] },
+    });
     const { status, report } = checkText(text, BOTH);
     expect(status).toBe(1);
     expect(report.spin.message).toMatch(/with 1 copy of b.*cannot prove/);
+  });
+
+  test.each([
+    ['all queries of a small job', DEKKER, ['-O0']],
+    ['a large job once more, optimised', DEKKER.replace('mem[y] <- 1;', LARGE_DETOUR), ['-O0', '-O2']],
+  ])('it compiles for %s', (_, text, levels) => {
+    const log = join(scratch(), 'log');
+    const env = withScripts({ gcc: `echo "$@" >>${log}; exec ${pathOf('gcc')} "$@"` });
+    expect(checkText(text, [...SPIN, '--all-attacks'], env).report.fences.optimal).toBe(true);
+    expect(readFileSync(log, 'utf8').match(/-O\d/g)).toEqual(levels);
   });
 
   test('a compiler that fails is an error', () => {
     const broken = `case "$*" in *pan.c*) echo 'error: no space left'; exit 1;; esac; exec ${pathOf('gcc')} "$@"`;
     const { status, report } = checkText(DEKKER, SPIN, withScripts({ gcc: broken }));
     expect(status).toBe(2);
-    expect(report.diagnostics).toMatchObject([{ code: 'spin-failed', message: expect.stringContaining('no space') }]);
+    expect(report.diagnostics).toMatchObject([
+      { code: 'spin-failed', message: expect.stringContaining('no space') },
+    ]);
   });
 
   test('auto passes over clients without an engine, and nobody is shown a token', () => {

@@ -42,7 +42,9 @@ describe.skipIf(!runtime)(`SPIN in a container (${runtime || 'set TSO_LINT_TEST_
     });
     const bin = scratch({ [runtime]: `#!/bin/sh\necho "$1" >>"$0.log"\nexec ${pathOf(runtime)} "$@"\n` });
     run('chmod', ['+x', join(bin, runtime)]);
-    const { status, report } = await runAction(github, { env: { ...runnerEnv(), PATH: `${bin}:${process.env.PATH}` } });
+    const { status, report } = await runAction(github, {
+      env: { ...runnerEnv(), PATH: `${bin}:${process.env.PATH}` },
+    });
     expect(status).toBe(1);
     expect(report.files).toMatchObject([
       { verdict: 'not-robust', engines: ['builtin', 'spin'], spin: { confirmed: true } },
@@ -55,7 +57,11 @@ describe.skipIf(!runtime)(`SPIN in a container (${runtime || 'set TSO_LINT_TEST_
   test('it is shut in, has no token, and is gone when the Action is cancelled', async () => {
     const github = await openPullRequest({ head: { 'model.tso': ENDLESS } });
     let child;
-    const ended = runAction(github, { inputs: { engine: 'spin' }, env: runnerEnv(), onStart: (it) => (child = it) });
+    const ended = runAction(github, {
+      inputs: { engine: 'spin' },
+      env: runnerEnv(),
+      onStart: (it) => (child = it),
+    });
     const container = await searching(child);
     const inside = (script) => client('exec', container, 'sh', '-c', script);
     const [{ HostConfig, Mounts, Config }] = JSON.parse(client('inspect', container));
@@ -69,7 +75,12 @@ describe.skipIf(!runtime)(`SPIN in a container (${runtime || 'set TSO_LINT_TEST_
     expect((await ended).status).not.toBe(0);
     expect(containersOf(child)).toEqual([]);
 
-    expect(HostConfig).toMatchObject({ NetworkMode: 'none', ReadonlyRootfs: true, PidsLimit: 128, Memory: 3 * 2 ** 30 });
+    expect(HostConfig).toMatchObject({
+      NetworkMode: 'none',
+      ReadonlyRootfs: true,
+      PidsLimit: 128,
+      Memory: 3 * 2 ** 30,
+    });
     expect(Mounts).toEqual([]);
     expect(seen.networks).not.toMatch(/eth|tap/);
     expect(seen.writable).toBe('/scratch');
@@ -98,7 +109,10 @@ describe.skipIf(!runtime)(`SPIN in a container (${runtime || 'set TSO_LINT_TEST_
   });
 
   test('another base is built on, with progress, and a failed build is an error', () => {
-    const { status, stderr, files } = checkJson([...SPIN, '-'], { input: DEKKER, env: { TSO_LINT_SPIN_BASE: 'NotAName' } });
+    const { status, stderr, files } = checkJson([...SPIN, '-'], {
+      input: DEKKER,
+      env: { TSO_LINT_SPIN_BASE: 'NotAName' },
+    });
     expect(status).toBe(2);
     expect(stderr).toContain('Building the SPIN image');
     expect(files[0].diagnostics[0].message).toContain('building the image failed');
@@ -109,7 +123,8 @@ describe.skipIf(!runtime)(`SPIN in a container (${runtime || 'set TSO_LINT_TEST_
 describe.skipIf(!pathOf('docker'))("Docker's own client", () => {
   const parse = (args) => {
     const DOCKER_HOST = `unix://${join(scratch(), 'no-engine.sock')}`;
-    return run('docker', args, { input: 'FROM scratch\n', env: { DOCKER_HOST, DOCKER_BUILDKIT: '0' } }).stderr;
+    return run('docker', args, { input: 'FROM scratch\n', env: { DOCKER_HOST, DOCKER_BUILDKIT: '0' } })
+      .stderr;
   };
 
   test.each([[runArguments('docker', IMAGE, 'name', 2048)], [buildArguments('docker', 'debian')]])(

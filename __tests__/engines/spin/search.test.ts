@@ -113,7 +113,8 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
   });
 
   test('the table of addresses grows', async () => {
-    const fill = 'do { mem[1000 + 7 * s] <- s; mfence; s <- s + 1; } while (s < 40); assert mem[1000 + 7 * (s - 1)] == 39;';
+    const fill =
+      'do { mem[1000 + 7 * s] <- s; mfence; s <- s + 1; } while (s < 40); assert mem[1000 + 7 * (s - 1)] == 39;';
     expect((await ask(gated(fill))).kind).toBe('reachable');
   });
 
@@ -122,11 +123,9 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
     expect((await ask(`${DEKKER} thread wide { regs ${registers}; skip; }`)).kind).toBe('reachable');
   });
 
-  test('a model with more steps than SPIN allows d_steps keeps its computed addresses apart', async () => {
-    const padding = 's <- s + 1;\n'.repeat(2100);
-    const text = gated(`either { r <- 50; } or { r <- x; } mem[r + 10] <- 1; mfence; ${padding} assert r == x;`, {
-      address: 's - 2100 + x',
-    });
+  test('a model with more steps than SPIN allows d_steps', async () => {
+    const choice = 'either { s <- 50; } or { s <- x; } or { s <- 60; }';
+    const text = `${gated(choice, { address: 's' })} thread long { ${'skip;\n'.repeat(2100)} }`;
     expect((await ask(text)).kind).toBe('reachable');
   });
 

@@ -23,7 +23,7 @@ thread b { regs r; mem[y] <- 1; r <- mem[x]; }
 export const ENDLESS = `program Endless
 shared x, y
 thread a { regs r; mem[x] <- 1; r <- mem[y]; }
-thread b { regs r; do { r <- r + 1; } while (r * r != 1000000009); mem[y] <- 1; mfence; r <- mem[x]; }
+thread b { regs r; do { r <- r + 1; } while (r < 1000000000); mem[y] <- 1; mfence; r <- mem[x]; }
 `;
 
 /** A local SPIN for the tests of one `describe`. */
@@ -49,7 +49,9 @@ export function processesIn(folder) {
   return readdirSync('/proc').flatMap((pid) => {
     try {
       if (!/^\d+$/.test(pid) || !readlinkSync(`/proc/${pid}/cwd`).startsWith(folder)) return [];
-      return [{ pid: Number(pid), command: readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ') }];
+      return [
+        { pid: Number(pid), command: readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ') },
+      ];
     } catch {
       return [];
     }
@@ -58,4 +60,7 @@ export function processesIn(folder) {
 
 export const eventually = (condition) => vi.waitFor(condition, { timeout: 90_000, interval: 50 });
 
-export const pathOf = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).stdout.toString().trim();
+export const pathOf = (program) =>
+  spawnSync('sh', ['-c', `command -v ${program}`])
+    .stdout.toString()
+    .trim();
