@@ -13,7 +13,7 @@ type Random = (bound: number) => number;
 /** A locked section that runs longer is taken to wait for another thread, which cannot run meanwhile. */
 const LONGEST_SECTION = 500;
 
-/** Runs one random SC execution of at most `steps` instructions, and adds to `visits`, by thread and label. */
+/** Runs one random SC execution of about `steps` instructions at most, and adds to `visits`, by thread and label. */
 export function sampleExecution(
   program: Program,
   steps: number,
@@ -28,9 +28,9 @@ export function sampleExecution(
   const running = instancesOf(program).map(
     ({ thread, copy }) => new Runner(program.threads[thread], copy, memory, visits[thread]),
   );
-  for (let left = steps; left > 0 && running.length > 0;) {
+  for (let step = 0; step < steps && running.length > 0; step++) {
     const index = random(running.length);
-    left -= running[index].act(random);
+    running[index].takeTurn(random);
     if (running[index].hasEnded()) running.splice(index, 1)[0].finish();
   }
   for (const runner of running) runner.finish();
@@ -56,6 +56,7 @@ class Runner {
   private furthest: number[] = [];
   /** The stores of the open locked section, which take effect at its `unlock`. */
   private section?: Map<number, number>;
+  private turnsOwed = 0;
 
   constructor(
     private readonly thread: Thread,
@@ -70,11 +71,15 @@ class Runner {
     visits[this.label]++;
   }
 
-  /** Runs one instruction or one whole locked section, and says how many instructions it tried. */
-  act(random: Random): number {
-    for (let steps = 1; ; steps++) {
-      if (steps > LONGEST_SECTION || !this.step(random)) this.goBack();
-      if (this.section === undefined) return steps;
+  /** A locked section runs in one turn and is paid for in the next ones, so that it starves no other thread. */
+  takeTurn(random: Random): void {
+    if (this.turnsOwed > 0) {
+      this.turnsOwed--;
+      return;
+    }
+    for (; ; this.turnsOwed++) {
+      if (this.turnsOwed === LONGEST_SECTION || !this.step(random)) this.goBack();
+      if (this.section === undefined) return;
     }
   }
 

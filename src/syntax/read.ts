@@ -37,7 +37,7 @@ async function readFormat(path: string, lines: Lines): Promise<Reading<Model>> {
 }
 
 /** Git's markers say more than whatever error they cause. */
-function mergeConflict(lines: Lines): Diagnostic[] | undefined {
+export function mergeConflict(lines: Lines): Diagnostic[] | undefined {
   const marker = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m.exec(lines.text);
   if (marker === null) return undefined;
   const range = { start: marker.index, end: marker.index + marker[0].length };

@@ -1,6 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import type { Range } from '../../syntax/lines.js';
-import { type CostMap, DEFAULT_COST, type Problems, type Word } from './cost-map.js';
+import type { Problems } from '../../syntax/problems.js';
+import { type CostMap, DEFAULT_COST, type Word } from './cost-map.js';
 import { readColumn } from './numbers.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -17,7 +18,8 @@ interface Row extends Range {
 }
 
 /** Reads the CSV form, with whatever a spreadsheet puts above and around the three columns. */
-export function parseCsv(text: string, problems: Problems): CostMap | undefined {
+export function parseCsv(problems: Problems): CostMap {
+  const { text } = problems.lines;
   const header = findHeader(text);
   if (header.missing.length > 0) {
     const lack =
@@ -25,12 +27,10 @@ export function parseCsv(text: string, problems: Problems): CostMap | undefined 
         ? `The header has no column '${header.missing.join("' or '")}'`
         : 'The cost map has no header';
     const message = `${lack}. A CSV cost map starts with the row 'thread,label,cost', and a JSON one with '{'.`;
-    problems.error('cost-map-header', header, message);
-    return undefined;
+    problems.fatal(header, 'cost-map-header', message);
   }
   const [first, ...rest] = rowsOf(text, header, problems);
-  const columns = problems.failed ? undefined : columnsOf(first, problems);
-  if (columns === undefined) return undefined;
+  const columns = columnsOf(first, problems);
   const width = first.cells.findLastIndex((cell) => cell.text !== '') + 1;
   const rows = rest
     .filter((row) => holdsData(row, columns) && fits(row, width, header.delimiter, problems))
@@ -90,7 +90,7 @@ function rowsOf(text: string, header: Header, problems: Problems): Row[] {
     if (!(error instanceof CsvError)) throw error;
     const start = Math.max(position, text.indexOf('"', position));
     const message = 'The cost map is not valid CSV: a quote in this row is not closed properly.';
-    problems.error('cost-map-syntax', { start, end: start + 1 }, message);
+    problems.fatal({ start, end: start + 1 }, 'cost-map-syntax', message);
   }
   return rows;
 }
@@ -100,7 +100,7 @@ function placeRow(values: readonly string[], raw: string, offset: number, delimi
   let position = 0;
   const cells = values.map((value) => {
     // The parser leaves the quotes on a cell that has spaces after them.
-    const text = value.trim().replace(/^"(.*)"$/, '$1');
+    const text = value.replace(/^"(.*)"\s+$/, '$1').trim();
     const start = text.includes('"') ? position : Math.max(position, raw.indexOf(text, position));
     const next = raw.indexOf(delimiter, start + text.length);
     position = next < 0 ? raw.length : next + 1;
@@ -110,15 +110,14 @@ function placeRow(values: readonly string[], raw: string, offset: number, delimi
 }
 
 /** The index of each of `COLUMNS`. */
-function columnsOf(header: Row, problems: Problems): number[] | undefined {
+function columnsOf(header: Row, problems: Problems): number[] {
   const names = header.cells.map((cell) => columnName(cell.text));
   for (const column of COLUMNS) {
     const [first, last] = [names.indexOf(column), names.lastIndexOf(column)];
     if (first >= 0 && first === last) continue;
     const synonym = column === 'cost' ? " ('count' is a synonym)" : '';
     const message = `The header must have exactly one column '${column}'${synonym}.`;
-    problems.error('cost-map-header', header.cells[last] ?? header, message);
-    return undefined;
+    problems.fatal(header.cells[last] ?? header, 'cost-map-header', message);
   }
   return COLUMNS.map((column) => names.indexOf(column));
 }
@@ -140,6 +139,6 @@ function fits({ cells }: Row, width: number, delimiter: string, problems: Proble
     delimiter === ','
       ? ' A comma inside a number splits it in two: write 1234 for 1,234 and 0.5 for 0,5.'
       : '';
-  problems.error('cost-map-syntax', extra, `This row has more cells than the header.${cause}`);
+  problems.error(extra, 'cost-map-syntax', `This row has more cells than the header.${cause}`);
   return false;
 }

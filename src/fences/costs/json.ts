@@ -1,6 +1,7 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { didYouMean, quote } from '../../syntax/nearest.js';
-import { checkedCost, type CostMap, DEFAULT_COST, type Entry, type Problems, type Word } from './cost-map.js';
+import type { Problems } from '../../syntax/problems.js';
+import { checkedCost, type CostMap, DEFAULT_COST, type Entry, type Word } from './cost-map.js';
 
 const FIELDS = ['version', 'default', 'costs'];
 const SHAPE = '{ "version": 1, "default": 1, "costs": { "THREAD": { "LABEL": 250 } } }';
@@ -23,28 +24,25 @@ const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
 };
 
 /** Reads the JSON form. It works on the syntax tree, where repeated keys survive and `__proto__` is a name like any other. */
-export function parseJson(text: string, problems: Problems): CostMap | undefined {
-  const root = treeOf(text, problems);
-  return root && new JsonMap(text, problems).read(root);
+export function parseJson(problems: Problems): CostMap {
+  return new JsonMap(problems).read(treeOf(problems));
 }
 
-function treeOf(original: string, problems: Problems): Node | undefined {
+function treeOf(problems: Problems): Node {
   // Non-breaking and other wide spaces come with text that was pasted from a page.
-  const text = original.replace(/[^\S\r\n\t]/g, ' ');
+  const text = problems.lines.text.replace(/[^\S\r\n\t]/g, ' ');
   const tooDeep = offsetPastDepth(text);
   if (tooDeep !== undefined) {
     const at = { start: tooDeep, end: tooDeep + 1 };
-    problems.error('cost-map-shape', at, `This is nested too deeply. A cost map looks like ${SHAPE}.`);
-    return undefined;
+    return problems.fatal(at, 'cost-map-shape', `This is nested too deeply. A cost map looks like ${SHAPE}.`);
   }
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });
-  if (errors.length === 0) return root;
+  if (root !== undefined && errors.length === 0) return root;
   const { error, offset, length } = errors[0];
   const cause = SYNTAX_ERRORS[printParseErrorCode(error)] ?? 'this is no valid string or number';
   const at = { start: offset, end: offset + length };
-  problems.error('cost-map-syntax', at, `The cost map is not valid JSON: ${cause}.`);
-  return undefined;
+  return problems.fatal(at, 'cost-map-syntax', `The cost map is not valid JSON: ${cause}.`);
 }
 
 function offsetPastDepth(text: string): number | undefined {
@@ -61,19 +59,15 @@ function offsetPastDepth(text: string): number | undefined {
 }
 
 class JsonMap {
-  constructor(
-    private readonly text: string,
-    private readonly problems: Problems,
-  ) {}
+  constructor(private readonly problems: Problems) {}
 
-  read(root: Node): CostMap | undefined {
+  read(root: Node): CostMap {
     const fields = this.fieldsOf(root);
     const version = fields.get('version');
     if (version !== undefined && version.value !== 1) {
       const written = this.wordOf(version);
       const message = `The cost map has version ${quote(written.text)}, and this tso-lint reads only the number 1.`;
-      this.problems.error('cost-map-version', written, message);
-      return undefined;
+      this.problems.fatal(written, 'cost-map-version', message);
     }
     const [fallback, costs] = [fields.get('default'), fields.get('costs')];
     return {
@@ -88,16 +82,16 @@ class JsonMap {
     const fields = new Map<string, Node>();
     for (const [key, value] of members) {
       if (fields.has(key.text)) {
-        this.problems.error('duplicate-cost', key, `The field ${quote(key.text)} is given twice. Keep one.`);
+        this.problems.error(key, 'duplicate-cost', `The field ${quote(key.text)} is given twice. Keep one.`);
       } else if (FIELDS.includes(key.text)) {
         fields.set(key.text, value);
       } else if (!hasCosts && value.type === 'object') {
         // These are the costs under a wrong name or at the wrong level, and to go on would ignore them all.
         const message = `Expected the field 'costs', not ${quote(key.text)}. A cost map looks like ${SHAPE}.`;
-        this.problems.error('cost-map-shape', key, message);
+        this.problems.error(key, 'cost-map-shape', message);
       } else {
         const message = `A cost map has no field ${quote(key.text)}, so it is ignored.`;
-        this.problems.warn('unknown-cost-field', key, () => message + didYouMean(key.text, FIELDS));
+        this.problems.warn(key, 'unknown-cost-field', message + didYouMean(key.text, FIELDS));
       }
     }
     return fields;
@@ -115,7 +109,7 @@ class JsonMap {
   private membersOf(node: Node, subject: string): [key: Word, value: Node][] {
     if (node.type !== 'object') {
       const message = `${subject} must be an object. A cost map looks like ${SHAPE}.`;
-      this.problems.error('cost-map-shape', this.wordOf(node), message);
+      this.problems.error(this.wordOf(node), 'cost-map-shape', message);
       return [];
     }
     return (node.children ?? []).map(({ children = [] }) => {
@@ -129,12 +123,13 @@ class JsonMap {
     if (node.type === 'number') return checkedCost(Number(node.value), written, this.problems);
     const remedy = node.type === 'string' ? 'Write a number with no quotes' : 'Write one';
     const message = `The cost ${quote(written.text)} is not a number. ${remedy}, such as 250 or 0.5.`;
-    this.problems.error('invalid-cost', written, message);
+    this.problems.error(written, 'invalid-cost', message);
     return undefined;
   }
 
   private wordOf({ offset, length }: Node): Word {
-    const text = this.text.slice(offset, offset + length).replace(/\s+/g, ' ');
-    return { text, start: offset, end: offset + length };
+    const range = { start: offset, end: offset + length };
+    const text = this.problems.textOf(range).replace(/\s+/g, ' ');
+    return { ...range, text };
   }
 }

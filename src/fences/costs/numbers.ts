@@ -1,5 +1,6 @@
 import { quote } from '../../syntax/nearest.js';
-import { checkedCost, type Problems, type Word } from './cost-map.js';
+import type { Problems } from '../../syntax/problems.js';
+import { checkedCost, type Word } from './cost-map.js';
 
 type DecimalMark = '.' | ',';
 
@@ -38,7 +39,7 @@ export function readColumn(
     const value = values['.'] ?? values[','];
     if (value === undefined) {
       const fault = cell.text === '' ? 'is missing' : `${quote(cell.text)} is not a number`;
-      problems.error('invalid-cost', cell, `The cost ${fault}. Write one such as 250 or 0.5.`);
+      problems.error(cell, 'invalid-cost', `The cost ${fault}. Write one such as 250 or 0.5.`);
       return undefined;
     }
     if (value === (values[','] ?? value)) return checkedCost(value, cell, problems);
@@ -47,7 +48,7 @@ export function readColumn(
     if (marks.length === 0 && delimiter === ',' && cell.text.includes('.')) {
       return checkedCost(value, cell, problems);
     }
-    problems.error('ambiguous-cost', cell, ambiguity(cell.text));
+    problems.error(cell, 'ambiguous-cost', ambiguity(cell.text));
     return undefined;
   });
 }
