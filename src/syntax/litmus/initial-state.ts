@@ -110,8 +110,9 @@ export class InitialState {
       problems.fatal(children[0], 'unknown-thread', `The test has no thread P${thread}.`);
     }
     const name = this.context.nameAt(nameNode).replace('%', '');
-    const flag = FLAGS.find((flag) => flag === name.toUpperCase());
-    const part = flag ? { register: flag, shift: 0 as const } : registerPart(name, dialect);
+    // herdtools7 also takes values for the instruction pointer and the code segment, which nothing reads.
+    const special = [...FLAGS, 'EIP', 'RIP', 'CS'].find((other) => other === name.toUpperCase());
+    const part = special ? { register: special, shift: 0 as const } : registerPart(name, dialect);
     if (part === undefined && nameNode.rule !== 'symbol') {
       problems.fatal(nameNode, 'unknown-register', `${quote(name)} is not a general-purpose register.`);
     }

@@ -30,8 +30,8 @@ const SYNONYMS = new Map<string, Mnemonic>([
 const LOCKABLE = 'add sub and or xor inc dec neg not xchg xadd cmpxchg'.split(' ');
 const SUFFIXES = new Map(Object.entries({ b: 8, w: 16, l: 32, q: 64 }));
 
-export type Place = RegisterOperand | MemoryOperand;
-export type Source = Place | { readonly kind: 'immediate'; readonly value: Expression };
+export type Source =
+  RegisterOperand | MemoryOperand | { readonly kind: 'immediate'; readonly value: Expression };
 
 /** An instruction, free of its dialect. */
 export interface Operation {
@@ -114,6 +114,7 @@ function operandsOf(mnemonic: Mnemonic, written: readonly Node[], context: Conte
   const mayTurn = ['xchg', 'xadd', 'cmpxchg', 'cmov'].includes(mnemonic);
   const order = mayTurn && misfit(usual) ? usual.toReversed() : usual;
   const wrong = misfit(order);
+  if (wrong === undefined && !mayTurn) warnOfIntelLook(written, context);
   if (wrong === undefined) return order.map(({ operand }) => operand);
   const rule =
     context.dialect === 'att'
@@ -125,6 +126,15 @@ function operandsOf(mnemonic: Mnemonic, written: readonly Node[], context: Conte
     'invalid-operands',
     read.length === 2 ? `${message} ${rule}` : message,
   );
+}
+
+/** herdtools7 reads `mov rax,[x]` in an X86_64 test as a store, and so must we, but its author meant a load. */
+function warnOfIntelLook(written: readonly Node[], { dialect, problems }: Context): void {
+  const bare = written.find((node) => soleWord(node)?.rule === 'name');
+  if (dialect === 'intel' || !bare || !written.some((node) => optionalChild(node, 'Group_brackets'))) return;
+  const message =
+    "This looks like Intel's syntax, but an X86_64 test is read in AT&T's, with the destination last.";
+  problems.warn(bare, 'wrong-syntax', message);
 }
 
 function fits({ kind }: Operand, form: string): boolean {

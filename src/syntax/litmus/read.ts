@@ -32,8 +32,7 @@ export async function readLitmus(lines: Lines): Promise<Reading<Model>> {
 }
 
 function advise({ text, start }: Mismatch): string | undefined {
-  if (text.startsWith('(*', start) || text.startsWith('(*', start - 1))
-    return 'This comment is never closed.';
+  if (text.startsWith('(*', start)) return 'This comment is never closed.';
   return /^(\/[/*]|#)/.test(text.slice(start, start + 2)) ? 'A comment goes between (* and *).' : undefined;
 }
 
