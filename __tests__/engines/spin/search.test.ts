@@ -112,6 +112,13 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
     expect((await ask(gated(statements, { declarations }))).kind).toBe('reachable');
   });
 
+  test('a long address, among a thousand names with initial values', async () => {
+    const sum = (depth) => (depth === 0 ? 's' : `(${sum(depth - 1)} + ${sum(depth - 1)})`);
+    const declarations = `shared x, y, ${Array.from({ length: 1000 }, (_, index) => `v${index} = ${index + 1}`)}`;
+    const text = gated(`s <- 1; assert mem[v0 + ${sum(9)}] == 513;`, { declarations });
+    expect((await ask(text)).kind).toBe('reachable');
+  });
+
   test('the table of addresses grows', async () => {
     const fill =
       'do { mem[1000 + 7 * s] <- s; mfence; s <- s + 1; } while (s < 40); assert mem[1000 + 7 * (s - 1)] == 39;';

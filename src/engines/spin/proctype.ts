@@ -89,7 +89,7 @@ export class Proctype {
 
   /** A guard cannot run a loop, so a label's addresses are looked up on the way to it. */
   private lookUps(label: number): string[] {
-    return this.located[label].map((address, slot) => `locate(${address}, slot${slot})`);
+    return this.located[label].map((address, slot) => `wanted = ${address}; locate(slot${slot})`);
   }
 
   /** Values that no longer matter are cleared, so that they do not tell states apart. */

@@ -1,6 +1,6 @@
 // Addresses range over all 32-bit values, so the model numbers those that occur and indexes its arrays by these slots.
 import { addressesOf, type Instrumented } from '../../attacks/instrumented.js';
-import { addressName, initialValue, type Program } from '../../program/program.js';
+import { addressName, initialValue, type Program, type Shared } from '../../program/program.js';
 import { identifier, literal } from './names.js';
 
 /** The assertion that fails when more addresses occur than there are slots. */
@@ -12,6 +12,7 @@ export class Slots {
   /** Whether a computed address can have an initial value other than 0. */
   readonly hasInitialValues: boolean;
   private readonly program: Program;
+  private readonly ranges: readonly Shared[];
   private readonly names = new Map<number, string>();
 
   constructor(model: Instrumented) {
@@ -24,7 +25,8 @@ export class Slots {
     }
     this.program = original;
     this.hasTable = addresses.has(undefined);
-    this.hasInitialValues = this.hasTable && original.shared.some(({ initial }) => initial !== 0);
+    this.ranges = original.shared.filter(({ initial }) => initial !== 0);
+    this.hasInitialValues = this.hasTable && this.ranges.length > 0;
   }
 
   /** The slot of a constant address. */
@@ -49,7 +51,7 @@ export class Slots {
     ];
   }
 
-  /** Statements that give constant addresses their slots and initial values. */
+  /** Statements that give constant addresses their slots and initial values, and fill the table's ranges. */
   setUp(): string[] {
     const statements = [...this.names].flatMap(([address, name]) => {
       const initial = initialValue(this.program, address);
@@ -58,43 +60,52 @@ export class Slots {
         ...(initial === 0 ? [] : [`memory[${name}] = ${literal(initial)}`]),
       ];
     });
-    return this.hasTable ? [...statements, `slots_used = ${this.names.size}`] : statements;
+    const ranges = this.ranges.flatMap(({ address, length, initial }, range) => [
+      `range_first[${range}] = ${literal(address)}`,
+      `range_last[${range}] = ${literal(address + length - 1)}`,
+      `range_value[${range}] = ${literal(initial)}`,
+    ]);
+    return this.hasTable ? [...statements, ...ranges, `slots_used = ${this.names.size}`] : statements;
   }
 
   private table(storage: string): string[] {
-    const initialValues = this.program.shared
-      .filter(({ initial }) => initial !== 0)
-      .map(
-        ({ address, length, initial }) =>
-          `    initial_in[slot] = (address >= ${literal(address)} && address <= ${literal(address + length - 1)} -> ${literal(initial)} : initial_in[slot]);`,
-      );
+    const { length } = this.ranges;
+    const rangeDeclarations = [
+      '/* The ranges of addresses that do not start at 0. Slots do, so memory holds value ^ initial value. */',
+      `hidden int range_first[${length}], range_last[${length}], range_value[${length}];`,
+      `${storage}int range, initial_in[SLOTS];`,
+    ];
+    const findInitialValue = [
+      `    for (range : 0 .. ${length - 1}) {`,
+      '      if',
+      '      :: range_first[range] <= wanted && wanted <= range_last[range] -> initial_in[slot] = range_value[range]',
+      '      :: else -> skip',
+      '      fi',
+      '    };',
+    ];
     return [
       '',
       '/* A computed address takes the next free slot when it first occurs. If the assertion fails, raise SLOTS. */',
-      `${storage}int address_in[SLOTS];`,
-      `${storage}int slots_used;`,
+      `${storage}int wanted, slots_used, address_in[SLOTS];`,
       'bool slots_full;',
-      ...(this.hasInitialValues
-        ? [
-            '/* All slots start at 0, so memory holds the exclusive or of the value and the initial value. */',
-            `${storage}int initial_in[SLOTS];`,
-          ]
-        : []),
-      'inline locate(address, slot) {',
+      ...(this.hasInitialValues ? rangeDeclarations : []),
+      // The address is no parameter, because SPIN garbles a long argument of an `inline`.
+      'inline locate(slot) {',
       '  slot = 0;',
       '  do',
-      '  :: slot < slots_used && address_in[slot] != address -> slot++',
+      '  :: slot < slots_used && address_in[slot] != wanted -> slot++',
       '  :: else -> break',
       '  od;',
       '  if',
       '  :: slot == slots_used ->',
       '    slots_full = (slots_used == SLOTS);',
       `    assert(${TABLE_ASSERTION});`,
-      '    address_in[slot] = address;',
-      ...initialValues,
+      '    address_in[slot] = wanted;',
+      ...(this.hasInitialValues ? findInitialValue : []),
       '    slots_used++',
       '  :: else -> skip',
-      '  fi',
+      '  fi;',
+      '  wanted = 0',
       '}',
     ];
   }
