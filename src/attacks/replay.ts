@@ -74,7 +74,7 @@ export function replay(program: Program, text: string, schedule: Schedule): Witn
     if (kind === 'store' && issue !== index - 1) delayed.add(issue).add(index);
   });
   const steps = actions.map(({ step, kind, address, value, early }, index): WitnessStep => {
-    const { span, synthetic } = program.threads[step.thread].transitions[step.transition];
+    const { span, synthetic, holds } = program.threads[step.thread].transitions[step.transition];
     const name = address === undefined ? undefined : addressName(program, address);
     return {
       thread: instanceName(program, step),
@@ -85,6 +85,7 @@ export function replay(program: Program, text: string, schedule: Schedule): Witn
       text: text.slice(span.start, span.end).replace(/\s+/g, ' '),
       ...(delayed.has(index) && { delayed: true }),
       ...(early && { early }),
+      ...(holds !== undefined && { holds }),
       ...(synthetic && { synthetic }),
     };
   });

@@ -16,6 +16,8 @@ export interface WitnessStep {
   readonly delayed?: true;
   /** On a `load` that took its value from the thread's own buffer. */
   readonly early?: true;
+  /** Where `text` is the condition of a branch: how it came out. */
+  readonly holds?: boolean;
   /** On the glue that lowering adds, which tables leave out. */
   readonly synthetic?: true;
 }

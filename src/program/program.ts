@@ -21,6 +21,8 @@ export interface Transition {
   readonly span: Span;
   /** True for the glue that lowering adds, which the tables of a witness leave out. */
   readonly synthetic?: boolean;
+  /** On an arm of a branch, whose `span` is the condition: the outcome that takes this arm. */
+  readonly holds?: boolean;
 }
 
 /** Where a fence can go. The fence runs whenever control is at `label`, before any instruction there. */

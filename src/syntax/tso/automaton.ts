@@ -32,8 +32,14 @@ export class Automaton {
   }
 
   /** Adds an instruction at the current label, and moves on to its target. */
-  add(instruction: Instruction, range: Range, to = this.label(range.start), synthetic = false): void {
-    const transition = { from: this.at, to, instruction, span: this.lines.span(range) };
+  add(
+    instruction: Instruction,
+    range: Range,
+    to = this.label(range.start),
+    synthetic = false,
+    holds?: boolean,
+  ): void {
+    const transition = { from: this.at, to, instruction, span: this.lines.span(range), holds };
     this.transitions.push(synthetic ? { ...transition, synthetic } : transition);
     this.at = to;
   }
@@ -84,10 +90,10 @@ export class Automaton {
       condition.kind === 'constant' && condition.name === undefined ? condition.value !== 0 : undefined;
     const from = this.at;
     if (yes !== undefined && literal !== false)
-      this.add({ kind: 'assert', condition }, range, yes, synthetic);
+      this.add({ kind: 'assert', condition }, range, yes, synthetic, true);
     this.at = from;
     if (no !== undefined && literal !== true)
-      this.add({ kind: 'assert', condition: not(condition) }, range, no, synthetic);
+      this.add({ kind: 'assert', condition: not(condition) }, range, no, synthetic, false);
   }
 
   private truthOf(term: Term): Expression {
