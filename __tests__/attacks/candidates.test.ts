@@ -11,7 +11,10 @@ test.each([
   ['both are inside one section', model('atomic { mem[x] <- 1; r <- mem[y]; }')],
   ['the load always hits the buffer', model('mem[x] <- 1; mem[y] <- 2; r <- mem[y];')],
   ['nobody else stores to the loaded address', model('mem[x] <- 1; r <- mem[z];')],
-  ['no helper comes back to the stored address', model('mem[x] <- 1; r <- mem[y];', 'r <- mem[x]; mem[y] <- 1;')],
+  [
+    'no helper comes back to the stored address',
+    model('mem[x] <- 1; r <- mem[y];', 'r <- mem[x]; mem[y] <- 1;'),
+  ],
   [
     'computed addresses stay inside their array',
     model('mem[x] <- 1; r <- mem[y];', 'while (i < 8) { mem[a + i] <- 1; i <- i + 1; } r <- mem[x];'),
@@ -21,15 +24,26 @@ test.each([
 });
 
 test.each([
-  ['only one branch fills the buffer', model('mem[x] <- 1; either { mem[y] <- 2; } or { skip; } r <- mem[y];')],
-  ['the address comes through memory', model('mem[z] <- y; mfence; mem[x] <- 1; r <- mem[y];', 'mem[mem[z]] <- 1; mfence; r <- mem[x];')],
+  [
+    'only one branch fills the buffer',
+    model('mem[x] <- 1; either { mem[y] <- 2; } or { skip; } r <- mem[y];'),
+  ],
+  [
+    'the address comes through memory',
+    model('mem[z] <- y; mfence; mem[x] <- 1; r <- mem[y];', 'mem[mem[z]] <- 1; mfence; r <- mem[x];'),
+  ],
   [
     'the address takes more values than the analysis follows',
-    model('mem[x] <- 1; r <- mem[y];', 'i <- y + 500; while (i != y) { i <- i - 1; } mem[i] <- 1; mfence; r <- mem[x];'),
+    model(
+      'mem[x] <- 1; r <- mem[y];',
+      'i <- y + 500; while (i != y) { i <- i - 1; } mem[i] <- 1; mfence; r <- mem[x];',
+    ),
   ],
   [
     'the load is one of more addresses than there are groups',
-    model(`${Array.from({ length: 80 }, (_, i) => `r <- mem[${100 + i}];`).join(' ')} mem[x] <- 1; r <- mem[y];`),
+    model(
+      `${Array.from({ length: 80 }, (_, i) => `r <- mem[${100 + i}];`).join(' ')} mem[x] <- 1; r <- mem[y];`,
+    ),
   ],
 ])('the attack is kept where %s', async (_, text) => {
   expect((await check(text)).attacks.map(({ thread }) => thread)).toContain('t');

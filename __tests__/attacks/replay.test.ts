@@ -22,14 +22,18 @@ thread c regs r init l0 begin l0: mem[z] <- 1; goto l1; end`;
 
 /** `a0 b1` is transition 0 of thread a, then transition 1 of thread b. */
 const schedule = (steps, store, load) => ({
-  steps: steps.split(' ').map((step) => ({ thread: 'abc'.indexOf(step[0]), copy: 0, transition: Number(step[1]) })),
+  steps: steps
+    .split(' ')
+    .map((step) => ({ thread: 'abc'.indexOf(step[0]), copy: 0, transition: Number(step[1]) })),
   store,
   load,
 });
 
 test("store buffering replays to the paper's computation and cycle", async () => {
   const { steps, cycle } = replay(await programOf(TEXT), TEXT, schedule('a0 a1 b0 b1', 0, 1));
-  expect(steps.map(({ thread, action, name, value, line }) => `${thread} ${action} ${name}=${value} @${line}`)).toEqual([
+  expect(
+    steps.map(({ thread, action, name, value, line }) => `${thread} ${action} ${name}=${value} @${line}`),
+  ).toEqual([
     'a issue x=1 @4',
     'a load y=0 @5',
     'b issue y=1 @10',
@@ -59,16 +63,24 @@ test.each([
 });
 
 test('shortening drops what the cycle does not depend on', async () => {
-  expect(shorten(await programOf(TEXT), schedule('c0 a0 a1 b0 b1', 1, 2))).toEqual(schedule('a0 a1 b0 b1', 0, 1));
+  expect(shorten(await programOf(TEXT), schedule('c0 a0 a1 b0 b1', 1, 2))).toEqual(
+    schedule('a0 a1 b0 b1', 0, 1),
+  );
 });
 
 test('a witness that does not replay is an internal error', async () => {
   const lying = {
     name: 'spin',
     prepare: async () => {},
-    open: () => ({ search: async () => ({ kind: 'reachable', schedule: schedule('a0 a1 b0', 0, 1) }), close: async () => {} }),
+    open: () => ({
+      search: async () => ({ kind: 'reachable', schedule: schedule('a0 a1 b0', 0, 1) }),
+      close: async () => {},
+    }),
   };
   const report = await checkModel(inputOf(TEXT), { ...DEFAULT_OPTIONS, engine: 'spin' }, { spin: lying });
   expect(report).toMatchObject({ verdict: 'error', attacks: [], fences: null });
-  expect(report.diagnostics.at(-1)).toMatchObject({ code: 'internal-error', message: expect.stringContaining('did not replay') });
+  expect(report.diagnostics.at(-1)).toMatchObject({
+    code: 'internal-error',
+    message: expect.stringContaining('did not replay'),
+  });
 });

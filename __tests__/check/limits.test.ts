@@ -32,9 +32,17 @@ describe.each([
     ['a search', ENDLESS],
     ['a search for any number of copies', ENDLESS.replace('thread a', 'thread a[*]')],
     ['a loop that touches no memory', ENDLESS.replace('mem[u] <- i;', '')],
-    ['a locked section', ENDLESS.replace('loop {', 'atomic { while (i == j) { i <- i + 1; j <- j + 1; } } loop {')],
+    [
+      'a locked section',
+      ENDLESS.replace('loop {', 'atomic { while (i == j) { i <- i + 1; j <- j + 1; } } loop {'),
+    ],
   ])('ends %s in unknown', async (_, text) => {
-    expect(await check(text, limits)).toMatchObject({ verdict: 'unknown', fences: null, engines: [], limit: { kind } });
+    expect(await check(text, limits)).toMatchObject({
+      verdict: 'unknown',
+      fences: null,
+      engines: [],
+      limit: { kind },
+    });
   });
 
   test('leaves a witness of another thread standing, with a valid set that is not called optimal', async () => {

@@ -14,8 +14,16 @@ test('the shares of a file add up to its report', () =>
   fc.assert(
     fc.asyncProperty(labelledPrograms({ loops: true, threads: [2, 4] }), async (text) => {
       const whole = await check(text, { costs });
-      const merged = await mergeShares(inputOf(text, { costs }), DEFAULT_OPTIONS, await sharesOf(text, { costs }));
-      expect([merged.verdict, merged.fences, attacksOf(merged)]).toEqual([whole.verdict, whole.fences, attacksOf(whole)]);
+      const merged = await mergeShares(
+        inputOf(text, { costs }),
+        DEFAULT_OPTIONS,
+        await sharesOf(text, { costs }),
+      );
+      expect([merged.verdict, merged.fences, attacksOf(merged)]).toEqual([
+        whole.verdict,
+        whole.fences,
+        attacksOf(whole),
+      ]);
     }),
     seeded(60),
   ));

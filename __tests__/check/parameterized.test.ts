@@ -22,30 +22,51 @@ test('a witness names its copies and says how many it took', () => {
   const { verdict, parameterized, attacks, fences } = verdictOf(arrivals('*'));
   expect([verdict, parameterized, fences.cost, fences.optimal]).toEqual(['not-robust', true, 2, true]);
   expect(attacks[0].copies).toEqual({ t: 5 });
-  expect([...new Set(attacks[0].witness.map(({ thread }) => thread))]).toEqual(['t[0]', 't[1]', 't[2]', 't[3]', 't[4]']);
+  expect([...new Set(attacks[0].witness.map(({ thread }) => thread))]).toEqual([
+    't[0]',
+    't[1]',
+    't[2]',
+    't[3]',
+    't[4]',
+  ]);
 });
 
 test('--parameterized finds what the declared copies hide, and fix mends it for any number', () => {
   const cwd = scratch({ 'model.tso': arrivals(2) });
   const status = (...args) => runCli([...args, 'model.tso'], { cwd }).status;
-  expect([status('check'), status('check', '--parameterized'), status('fix', '--parameterized')]).toEqual([0, 1, 0]);
-  expect(verdictOf(readFileSync(join(cwd, 'model.tso'), 'utf8').replace('t[2]', 't[*]')).verdict).toBe('robust');
+  expect([status('check'), status('check', '--parameterized'), status('fix', '--parameterized')]).toEqual([
+    0, 1, 0,
+  ]);
+  expect(verdictOf(readFileSync(join(cwd, 'model.tso'), 'utf8').replace('t[2]', 't[*]')).verdict).toBe(
+    'robust',
+  );
 });
 
 test('--parameterized refuses a thread that uses self', () => {
-  const { verdict, diagnostics } = verdictOf('program P\nthread t[2] {\n  mem[self] <- 1;\n}', '--parameterized');
-  expect([verdict, diagnostics.at(-1).code, diagnostics.at(-1).line]).toEqual(['error', 'self-in-parameterized', 3]);
+  const { verdict, diagnostics } = verdictOf(
+    'program P\nthread t[2] {\n  mem[self] <- 1;\n}',
+    '--parameterized',
+  );
+  expect([verdict, diagnostics.at(-1).code, diagnostics.at(-1).line]).toEqual([
+    'error',
+    'self-in-parameterized',
+    3,
+  ]);
 });
 
 /** Whether `success` can be marked when each source transition fires at most `copies` times. */
 function canSucceed(pnml, copies) {
-  const transitions = new Map([...pnml.matchAll(/<transition id="(\w+)"/g)].map(([, id]) => [id, { takes: [], gives: [] }]));
+  const transitions = new Map(
+    [...pnml.matchAll(/<transition id="(\w+)"/g)].map(([, id]) => [id, { takes: [], gives: [] }]),
+  );
   for (const [, source, target] of pnml.matchAll(/source="(\w+)" target="(\w+)"/g)) {
     if (transitions.has(source)) transitions.get(source).gives.push(target);
     else transitions.get(target).takes.push(source);
   }
   const all = [...transitions.values()];
-  const spawned = all.filter(({ takes }) => takes.length === 0).flatMap(({ gives }) => Array(copies).fill(gives).flat());
+  const spawned = all
+    .filter(({ takes }) => takes.length === 0)
+    .flatMap(({ gives }) => Array(copies).fill(gives).flat());
   const marked = [...pnml.matchAll(/<place id="(\w+)">.*<initialMarking>/g)].map(([, id]) => id);
   const markings = new Set([[...marked, ...spawned].sort().join()]);
   for (const marking of markings) {

@@ -117,7 +117,10 @@ test('the fences of structured threads are the best that can be written into the
     fc.pre(verdict !== 'robust' || text.length % 4 === 0);
     for (const { set, cost } of subsetsInOrder(places).slice(0, 300)) {
       const edits = model.insertFences(set.map(({ fence }) => fence));
-      const attacks = feasibleAttacks(await programOf(applyEdits(text, edits)), { firstOnly: true, mostStates: 4000 });
+      const attacks = feasibleAttacks(await programOf(applyEdits(text, edits)), {
+        firstOnly: true,
+        mostStates: 4000,
+      });
       fc.pre(attacks !== undefined);
       if (attacks.length > 0) continue;
       expect(fences).toMatchObject({ cost, optimal: true, places: set.map(({ fence }) => ({ fence })) });

@@ -25,11 +25,19 @@ async function overAttackers(shape, runs, use) {
   let count = 0;
   const property = fc.asyncProperty(labelledPrograms(shape), async (text) => {
     const program = await programOf(text);
-    const attacks = feasibleAttacks(instantiate(program, () => 2), { mostStates: 5000 });
+    const attacks = feasibleAttacks(
+      instantiate(program, () => 2),
+      { mostStates: 5000 },
+    );
     fc.pre(attacks !== undefined);
-    const compiled = new CompiledProgram(program, new Meter({ deadline: Infinity, maxBytes: 2 ** 28 }, { states: 0, peakBytes: 0 }));
+    const compiled = new CompiledProgram(
+      program,
+      new Meter({ deadline: Infinity, maxBytes: 2 ** 28 }, { states: 0, peakBytes: 0 }),
+    );
     for (const goal of controlFlowGoals(program)) {
-      const role = compiled.roles.findIndex(({ members }) => members.some(({ thread }) => thread === goal.thread));
+      const role = compiled.roles.findIndex(({ members }) =>
+        members.some(({ thread }) => thread === goal.thread),
+      );
       const feasible = attacks.some((attack) => attack.startsWith(`t${goal.thread}:`));
       if (use({ program, compiled, role, goal, feasible })) count++;
     }
@@ -39,22 +47,31 @@ async function overAttackers(shape, runs, use) {
 }
 
 test('an abstraction never rules out a feasible attack', async () => {
-  const proofs = await overAttackers({ loops: true, threads: [2, 2], blocks: 5 }, 100, ({ compiled, role, goal, feasible }) =>
-    [0, 1].map((cap) => finish(abstractly(compiled, role, goal, cap))).some((outcome) => {
-      if (feasible) expect(outcome).toBeUndefined();
-      return outcome === 'unreachable';
-    }),
+  const proofs = await overAttackers(
+    { loops: true, threads: [2, 2], blocks: 5 },
+    100,
+    ({ compiled, role, goal, feasible }) =>
+      [0, 1]
+        .map((cap) => finish(abstractly(compiled, role, goal, cap)))
+        .some((outcome) => {
+          if (feasible) expect(outcome).toBeUndefined();
+          return outcome === 'unreachable';
+        }),
   );
   expect(proofs).toBeGreaterThan(10);
 });
 
 test('a search with few helpers gives witnesses of the whole program, and no proofs', async () => {
-  const witnesses = await overAttackers({ threads: [3, 3], blocks: 4 }, 150, ({ program, compiled, role, goal, feasible }) => {
-    const outcome = finish(fewHelpers(compiled, compiled.attacker(role, goal)));
-    if (outcome === undefined) return false;
-    expect(feasible).toBe(true);
-    return shorten(program, cast(compiled.roles, outcome, goal.thread)).steps.length > 0;
-  });
+  const witnesses = await overAttackers(
+    { threads: [3, 3], blocks: 4 },
+    150,
+    ({ program, compiled, role, goal, feasible }) => {
+      const outcome = finish(fewHelpers(compiled, compiled.attacker(role, goal)));
+      if (outcome === undefined) return false;
+      expect(feasible).toBe(true);
+      return shorten(program, cast(compiled.roles, outcome, goal.thread)).steps.length > 0;
+    },
+  );
   expect(witnesses).toBeGreaterThan(10);
 });
 

@@ -8,8 +8,18 @@ import { seeded } from '../support/check.js';
 const PLACES = 10;
 const places = [...Array(PLACES).keys()];
 const subsets = places.reduce((all, place) => all.flatMap((set) => [[...set, place], set]), [[]]);
-const rows = fc.array(fc.subarray(places, { minLength: 2, maxLength: 4 }), { minLength: 5, maxLength: 16, size: 'max' });
-const ring = [[0, 1], [1, 2], [2, 3], [3, 4], [0, 4]];
+const rows = fc.array(fc.subarray(places, { minLength: 2, maxLength: 4 }), {
+  minLength: 5,
+  maxLength: 16,
+  size: 'max',
+});
+const ring = [
+  [0, 1],
+  [1, 2],
+  [2, 3],
+  [3, 4],
+  [0, 4],
+];
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -27,7 +37,13 @@ test.each([
     const [best] = subsets
       .filter((set) => given.every((row) => row.some((place) => set.includes(place))))
       .sort((a, b) => Number(sum(a) - sum(b)) || a.length - b.length);
-    expect(await cheapestCover(given, costs.map((n) => Number(`${n}e${exponent}`)), Infinity)).toEqual(best);
+    expect(
+      await cheapestCover(
+        given,
+        costs.map((n) => Number(`${n}e${exponent}`)),
+        Infinity,
+      ),
+    ).toEqual(best);
   });
   await fc.assert(property, seeded(100));
 });
@@ -38,7 +54,11 @@ test('what presolving leaves goes to the solver, whose fractional answer is not 
   const best = [0, 1, 3, 5, 6, 8];
   expect(await cheapestCover(twoRings, Array(10).fill(1), Infinity)).toEqual(best);
   expect(solve).toHaveBeenCalled();
-  solve.mockReturnValue({ feasible: true, result: 5, ...Object.fromEntries(places.map((p) => [`x${p}`, 0.6])) });
+  solve.mockReturnValue({
+    feasible: true,
+    result: 5,
+    ...Object.fromEntries(places.map((p) => [`x${p}`, 0.6])),
+  });
   expect(await cheapestCover(twoRings, Array(10).fill(1), Infinity)).toEqual(best);
 });
 
