@@ -41,7 +41,7 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
   const engine = options.engine === 'spin' && spin !== undefined ? spin : builtinEngine;
   const effort: Effort = context.effort ?? { states: 0, peakBytes: 0 };
   const start = { time: now(), states: effort.states };
-  effort.peakBytes = 0;
+  effort.peakBytes = effort.peakStates = 0;
   const limits = { deadline: start.time + options.timeout * 1000, maxBytes: options.maxMemory * 2 ** 20 };
 
   const decision = await decide(job, { engine, limits, effort });
@@ -63,6 +63,7 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
     statistics: {
       states: effort.states - start.states,
       peakBytes: effort.peakBytes,
+      peakStates: effort.peakStates,
       milliseconds: now() - start.time,
     },
   };

@@ -75,6 +75,7 @@ export interface FileReport {
   readonly statistics?: {
     readonly states: number;
     readonly peakBytes: number;
+    readonly peakStates?: number;
     readonly milliseconds: number;
   };
 }

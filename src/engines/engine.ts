@@ -31,6 +31,8 @@ export interface Effort {
   states: number;
   /** The most memory that stored states and their tables took at one time. */
   peakBytes: number;
+  /** How many states were stored at that time, where the engine knows. */
+  peakStates?: number;
 }
 
 /** The queries on one program, which may share work. A failing tool rejects with a `ToolError`. */

@@ -123,8 +123,9 @@ class ValueFlow {
         return proceed(UNKNOWN);
       case 'assign':
         return proceed(slice.evaluate(instruction.value, from, valuation));
-      case 'assert':
-        if (slice.evaluate(instruction.condition, from, valuation) !== 0) proceed(UNKNOWN);
+      default:
+        if (instruction.kind !== 'assert' || slice.evaluate(instruction.condition, from, valuation) !== 0)
+          proceed(UNKNOWN);
     }
   }
 

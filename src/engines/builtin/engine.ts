@@ -74,7 +74,7 @@ class BuiltinSession implements Session {
   forget(): void {
     for (const [key, { outcome }] of this.tasks) if (outcome === undefined) this.tasks.delete(key);
     this.prefix = undefined;
-    this.meter.bytes = 0;
+    this.meter.releaseAll();
   }
 
   close(): Promise<void> {

@@ -12,6 +12,7 @@ export class LimitReached extends Error {
 /** Holds the searches on one program to their limits. */
 export class Meter {
   bytes = 0;
+  private states = 0;
   private ticks = 0;
 
   constructor(
@@ -28,11 +29,23 @@ export class Meter {
   /** For small objects, whose size is an estimate. The next `check` notices an excess. */
   charge(bytes: number): void {
     this.bytes += bytes;
-    if (this.bytes > this.effort.peakBytes) this.effort.peakBytes = this.bytes;
+    if (this.bytes <= this.effort.peakBytes) return;
+    this.effort.peakBytes = this.bytes;
+    this.effort.peakStates = this.states;
   }
 
-  release(bytes: number): void {
+  countState(): void {
+    this.states++;
+    this.effort.states++;
+  }
+
+  release(bytes: number, states = 0): void {
+    this.states -= states;
     this.bytes -= bytes;
+  }
+
+  releaseAll(): void {
+    this.release(this.bytes, this.states);
   }
 
   /** Call in every loop that a model can make long. Reading the clock is slow, so most calls do nothing. */

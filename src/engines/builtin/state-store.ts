@@ -50,7 +50,7 @@ export class StateStore {
     const offset = (id & (CHUNK - 1)) * (words + 1);
     for (let i = 0; i < words; i++) chunk[offset + i] = state[i];
     chunk[offset + words] = origin;
-    this.meter.effort.states++;
+    this.meter.countState();
     return id;
   }
 
@@ -98,7 +98,7 @@ export class StateStore {
   }
 
   release(): void {
-    this.meter.release(4 * (this.capacity * (this.words + 1) + this.table.length));
+    this.meter.release(4 * (this.capacity * (this.words + 1) + this.table.length), this.size);
     this.size = this.capacity = 0;
     this.chunks = [];
     this.table = new Int32Array(0);

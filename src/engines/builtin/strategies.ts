@@ -54,8 +54,8 @@ function* searchApart(
 
 /** Every way to take `size` of the slots, where those of one role are alike. */
 function* subsets(slots: readonly number[], size: number, from = 0): Generator<number[]> {
-  if (size === 0) return yield [];
-  for (let i = from; i < slots.length; i++) {
+  if (size === 0) yield [];
+  for (let i = from; size > 0 && i < slots.length; i++) {
     if (i > from && slots[i] === slots[i - 1]) continue;
     for (const rest of subsets(slots, size - 1, i + 1)) yield [slots[i], ...rest];
   }
