@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { drainsBuffer, lockStates, LOCKED, reach } from '../../src/program/control-flow.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { printInstruction } from '../../src/syntax/print.js';
+import { seeded } from '../support/check.js';
 import { structuredPrograms, structuredSources } from '../support/structured.js';
 import { interpret, placesOf } from './interpreter.js';
 import { allFences, modelOf, programOf, tracesOf } from './support.js';
@@ -22,7 +23,7 @@ describe('random structured threads', () => {
         expect(traces).toEqual(interpret(bodies[index], 13));
       }
     });
-    await fc.assert(property, { seed: 5, numRuns: 500 });
+    await fc.assert(property, seeded(500));
   });
 
   it('behave with fences in the text as with fences at the labels of their places', async () => {
@@ -42,7 +43,7 @@ describe('random structured threads', () => {
         });
       },
     );
-    await fc.assert(property, { seed: 6, numRuns: 300 });
+    await fc.assert(property, seeded(300));
   });
 
   it('have a place between every store and every later load, and none inside a locked section', async () => {
@@ -67,7 +68,7 @@ describe('random structured threads', () => {
         expect(new Set(thread.labels).size).toBe(thread.labels.length);
       }
     });
-    await fc.assert(property, { seed: 7, numRuns: 200 });
+    await fc.assert(property, seeded(200));
   });
 });
 

@@ -1,17 +1,10 @@
 import { expect } from 'vitest';
 import { evaluate } from '../../src/program/expression.js';
 import { applyEdits } from '../../src/syntax/model.js';
-import { readModel } from '../../src/syntax/read.js';
+import { printProgram } from '../../src/syntax/print.js';
+import { modelOf, programOf } from '../support/check.js';
 
-export async function modelOf(text, path = 'model.tso') {
-  const reading = await readModel(path, text);
-  expect(reading.ok ? [] : reading.diagnostics).toEqual([]);
-  return reading.value;
-}
-
-export async function programOf(text, path) {
-  return (await modelOf(text, path)).program;
-}
+export { modelOf, programOf };
 
 /** Each diagnostic as `line:column code`. */
 export function placed({ diagnostics }) {
@@ -20,6 +13,33 @@ export function placed({ diagnostics }) {
 
 export function allFences(program) {
   return program.threads.flatMap(({ places }, thread) => places.map((_, place) => ({ thread, place })));
+}
+
+/** Checks that the program, printed and read again, is the same but for names and positions. */
+export async function expectPrintedAlike(program) {
+  expect(essenceOf(await programOf(printProgram(program)))).toEqual(essenceOf(program));
+}
+
+function essenceOf({ shared, threads }) {
+  // `-1` is one literal to the reader, whatever it was printed from.
+  const withoutNames = (key, value) => {
+    if (key === 'name') return undefined;
+    const isSign = value?.kind === 'unary' && value.operator === '-' && value.operand.kind === 'constant';
+    return isSign ? { kind: 'constant', value: -value.operand.value | 0 } : value;
+  };
+  const plain = (value) => JSON.parse(JSON.stringify(value), withoutNames);
+  return {
+    shared: shared.map(({ address, length, initial }) => [address, length, initial]),
+    threads: threads.map(({ copies, registers, initial, transitions }) => {
+      const labels = [...new Set([initial, ...transitions.flatMap(({ from, to }) => [from, to])])];
+      const steps = transitions.map(({ from, to, instruction }) => [
+        labels.indexOf(from),
+        labels.indexOf(to),
+        plain(instruction),
+      ]);
+      return { copies, registers: registers.map((register) => register.initial), steps };
+    }),
+  };
 }
 
 /** The text with a fence at each place that `chosen` accepts. */

@@ -22,7 +22,11 @@ export function explain(
   TOKEN.lastIndex = match.at;
   const found = TOKEN.exec(text)?.[0] ?? '';
   const range = { start: match.at, end: match.at + found.length };
-  if (match.kind === 'too-deep') {
+  if (match.kind === 'too-large') {
+    const message = `The model passes the limit of ${LIMITS.syntaxNodes} syntax nodes here, which is some 100,000 lines.`;
+    return lines.diagnosticAt(range, 'error', 'file-too-large', message);
+  }
+  if (match.kind !== 'mismatch') {
     const message = `This is nested more deeply than the limit of ${LIMITS.nesting} levels.`;
     return lines.diagnosticAt(range, 'error', 'nesting-too-deep', message);
   }
@@ -31,7 +35,8 @@ export function explain(
   const sentences = [complaint(mismatch), encodingAdvice(mismatch) ?? advice?.(mismatch)];
   // What is missing at the end of a line or of the file belongs there, not at whatever comes next.
   const isMissing =
-    found === '' || (/^(an operator,)?';'$/.test(expected.join()) && lines.lineAt(match.after) < lines.lineAt(match.at));
+    found === '' ||
+    (/^(an operator,)?';'$/.test(expected.join()) && lines.lineAt(match.after) < lines.lineAt(match.at));
   return lines.diagnosticAt(
     isMissing ? { start: match.after, end: match.after } : range,
     'error',

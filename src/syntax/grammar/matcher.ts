@@ -6,15 +6,15 @@ import type { Node } from './tree.js';
 
 export type Match =
   | { readonly kind: 'tree'; readonly tree: Node }
-  | { readonly kind: 'too-deep'; readonly at: number }
+  | { readonly kind: 'too-deep' | 'too-large'; readonly at: number }
   // `at` is ohm's rightmost failure, and `after` the end of the last token before it.
   | { readonly kind: 'mismatch'; readonly at: number; readonly after: number };
 
 const NO_CHILDREN: readonly Node[] = [];
 const FINISHED_ITEMS = '*';
 
-class TooDeep extends Error {
-  constructor(readonly at: number) {
+class BeyondLimit extends Error {
+  constructor(readonly match: Match) {
     super();
   }
 }
@@ -38,6 +38,7 @@ class Matcher {
   /** Finished nodes that wait for their parent. Only those below `size` count, so backtracking is cheap. */
   private nodes: Node[] = [];
   private size = 0;
+  private made = 0;
   private skippedFrom = -1;
   private skippedTo = -1;
   private failedAt = -1;
@@ -52,14 +53,14 @@ class Matcher {
   }
 
   match(text: string): Match {
-    this.size = 0;
+    this.size = this.made = 0;
     this.skippedFrom = this.skippedTo = this.failedAt = -1;
     this.depths.fill(0);
     try {
       if (this.start(text, 0) >= 0) return { kind: 'tree', tree: this.nodes[0] };
       return { kind: 'mismatch', at: this.failedAt, after: this.failedAfter };
     } catch (error) {
-      if (error instanceof TooDeep) return { kind: 'too-deep', at: error.at };
+      if (error instanceof BeyondLimit) return error.match;
       throw error;
     } finally {
       this.nodes = [];
@@ -179,11 +180,12 @@ class Matcher {
     let body: Scanner | undefined;
     return (text, start) => {
       // The innermost level may try the rule once more, and fail.
-      if (depths[index]++ > LIMITS.nesting) throw new TooDeep(start);
+      if (depths[index]++ > LIMITS.nesting) throw new BeyondLimit({ kind: 'too-deep', at: start });
       const first = this.size;
       const end = (body ??= this.compile(step))(text, start);
       depths[index]--;
       if (end >= 0 && rule !== '') {
+        if (++this.made > LIMITS.syntaxNodes) throw new BeyondLimit({ kind: 'too-large', at: start });
         const children = this.size === first ? NO_CHILDREN : this.nodes.slice(first, this.size);
         this.nodes[first] = { rule, start, end, children };
         this.size = first + 1;
