@@ -1,4 +1,6 @@
 // Small models whose answers are known by inspection.
+import { checkModel } from '../../src/check/check.js';
+import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 
 /** The paper's Dekker: each thread needs a fence at `l1`, on lines 6 and 11. */
 export const DEKKER = `program Dekker
@@ -57,3 +59,9 @@ thread t2 {
 
 /** No search ends on this one, and no sound shortcut can call it robust. */
 export const ENDLESS = lateDekker(2_000_000_000);
+
+/** The report on a model named m.tso, without the statistics that differ from run to run. */
+export async function reportOf(text) {
+  const report = await checkModel({ path: 'm.tso', bytes: Buffer.from(text) }, DEFAULT_OPTIONS);
+  return { ...report, statistics: undefined };
+}

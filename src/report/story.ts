@@ -50,7 +50,7 @@ export function describeStep(step: WitnessStep): string {
     case 'unlock':
       return step.action;
     case 'local':
-      return step.text;
+      return step.holds === undefined ? step.text : `${step.text} is ${step.holds}`;
   }
 }
 
@@ -101,25 +101,31 @@ function arrivalOf(witness: readonly WitnessStep[], issue: number): number {
   return indicesOf('store')[indicesOf('issue').indexOf(issue)];
 }
 
-/** The key steps, then as many others as fit: memory accesses before the rest, and late ones before early ones. */
+/** The key steps and those nearest to them, so that what is folded comes in few, long stretches. */
 function stepsToShow(
-  { witness }: AttackReport,
-  candidates: readonly number[],
+  numbers: ReadonlyMap<number, number>,
   keys: ReadonlySet<number>,
   maxSteps: number,
 ): Set<number> {
-  const rank = (index: number): number =>
-    keys.has(index) ? 0 : witness[index].address !== undefined ? 1 : 2;
-  const ranked = candidates.toSorted((a, b) => rank(a) - rank(b) || b - a);
-  return new Set(ranked.slice(0, Math.max(maxSteps, keys.size)));
+  const indices = [...numbers.keys()];
+  if (indices.length <= maxSteps) return new Set(indices);
+  const distances = indices.map((index) => (keys.has(index) ? 0 : Infinity));
+  for (let at = 1; at < indices.length; at++) distances[at] = Math.min(distances[at], distances[at - 1] + 1);
+  for (let at = indices.length - 1; at > 0; at--)
+    distances[at - 1] = Math.min(distances[at - 1], distances[at] + 1);
+  const ranked = [...indices.keys()].sort((a, b) => distances[a] - distances[b] || b - a);
+  const shown = new Set(ranked.slice(0, Math.max(maxSteps, keys.size)));
+  // The row for a fold would be no shorter than a single step.
+  const isHidden = (at: number): boolean => at in indices && !shown.has(at);
+  return new Set(indices.filter((_, at) => shown.has(at) || !(isHidden(at - 1) || isHidden(at + 1))));
 }
 
-/** The execution with one column a thread. Past `maxSteps`, the steps that matter least are folded. */
+/** The execution with one column a thread. Past about `maxSteps`, the steps that matter least are folded. */
 export function witnessTable(attack: AttackReport, maxSteps = 24): WitnessTable {
   const { witness, cycle } = attack;
   const numbers = stepNumbers(attack);
   const keys = cycleSteps(attack).add(arrivalOf(witness, cycle[0].from));
-  const shown = stepsToShow(attack, [...numbers.keys()], keys, maxSteps);
+  const shown = stepsToShow(numbers, keys, maxSteps);
   const threads = [witness[cycle[0].from].thread];
   const rows: (StepRow | FoldRow)[] = [];
   let previous = 0;

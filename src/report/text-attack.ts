@@ -6,8 +6,10 @@ import {
   concludeCycle,
   describeCopies,
   describeCycle,
+  describeStep,
   type StepRow,
   summarize,
+  variableOf,
   witnessTable,
   type WitnessTable,
 } from './story.js';
@@ -15,8 +17,8 @@ import {
 const GAP = 3;
 const LONGEST_LOCAL_STEP = 34;
 
-function cellOf({ step, text }: StepRow): string {
-  return printable(step.action === 'local' ? shorten(text, LONGEST_LOCAL_STEP) : text);
+function cellOf({ step }: StepRow): string {
+  return printable(describeStep({ ...step, text: shorten(step.text, LONGEST_LOCAL_STEP) }));
 }
 
 /**
@@ -55,6 +57,13 @@ function tableLines({ threads, rows }: WitnessTable, { colours, width }: Page): 
   ];
 }
 
+/** One attack in a line. */
+export function briefAttack({ witness, cycle }: AttackReport): string {
+  const [store, load] = [witness[cycle[0].from], witness[cycle[0].to]];
+  const where = (step: typeof store): string => `${variableOf(step)} (line ${step.line})`;
+  return `${store.thread}: the load of ${where(load)} can overtake the store to ${where(store)}`;
+}
+
 /** One attack, told in full: what happens, where, an execution, and why only x86 allows it. */
 export function attackLines(attack: AttackReport, lines: Lines, page: Page, maxSteps?: number): string[] {
   const { store, load } = attack;
@@ -75,11 +84,11 @@ export function attackLines(attack: AttackReport, lines: Lines, page: Page, maxS
     '',
     ...indent(excerpt(marks, page)),
     '',
-    ...wrap(`x86 allows this execution.${copies === undefined ? '' : ` ${copies}`}`, width),
+    ...wrap(`${copies === undefined ? '' : `${copies} `}On x86, this can happen:`, width),
     '',
     ...indent(tableLines(witnessTable(attack, maxSteps), { colours, width: width - 2 })),
     '',
-    'No interleaving of the threads matches it:',
+    ...wrap('No interleaving of the threads matches it. One would need this order:', width),
     '',
     ...indent([...reasons, ...wrap(concludeCycle(attack), width - 2)]),
   ];

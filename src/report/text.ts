@@ -1,7 +1,17 @@
-import type { FenceReport, FileReport, Report, Verdict } from '../check/report.js';
+import type { FenceReport, FileReport, PlaceReport, Report, Verdict } from '../check/report.js';
 import type { Diagnostic } from '../program/diagnostic.js';
 import { Lines } from '../syntax/lines.js';
-import { type Colours, excerpt, indent, NO_COLOURS, type Page, spaces, widthOf, wrap } from './layout.js';
+import {
+  type Colours,
+  excerpt,
+  indent,
+  NO_COLOURS,
+  type Page,
+  shorten,
+  spaces,
+  widthOf,
+  wrap,
+} from './layout.js';
 import { joinLines, printable } from './printable.js';
 import {
   describeFences,
@@ -10,10 +20,9 @@ import {
   fenceNotes,
   formatCost,
   plural,
-  summarize,
   VERDICT_WORDS,
 } from './story.js';
-import { attackLines } from './text-attack.js';
+import { attackLines, briefAttack } from './text-attack.js';
 
 export interface TextStyle extends Partial<Page> {
   /** Leave nothing out: every file, attack, step and warning. */
@@ -30,7 +39,11 @@ const MOST = {
   stories: 3,
   attacksPerFile: 8,
   diagnosticsPerFile: 10,
+  /** More would push the attack off the screen. */
+  diagnosticsBeforeAttack: 3,
 };
+
+const LONGEST_STATEMENT = 30;
 
 const VERDICT_COLOURS: Readonly<Record<Verdict, keyof Colours>> = {
   robust: 'green',
@@ -70,9 +83,10 @@ export function renderDiagnostics(path: string, diagnostics: readonly Diagnostic
   return joinLines(diagnostics.flatMap((diagnostic) => diagnosticLines(path, diagnostic, page)));
 }
 
-function diagnosticsBlock({ path, diagnostics }: FileReport, layout: Layout): string[] {
+function diagnosticsBlock({ path, diagnostics, attacks }: FileReport, layout: Layout): string[] {
   const errorsFirst = diagnostics.toSorted((a, b) => +(b.severity === 'error') - +(a.severity === 'error'));
-  const shown = layout.verbose ? errorsFirst : errorsFirst.slice(0, MOST.diagnosticsPerFile);
+  const most = attacks.length > 0 ? MOST.diagnosticsBeforeAttack : MOST.diagnosticsPerFile;
+  const shown = layout.verbose ? errorsFirst : errorsFirst.slice(0, most);
   return [
     ...shown.flatMap((diagnostic) => diagnosticLines(path, diagnostic, layout)),
     ...leftOut(diagnostics.length - shown.length, 'diagnostic', layout),
@@ -88,17 +102,35 @@ function attackBlocks({ attacks, source }: FileReport, inFull: boolean, layout: 
     ...told.map((attack) => attackLines(attack, lines, layout, maxSteps)),
     told.length > 0 && listed.length > 0 ? ['Likewise (--verbose shows the executions):'] : [],
     [
-      ...listed.flatMap((attack) => wrap(`- ${summarize(attack)}`, layout.width - 2, '  ')),
+      ...listed.flatMap((attack) => wrap(`- ${briefAttack(attack)}`, layout.width - 2, '  ')),
       ...leftOut(attacks.length - told.length - listed.length, 'attack', layout),
     ].map((line) => (told.length > 0 ? `  ${line}` : line)),
   ];
 }
 
-function placeLines({ path, costMap }: FileReport, { places }: FenceReport, { colours }: Page): string[] {
+/** With no excerpt to point at, a statement is quoted. */
+function placeWords(place: PlaceReport, lines: Lines): string {
+  const { thread, kind, line, column, endColumn } = place;
+  if (kind === 'label') return describePlace(place);
+  if (kind === 'block-end') return `in ${thread}, at the end of the block`;
+  const statement = lines
+    .textOf(line)
+    .slice(column - 1, endColumn - 1)
+    .replace(/\s+/g, ' ');
+  return `in ${thread}, before \`${shorten(statement, LONGEST_STATEMENT)}\``;
+}
+
+function placeLines(
+  { path, costMap, source }: FileReport,
+  { places }: FenceReport,
+  { colours }: Page,
+): string[] {
+  const lines = new Lines(source?.text ?? '');
   const rows = places.map((place) => ({
     position: printable(`${path}:${place.line}:${place.column}`),
     words:
-      printable(describePlace(place)) + (costMap === undefined ? '' : ` (cost ${formatCost(place.cost)})`),
+      printable(placeWords(place, lines)) +
+      (costMap === undefined ? '' : ` (cost ${formatCost(place.cost)})`),
   }));
   const widest = rows.reduce((most, { position }) => Math.max(most, widthOf(position)), 0);
   return rows.map(
@@ -166,7 +198,11 @@ export function renderText({ files }: Report, style: TextStyle = {}): string {
     for (const line of own) lines.push(line);
     previousLength = own.length;
   }
-  return joinLines(
-    paragraphs([lines, files.length > 1 ? [colours.bold(describeTotals(files))] : [], advice]),
-  );
+  const totals = [
+    ...(files.length > 1 ? [colours.bold(describeTotals(files))] : []),
+    ...(stories.length > inFull.size
+      ? [colours.dim('For an execution, check the model by itself or add --verbose.')]
+      : []),
+  ];
+  return joinLines(paragraphs([lines, totals, advice]));
 }
