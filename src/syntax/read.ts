@@ -5,6 +5,10 @@ import { lint } from './lint/lint.js';
 import type { Format, Model } from './model.js';
 import { inOrder } from './problems.js';
 
+// A grammar may pass over a whole conflict as free text. A lone marker may be a comment's decoration.
+const OPEN_CONFLICT = /^<{7}(?= )/m;
+const ANY_MARKER = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m;
+
 /** A model's format goes by its file's name. Standard input is .tso. */
 export function formatOf(path: string): Format {
   if (path === '-' || path === '<stdin>' || /\.tso$/i.test(path)) return 'tso';
@@ -17,8 +21,10 @@ export async function readModel(path: string, text: string): Promise<Reading<Mod
   if (text.trim() === '') {
     return { ok: false, diagnostics: [fileDiagnostic('error', 'empty-file', 'The file is empty.')] };
   }
+  const conflict = mergeConflict(lines, OPEN_CONFLICT);
+  if (conflict !== undefined) return conflict;
   const reading = await readFormat(path, lines);
-  if (!reading.ok) return { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
+  if (!reading.ok) return mergeConflict(lines, ANY_MARKER) ?? reading;
   const warnings = [...lint(reading.value.program, formatOf(path), lines), ...reading.diagnostics];
   return { ...reading, diagnostics: inOrder(warnings.slice(0, LIMITS.warnings)) };
 }
@@ -37,16 +43,10 @@ async function readFormat(path: string, lines: Lines): Promise<Reading<Model>> {
 }
 
 /** Git's markers say more than whatever error they cause. */
-export function mergeConflict(lines: Lines): Diagnostic[] | undefined {
-  const marker = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m.exec(lines.text);
+export function mergeConflict(lines: Lines, pattern: RegExp): Reading<never> | undefined {
+  const marker = pattern.exec(lines.text);
   if (marker === null) return undefined;
   const range = { start: marker.index, end: marker.index + marker[0].length };
-  return [
-    lines.diagnosticAt(
-      range,
-      'error',
-      'merge-conflict',
-      'This is a merge-conflict marker. Resolve the conflict first.',
-    ),
-  ];
+  const message = 'This is a merge-conflict marker. Resolve the conflict first.';
+  return { ok: false, diagnostics: [lines.diagnosticAt(range, 'error', 'merge-conflict', message)] };
 }
