@@ -23,6 +23,8 @@ describe('arguments', () => {
     ['check --formt json', "Unknown option '--formt'. Did you mean '--format'?"],
     ['check --all', "Did you mean '--all-attacks'?"],
     ['check --parameterised', "Did you mean '--parameterized'?"],
+    ['check --json', "Did you mean '--format json'?"],
+    ['check --no-color', "Did you mean '--color never'?"],
     ['check --constructor', "Unknown option '--constructor'."],
     ['check --diff', '--diff goes with the command fix.'],
     ['check --format jsno', "one of text, json, sarif, markdown, not 'jsno'. Did you mean 'json'?"],

@@ -44,13 +44,23 @@ function toCommand(word: string): Command {
   throw new UsageError(`Unknown command '${word}'.${hint || ` The commands are ${COMMANDS.join(', ')}.`}`);
 }
 
+function optionsOf(command: Command | undefined): Record<string, Option> {
+  return command === undefined ? GENERAL : OPTIONS[command];
+}
+
 function unknownOption({ name, rawName }: GivenOption, command?: Command): UsageError {
   const owners = COMMANDS.filter((other) => Object.hasOwn(OPTIONS[other], name));
   if (owners.length > 0) {
     return new UsageError(`${rawName} goes with the command ${owners.join(' or ')}.`, command);
   }
-  const known = Object.keys(command === undefined ? GENERAL : OPTIONS[command]);
-  return new UsageError(`Unknown option '${rawName}'.${didYouMean(name, known, '--')}`, command);
+  const known = optionsOf(command);
+  // Other tools have `--json` and `--no-color`.
+  const choice = name === 'no-color' ? 'never' : name;
+  const chooser = Object.keys(known).find((other) => known[other].choices?.includes(choice));
+  const hint = chooser
+    ? ` Did you mean '--${chooser} ${choice}'?`
+    : didYouMean(name, Object.keys(known), '--');
+  return new UsageError(`Unknown option '${rawName}'.${hint}`, command);
 }
 
 function valueOf(given: GivenOption, option: Option, command?: Command): string | number | true {
@@ -91,7 +101,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const wantsHelp = words[0] === 'help';
   const [word, ...paths] = words.slice(wantsHelp ? 1 : 0);
   const command = word === undefined ? undefined : toCommand(word);
-  const known: Record<string, Option> = command === undefined ? GENERAL : OPTIONS[command];
+  const known = optionsOf(command);
   const values: Record<string, string | number | true> = wantsHelp ? { help: true } : {};
   for (const option of given) {
     if (!Object.hasOwn(known, option.name)) throw unknownOption(option, command);

@@ -1,5 +1,5 @@
 // What `profile` and `export` have in common: one model in, one text out.
-import type { Diagnostic, Reading } from '../program/diagnostic.js';
+import type { Reading } from '../program/diagnostic.js';
 import type { Program } from '../program/program.js';
 import { renderDiagnostics } from '../report/text.js';
 import { decode } from '../syntax/encoding.js';
@@ -9,7 +9,7 @@ import { readFile, STDIN } from './read-file.js';
 import { EXIT_STATUS } from './status.js';
 import { pageFor, STDERR, STDOUT, write } from './streams.js';
 
-type Conversion = (program: Program) => Reading<string> | Promise<Reading<string>>;
+type Conversion = (program: Program) => Reading<string>;
 
 async function convertFile(name: string, conversion: Conversion): Promise<Reading<string>> {
   const file = readFile(name, 'model');
@@ -18,9 +18,8 @@ async function convertFile(name: string, conversion: Conversion): Promise<Readin
   if (!source.ok) return source;
   const model = await readModel(file.value.path, source.value.text);
   if (!model.ok) return model;
-  const result = await conversion(model.value.program);
-  const diagnostics: Diagnostic[] = [...model.diagnostics, ...result.diagnostics];
-  return { ...result, diagnostics };
+  const result = conversion(model.value.program);
+  return { ...result, diagnostics: [...model.diagnostics, ...result.diagnostics] };
 }
 
 export async function convert(

@@ -10,11 +10,11 @@ export function exportCommand(commandLine: CommandLine<'export'>): Promise<numbe
   if (to === undefined) {
     throw new UsageError(`export needs --to, with one of ${OPTIONS.export.to.choices.join(', ')}.`, 'export');
   }
-  return convert(commandLine, async (program): Promise<Reading<string>> => {
+  return convert(commandLine, (program): Promise<Reading<string>> => {
     const chosen = parameterized
       ? parameterize(program)
       : { ok: true as const, value: program, diagnostics: [] };
     if (!chosen.ok) return chosen;
-    return { ...chosen, value: await exportModel(chosen.value, { to, instrumented }) };
+    return { ...chosen, value: exportModel(chosen.value, { to, instrumented }) };
   });
 }

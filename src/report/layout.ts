@@ -20,7 +20,8 @@ export interface Page {
   readonly width: number;
 }
 
-const ZERO_WIDTH = /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u200c-\u200d\u20d0-\u20ff\ufe00-\ufe0f]/g;
+const ZERO_WIDTH =
+  /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20ff]|[\ufe00-\ufe0f]|\u200c|\u200d/g;
 const DOUBLE_WIDTH = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6]/g;
 
 /** The columns that printable text takes. Characters beyond U+FFFF are mostly wide, and count two already. */
@@ -41,11 +42,14 @@ export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => `  ${line}`);
 }
 
+/** A space, unless it is within `(step 3)` or `(line 3)`. */
+const BREAK = /(?<!\(step|\(line) /;
+
 /** Plain text as printable lines. Its own line breaks stay; lines after the first start with `hanging`. */
 export function wrap(text: string, width: number, hanging = ''): string[] {
   const lines: string[] = [];
   for (const paragraph of text.split(/\r?\n/)) {
-    const [first, ...words] = printable(paragraph.replaceAll('\t', ' ')).split(' ');
+    const [first, ...words] = printable(paragraph.replaceAll('\t', ' ')).split(BREAK);
     let line = lines.length === 0 ? first : hanging + first;
     for (const word of words) {
       if (widthOf(line) + 1 + widthOf(word) <= width) line += ` ${word}`;

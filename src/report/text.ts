@@ -116,7 +116,8 @@ function placeWords(place: PlaceReport, lines: Lines): string {
   const statement = lines
     .textOf(line)
     .slice(column - 1, endColumn - 1)
-    .replace(/\s+/g, ' ');
+    .replace(/\s+/g, ' ')
+    .trim();
   return `in ${thread}, before \`${shorten(statement, LONGEST_STATEMENT)}\``;
 }
 
