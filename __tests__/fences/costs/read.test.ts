@@ -157,6 +157,10 @@ describe('CSV', () => {
     expect(reading.diagnostics[0].message).toContain(cause);
   });
 
+  it('warns of a header with nothing under it', async () => {
+    expect(placed(await rows())).toEqual(['1:1 empty-cost-map']);
+  });
+
   it('places an error after a cell of several lines', async () => {
     const reading = await csv('note,thread,label,cost\r', '"é, ""t1""\r\nand on",t1,l1,2\r', 'x,t1,début,?');
     expect(placed(reading)).toEqual(['4:12 invalid-cost']);

@@ -15,7 +15,7 @@ Generator=tool {7}
 Relax=
 { _Atomic int x = ATOMIC_INIT(2); unsigned long y;; P1:EAX = 1 (* } *) };
 P0|P1;MOV[x],$1|(* exists | ; *) L : ;
-;
+; # a | b // c
   mov eax , [ y ]	|	MOV [y] , EAX;
 locations [x; 0:EAX; y*;]
 filter ~(x=1 => [y]<>0)
@@ -68,11 +68,12 @@ it.each([
   [att(['movl $1,2(%rbx)'], '0:rbx=x'), '4:19 mixed-size', "'x+2'"],
   [att(['mov $1,(y)', 'movb (y),%al']), '5:1 mixed-size', 'no stated size'],
   [att(['L: incq %rbx', 'movb $1,(%rbx)', 'jmp L'], '0:rbx=y'), '5:1 mixed-size', 'anywhere'],
+  [att(['movq $1,(y)', 'mov $1,(y)', 'movl $1,y+4']), '6:1 mixed-size', "'y+4'"],
   [att(['mov %al,%ebx']), '4:1 mixed-size', 'operands'],
   [att(['movq $0x7FFFFFFF,%rax', 'incq %rax', 'js L', 'L:']), '4:1 number-out-of-range', '64-bit'],
   [att(['movl $-1,%eax', 'cmpq $-1,%rax', 'je L', 'L:']), '5:1 mixed-size', 'register'],
   [intel(['NOP (* open']), '4:5 syntax-error', 'never closed'],
-  [intel(['NOP // why']), '4:5 syntax-error', 'between (* and *)'],
+  [intel(['NOP /* why */']), '4:5 syntax-error', 'between (* and *)'],
   [intel(['NOP']).replace('(x=0)', '(x=0'), '5:12 unexpected-end', "')'"],
   ['X86 T\n{}\nP0 | P1;\n', '3:9 unexpected-end', 'cut off'],
   ['X86 T\n{}\nP0 | P1;\nNOP | MOV [x]', '4:14 unexpected-end', "';'"],

@@ -35,6 +35,7 @@ export function parseCsv(problems: Problems): CostMap {
   const rows = rest
     .filter((row) => holdsData(row, columns) && fits(row, width, header.delimiter, problems))
     .map((row) => columns.map((column) => row.cells[column] ?? { text: '', start: row.end, end: row.end }));
+  if (rows.length === 0) problems.warn(header, 'empty-cost-map', 'The cost map has a header and no costs.');
   const costs = readColumn(
     rows.map(([, , cost]) => cost),
     header.delimiter,

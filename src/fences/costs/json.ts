@@ -42,7 +42,8 @@ function treeOf(problems: Problems): Node {
   const { error, offset, length } = errors[0];
   const cause = SYNTAX_ERRORS[printParseErrorCode(error)] ?? 'this is no valid string or number';
   const at = { start: offset, end: offset + length };
-  return problems.fatal(at, 'cost-map-syntax', `The cost map is not valid JSON: ${cause}.`);
+  const found = length > 0 ? ` at ${quote(problems.textOf(at))}` : '';
+  return problems.fatal(at, 'cost-map-syntax', `The cost map is not valid JSON${found}: ${cause}.`);
 }
 
 function offsetPastDepth(text: string): number | undefined {

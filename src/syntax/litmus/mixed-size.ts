@@ -24,9 +24,9 @@ export function refuseMixedSizes(
   problems: Problems,
 ): void {
   const accesses = accessesOf(program, operations).sort(
-    (a, b) => a.address - b.address || (b.bits ?? 0) - (a.bits ?? 0),
+    (a, b) => a.address - b.address || (a.bits ?? 0) - (b.bits ?? 0),
   );
-  // Neighbours are enough: in this order, whatever overlaps an access starts right after it.
+  // Neighbours are enough: the widest access at an address comes right before those at the next.
   for (const [index, access] of accesses.entries()) {
     const other =
       access.address === UNKNOWN

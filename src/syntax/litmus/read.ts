@@ -33,7 +33,7 @@ export async function readLitmus(lines: Lines): Promise<Reading<Model>> {
 
 function advise({ text, start }: Mismatch): string | undefined {
   if (text.startsWith('(*', start)) return 'This comment is never closed.';
-  return /^(\/[/*]|#)/.test(text.slice(start, start + 2)) ? 'A comment goes between (* and *).' : undefined;
+  return text.startsWith('/*', start) ? 'A comment goes between (* and *).' : undefined;
 }
 
 function readTest(test: Node, problems: Problems): Model {

@@ -170,7 +170,12 @@ export class Semantics {
     if (operand.kind === 'memory') automaton.emit({ kind: 'store', address: this.addressOf(operand), value });
     if (operand.kind !== 'register') return;
     const whole = automaton.register(operand.register);
-    automaton.emit({ kind: 'assign', register: whole.register, value: merge(operand, whole, value) });
+    // An instruction that touches memory shows in a witness as its accesses.
+    const synthetic = this.operation.operands.some(({ kind }) => kind === 'memory');
+    automaton.emit(
+      { kind: 'assign', register: whole.register, value: merge(operand, whole, value) },
+      synthetic,
+    );
   }
 
   private addressOf({ address }: MemoryOperand): Expression {
