@@ -2,26 +2,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decode, encode } from '../../src/syntax/encoding.js';
-import { Lines } from '../../src/syntax/lines.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { readModel } from '../../src/syntax/read.js';
 import { seeded } from '../support/check.js';
 import { mutated, SEEDS } from './mutations.js';
-import { allFences, expectPrintedAlike, programOf } from './support.js';
+import { allFences, expectPlaced, expectPrintedAlike, programOf } from './support.js';
 
 const settings = seeded(300);
-
-function expectPlaced({ ok, diagnostics }, text) {
-  expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(!ok);
-  const lines = new Lines(text);
-  for (const { code, message, line, column } of diagnostics) {
-    expect(code).toMatch(/^[a-z]+(-[a-z]+)*$/);
-    expect(message).not.toMatch(/undefined|NaN|\[object/);
-    expect(line >= 1 && line <= lines.count && column >= 1 && column <= lines.textOf(line).length + 1).toBe(
-      true,
-    );
-  }
-}
 
 const countFences = ({ threads }) =>
   threads.flatMap(({ transitions }) => transitions).filter(({ instruction }) => instruction.kind === 'mfence')

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ATT, INTEL } from './litmus/support.js';
 import { LABELLED, STRUCTURED, TRENCHER } from './samples.js';
 
 const LITMUS = readFileSync(join(import.meta.dirname, '../../examples/doorbell.litmus'), 'utf8');
@@ -8,7 +9,7 @@ const LITMUS = readFileSync(join(import.meta.dirname, '../../examples/doorbell.l
 export const SEEDS = {
   tso: { path: 'model.tso', texts: [LABELLED, STRUCTURED] },
   trencher: { path: 'model.txt', texts: [TRENCHER] },
-  litmus: { path: 'model.litmus', texts: [LITMUS] },
+  litmus: { path: 'model.litmus', texts: [LITMUS, INTEL, ATT] },
 };
 
 // prettier-ignore

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { evaluate } from '../../src/program/expression.js';
+import { Lines } from '../../src/syntax/lines.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { printProgram } from '../../src/syntax/print.js';
 import { modelOf, programOf } from '../support/check.js';
@@ -9,6 +10,19 @@ export { modelOf, programOf };
 /** Each diagnostic as `line:column code`. */
 export function placed({ diagnostics }) {
   return diagnostics.map(({ line, column, code }) => `${line}:${column} ${code}`);
+}
+
+/** Whatever the text, a reader gives an error exactly when it fails, and each diagnostic a place in that text. */
+export function expectPlaced({ ok, diagnostics }, text) {
+  expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(!ok);
+  const lines = new Lines(text);
+  for (const { code, message, line, column } of diagnostics) {
+    expect(code).toMatch(/^[a-z]+(-[a-z]+)*$/);
+    expect(message).not.toMatch(/undefined|NaN|\[object/);
+    expect(line >= 1 && line <= lines.count && column >= 1 && column <= lines.textOf(line).length + 1).toBe(
+      true,
+    );
+  }
 }
 
 export function allFences(program) {
