@@ -1,4 +1,4 @@
-import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
+import { fileDiagnostic, type Reading } from '../program/diagnostic.js';
 import { LIMITS } from './limits.js';
 import { Lines } from './lines.js';
 import { lint } from './lint/lint.js';
