@@ -1,35 +1,17 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
-
-const GIT_ENV = {
-  PATH: process.env.PATH,
-  GIT_CONFIG_GLOBAL: '/dev/null',
-  GIT_CONFIG_NOSYSTEM: '1',
-  GIT_LITERAL_PATHSPECS: '1',
-  GIT_AUTHOR_NAME: 'test',
-  GIT_AUTHOR_EMAIL: 'test@example.invalid',
-  GIT_COMMITTER_NAME: 'test',
-  GIT_COMMITTER_EMAIL: 'test@example.invalid',
-};
-
-/** A folder that goes when the running test ends. */
-export function temporaryFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tso-lint-test-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+import { cleanEnv, GIT_ENV, scratch } from './cli.js';
 
 /**
  * A real git repository whose `main` starts with `files`. Files are given by path: a string or bytes,
  * `{ link }` for a symbolic link, or `null` to delete one.
  */
 export function createRepository(files = {}) {
-  const folder = temporaryFolder();
+  const folder = scratch();
+  const env = cleanEnv({ ...GIT_ENV, GIT_LITERAL_PATHSPECS: '1' });
   const bytes = (...args) =>
-    execFileSync('git', args, { cwd: folder, env: GIT_ENV, stdio: 'pipe', maxBuffer: 2 ** 28 });
+    execFileSync('git', args, { cwd: folder, env, stdio: 'pipe', maxBuffer: 2 ** 28 });
   const git = (...args) => bytes(...args).toString();
   const sha = (ref) => git('rev-parse', '--verify', ref).trim();
 

@@ -4,10 +4,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
+import { root, scratch } from './cli.js';
 import { REPOSITORY, startGitHub } from './github.js';
-import { createRepository, temporaryFolder } from './repository.js';
-
-const root = join(import.meta.dirname, '../..');
+import { createRepository } from './repository.js';
 
 /** A stand-in whose pull request makes the changes `head` to a branch `into` that holds the files `base`. */
 export async function openPullRequest({ base = {}, head, into = 'main' }) {
@@ -83,7 +82,7 @@ export async function runAction(
   { event = pullRequestEvent(github), inputs = {}, env = {}, node = process.execPath, onStart } = {},
 ) {
   const action = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
-  const folder = temporaryFolder();
+  const folder = scratch();
   const file = (name, content = '') => (writeFileSync(join(folder, name), content), join(folder, name));
   mkdirSync(join(folder, 'temp'));
   const given = Object.entries({ 'github-token': github.token, ...inputs });

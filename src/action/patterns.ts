@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 export type Matcher = (name: string) => boolean;
 
 // Without the `s` flag, a line break in a folder's name would hide its models from `**`.
-const OPTIONS = { dot: true, flags: 's', nonegate: true };
+const OPTIONS = { dot: true, flags: 's', nonegate: true, strictSlashes: true };
 
 /** As in a workflow's `paths`, the last pattern that matches decides. */
 function matcher(

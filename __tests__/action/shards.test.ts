@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root, scratch } from '../support/cli.js';
+import { openPullRequest, pullRequestEvent } from '../support/runner.js';
+import { DEKKER, lint, ROBUST } from './fixtures.js';
+
+async function runShard(github, event, shard, inputs = {}) {
+  const run = await lint(github, { event, inputs: { shard, ...inputs } });
+  expect([run.status, run.commands, run.summary]).toEqual([0, [], '']);
+  const path = run.outputs['report-file'];
+  return {
+    name: basename(path),
+    text: readFileSync(path, 'utf8'),
+    fences: Number(run.outputs['fence-count']),
+  };
+}
+
+/** Lays the results out as download-artifact does, with a folder for each. */
+function merge(github, event, results, inputs = {}) {
+  const folder = scratch(
+    Object.fromEntries(results.map(({ name, text }, index) => [`${index}/${name}`, text])),
+  );
+  return lint(github, { event, inputs: { engine: '', merge: folder, ...inputs } });
+}
+
+test('three shards and a merge give the verdicts, fences and review of one run', async () => {
+  const github = await openPullRequest({
+    head: {
+      'a.tso': DEKKER,
+      'a.costs.csv': 'thread,label,cost\nt1,b,2.5\n',
+      'b.tso': DEKKER,
+      'c.tso': readFileSync(join(root, 'examples/peterson.tso')),
+      'd.tso': ROBUST,
+    },
+  });
+  const event = pullRequestEvent(github);
+  const shards = await Promise.all(['1/3', '2/3', '3/3'].map((shard) => runShard(github, event, shard)));
+  expect(github.writes()).toEqual([]);
+  expect(shards.map(({ fences }) => fences)).toEqual([1, 2, 2]);
+
+  const merged = await merge(github, event, shards);
+  expect(merged.status).toBe(1);
+  expect(github.reviews).toHaveLength(1);
+  expect(github.comments()).toHaveLength(5);
+
+  const whole = await lint(github, { event });
+  const essence = ({ report }) =>
+    report.files.map(({ path, verdict, fences }) => ({ path, verdict, fences }));
+  expect(essence(merged)).toEqual(essence(whole));
+  expect(readFileSync(merged.outputs['patch-file'])).toEqual(readFileSync(whole.outputs['patch-file']));
+  expect(github.reviews).toHaveLength(1);
+});
+
+test('a merge refuses shards that are not one whole run', async () => {
+  const github = await openPullRequest({ head: { 'a.tso': ROBUST } });
+  const event = pullRequestEvent(github);
+  const [first, second, otherCommit, otherSettings, otherCount] = await Promise.all([
+    runShard(github, event, '1/2'),
+    runShard(github, event, '2/2'),
+    runShard(github, { ...event, sha: 'f'.repeat(40) }, '2/2'),
+    runShard(github, event, '2/2', { timeout: 5 }),
+    runShard(github, event, '2/3'),
+  ]);
+  expect((await merge(github, event, [first, second])).status).toBe(0);
+
+  const expectRefusal = async (results, message, inputs) => {
+    const run = await merge(github, event, results, { 'fail-on': 'never', ...inputs });
+    expect([run.status, run.outputs.verdict]).toEqual([1, 'error']);
+    expect(run.errors[0].message).toContain(message);
+  };
+  await Promise.all([
+    expectRefusal([], "No shard's"),
+    expectRefusal([first], 'Shard 2/2 is missing'),
+    expectRefusal([first, second, second], 'Shard 2/2 is there more than once'),
+    expectRefusal([first, otherCommit], 'Shard 2/2 is from the commit ffff'),
+    expectRefusal([first, otherSettings], 'another value of `timeout`'),
+    expectRefusal([first, second], 'another value of `files`', { files: 'b.tso' }),
+    expectRefusal([first, otherCount], 'number of shards'),
+    expectRefusal([first, { ...second, text: second.text.slice(0, -9) }], 'is damaged'),
+  ]);
+  github.editFiles = () => [];
+  await expectRefusal([first, second], 'read other models');
+  expect(github.writes()).toEqual([]);
+});
