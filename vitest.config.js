@@ -6,7 +6,5 @@ export default defineConfig({
     // Generous on purpose: a time-out here catches a hang, and speed is the benchmark's business.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    // It imports JSON in a way that only a bundler accepts.
-    server: { deps: { inline: ['@actions/workflow-parser'] } },
   },
 });

@@ -1,4 +1,4 @@
-import type { FileReport, Report, Verdict } from '../check/report.js';
+import { type FileReport, type Report, type Verdict, worstVerdict } from '../check/report.js';
 import { code } from '../report/markdown/markup.js';
 import type { Plan, Situation } from './plan.js';
 
@@ -26,15 +26,14 @@ function scopeNotes({ event, changes }: Situation, checked: number): string[] {
   return checked === 0 ? ['No model or cost map changed.'] : [];
 }
 
-/** `reports` are those of the plan's targets. A merge result is shown only if the head gives no cause to fail. */
+/** `reports` are those of the plan's targets. A merge result is shown where it is worse, unless the head has attacks to show. */
 export function settle(situation: Situation, plan: Plan, reports: readonly FileReport[]): Outcome {
   const files = new Map<string, FileReport>();
   const diffs = new Map<string, string | undefined>();
   const mergeNotes: string[] = [];
   reports.forEach((file, index) => {
     const head = files.get(file.path);
-    if (head && (head.verdict === 'error' || head.verdict === 'not-robust' || file.verdict === 'robust'))
-      return;
+    if (head && (head.verdict === 'not-robust' || worstVerdict([head, file]) === head.verdict)) return;
     files.set(file.path, file);
     diffs.set(file.path, plan.targets[index].diff);
     if (head) {

@@ -9,14 +9,14 @@ import { renderMessage } from '../report/markdown/finding.js';
 import { paragraphs } from '../report/markdown/markup.js';
 import { renderSummary } from '../report/markdown/report.js';
 import { renderSarif } from '../report/sarif.js';
-import { describeTotals } from '../report/story.js';
+import { describeTotals, plural } from '../report/story.js';
 import { renderText } from '../report/text.js';
 import { annotate, annotationText } from './annotations.js';
 import { listChanges } from './changes.js';
 import { Client } from './client.js';
 import { readEvent } from './event.js';
 import { checkOptions, type Inputs, readInputs, type Shard } from './inputs.js';
-import { log } from './log.js';
+import { log, logLine } from './log.js';
 import { type Outcome, settle } from './outcome.js';
 import { MOST_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js';
 import { failureReport, type Plan, planRun, type Situation } from './plan.js';
@@ -47,9 +47,10 @@ function check({ inputs }: Situation, plan: Plan): Promise<FileReport[]> {
     runtime: inputs['spin-runtime'],
     image: inputs['spin-image'],
     maxMemory: options.maxMemory,
-    onProgress: log,
+    onProgress: logLine,
   });
   const work = inputs.shard ? sharesOf(plan, inputs.shard) : plan.targets;
+  logLine(`Checking ${plural(new Set(work.map(({ path }) => path)).size, 'model')}.`);
   return withCleanUp(
     () => checkAll(work, options, { spin }),
     () => spin.close(),
@@ -60,7 +61,7 @@ function check({ inputs }: Situation, plan: Plan): Promise<FileReport[]> {
 function finishShard(situation: Situation, shard: Shard, plan: Plan, reports: readonly FileReport[]): void {
   const { report } = settle(situation, plan, reports);
   setOutputs(report, shardResult(situation, shard, plan, reports));
-  log(`Shard ${shard.index}/${shard.count} has done its share of ${describeTotals(report.files)}.`);
+  logLine(`Shard ${shard.index}/${shard.count} has done its share of ${describeTotals(report.files)}.`);
   const errors = report.files.filter(({ verdict }) => verdict === 'error');
   if (errors.length === 0) return;
   log(renderText({ files: errors }));

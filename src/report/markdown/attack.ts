@@ -17,6 +17,9 @@ import { code, codeBlock, folded, list, paragraphs, table, text } from './markup
 const OPEN_STEPS = 12;
 const FOLDED_STEPS = 100;
 
+/** With more, GitHub shrinks the diagram until nobody can read it. */
+const NODES_IN_A_ROW = 5;
+
 function cell({ step, text: words, key }: StepRow): string {
   const markdown = step.action === 'local' ? code(words) : text(words);
   return key ? `**${markdown}**` : markdown;
@@ -57,12 +60,14 @@ function renderDiagram(attack: AttackReport): string {
     return `step ${numbers.get(index)}, ${mermaidText(step.thread)}<br>${mermaidText(describeStep(step))}`;
   };
   const nodes = attack.cycle.map(({ from }) => `${node(from)}["${label(from)}"]`);
-  const edges = attack.cycle.map(({ from, to, relation }, index) =>
-    index === 0
-      ? `${node(from)} ==>|"${RELATION_WORDS[relation]},<br>not kept"| ${node(to)}`
-      : `${node(from)} -->|"${RELATION_WORDS[relation]}"| ${node(to)}`,
-  );
-  return codeBlock('mermaid', ['flowchart LR', ...nodes, ...edges].join('\n  '));
+  const edges = attack.cycle.map(({ from, to, relation }, index) => {
+    const words = RELATION_WORDS[relation];
+    const lines = index === 0 ? `${words},<br>but overtaken` : words.replace(/(?<=^.{7,}) /, '<br>');
+    return `${node(from)} -->|"${lines}"| ${node(to)}`;
+  });
+  const direction = nodes.length > NODES_IN_A_ROW ? 'TB' : 'LR';
+  const overtaking = 'linkStyle 0 stroke:red,stroke-width:3px';
+  return codeBlock('mermaid', [`flowchart ${direction}`, ...nodes, ...edges, overtaking].join('\n  '));
 }
 
 /** The execution as a table with one column a thread, then its happens-before cycle, drawn and in words. */
@@ -70,6 +75,7 @@ export function renderAttack(attack: AttackReport): string {
   return paragraphs(
     text(describeCopies(attack) ?? ''),
     renderWitness(attack),
+    'No interleaving of the threads matches this, since each of these steps must come before the next:',
     renderDiagram(attack),
     folded('The cycle in words', paragraphs(list(describeCycle(attack).map(text)), concludeCycle(attack))),
   );

@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import type { Report } from '../../check/report.js';
 import { renderPatch } from '../patch.js';
-import { joinLines, printable } from '../printable.js';
+import { printable } from '../printable.js';
 import { codeBlock, folded, paragraphs } from './markup.js';
 
 /** Whether a line, printed, would steer no terminal or runner. */
 function isHarmless(line: string): boolean {
   const visible = line.replace(/\t|\r$/g, ' ');
-  return joinLines([printable(visible)]) === `${visible.trimEnd()}\n`;
+  return printable(visible) === visible && !visible.trimStart().startsWith('::');
 }
 
 function encodedCommand(patch: Buffer): string {
