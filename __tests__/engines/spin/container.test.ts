@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { buildArguments, IMAGE, runArguments } from '../../../src/engines/spin/container.js';
 import { checkJson, run, runCli, scratch } from '../../support/cli.js';
 import { openPullRequest, runAction } from '../../support/runner.js';
@@ -116,6 +116,22 @@ describe.skipIf(!runtime)(`SPIN in a container (${runtime || 'set TSO_LINT_TEST_
     expect(status).toBe(2);
     expect(stderr).toContain('Building the SPIN image');
     expect(files[0].diagnostics[0].message).toContain('building the image failed');
+  });
+
+  // Docker's engine cancels a build by itself when its client goes.
+  const base = runtime === 'podman' && process.env.TSO_LINT_SPIN_BASE;
+  test.skipIf(!base)('Ctrl-C during the build leaves no container and no file', async () => {
+    const name = `tso-lint-base-${process.pid}`;
+    client('tag', base, `localhost/${name}`);
+    onTestFinished(() => void client('untag', base, `localhost/${name}`));
+    const building = () => client('ps', '--all', '--external').includes(name);
+    const cwd = scratch({ 'model.tso': DEKKER });
+    const env = { TMPDIR: cwd, TSO_LINT_SPIN_BASE: `localhost/${name}` };
+    const { child, ended } = startCli(['check', ...SPIN], { cwd, env });
+    await eventually(() => expect(building()).toBe(true));
+    child.kill('SIGINT');
+    expect((await ended).signal).toBe('SIGINT');
+    expect([building(), readdirSync(cwd)]).toEqual([false, ['model.tso']]);
   });
 });
 

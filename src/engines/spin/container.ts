@@ -2,6 +2,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import dockerfile from '../../../container/Dockerfile?raw';
 import { ToolError } from '../../program/diagnostic.js';
+import { stopPodmanBuild } from './podman-build.js';
 import { execute, type Command, type Extras, type Outcome } from './processes.js';
 import { Shell } from './shell.js';
 
@@ -82,7 +83,7 @@ async function expectSuccess(outcome: Promise<Outcome>, failure: string): Promis
 async function provideImage(client: Client, { image, onProgress, signal }: ContainerOptions): Promise<void> {
   const run = (args: string[], extras: Extras): Promise<Outcome> =>
     execute(command(client, args), { signal, ...extras });
-  const found = await run(['image', 'inspect', '--format={{json .Config.Labels}}', '--', image ?? IMAGE], {
+  const found = await run(['image', 'inspect', '--format={{json .Config}}', '--', image ?? IMAGE], {
     timeout: PATIENCE,
   });
   const base = process.env.TSO_LINT_SPIN_BASE;
@@ -96,7 +97,8 @@ async function provideImage(client: Client, { image, onProgress, signal }: Conta
     return expectSuccess(run(['pull', '--', image], { onLine: onProgress }), `pulling ${image} failed: `);
   }
   onProgress?.(`Building the SPIN image with ${client}. Later runs reuse it.`);
-  const build = run(buildArguments(client, base), { input: dockerfile, onLine: onProgress });
+  const stop = client === 'podman' ? stopPodmanBuild : undefined;
+  const build = run(buildArguments(client, base), { input: dockerfile, onLine: onProgress, stop });
   return expectSuccess(build, 'building the image failed: ');
 }
 

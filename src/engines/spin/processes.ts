@@ -1,4 +1,4 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, type ChildProcess, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { createInterface } from 'node:readline';
 
 export interface Command {
@@ -19,6 +19,8 @@ export interface Extras {
   readonly input?: string;
   readonly onLine?: (line: string) => void;
   readonly signal?: AbortSignal;
+  /** How to end the command when `signal` asks for it, if not by SIGTERM. */
+  readonly stop?: (child: ChildProcess) => void;
   /** Milliseconds. */
   readonly timeout?: number;
 }
@@ -33,7 +35,10 @@ export function launch({ file, args, sees }: Command): ChildProcessWithoutNullSt
 }
 
 /** Runs a command to its end. */
-export function execute(command: Command, { input, onLine, signal, timeout }: Extras = {}): Promise<Outcome> {
+export function execute(
+  command: Command,
+  { input, onLine, signal, stop, timeout }: Extras = {},
+): Promise<Outcome> {
   if (signal?.aborted) return Promise.resolve({ ok: false, output: '', complaint: 'it was interrupted' });
   const child = launch(command);
   child.stdin.end(input);
@@ -49,7 +54,7 @@ export function execute(command: Command, { input, onLine, signal, timeout }: Ex
     complaint = error.code === 'ENOENT' ? 'it is not installed' : error.message;
   });
 
-  const interrupt = (): void => void child.kill();
+  const interrupt = (): void => (stop === undefined ? void child.kill() : stop(child));
   signal?.addEventListener('abort', interrupt);
   const giveUp = (): void => {
     complaint = 'it does not answer';
