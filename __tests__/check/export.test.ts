@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DEKKER, lacksSpin } from '../engines/spin/support.js';
-import { lacksTool, run, runCli, scratch } from '../support/cli.js';
+import { bundle, lacksTool, root, run, runCli, scratch } from '../support/cli.js';
 
 function exported(text, flags, name = 'model.tso') {
   const { status, stdout, stderr } = runCli(['export', name, ...flags], { cwd: scratch({ [name]: text }) });
@@ -23,6 +25,18 @@ describe.skipIf(lacksSpin)('Promela', () => {
     const promela = exported(text, ['--to', 'promela', ...flags]);
     expect(promela).toContain('/* line 4: store */');
     expect(verify(promela)).toMatch(new RegExp(`depth reached [1-9]\\d*, errors: ${errors}`));
+  });
+
+  test('the commands in docs/spin.md find the attack', () => {
+    const read = (path) => readFileSync(join(root, path), 'utf8');
+    const blocks = [...read('docs/spin.md').matchAll(/```sh\n([^]*?)```/g)].map(([, block]) => block);
+    const script = blocks
+      .join('')
+      .replace('--engine both', '$& --spin-runtime local')
+      .replace(/^tso-lint/gm, '"$NODE" "$BUNDLE"');
+    const cwd = scratch({ 'examples/peterson.tso': read('examples/peterson.tso') });
+    const { stdout } = run('sh', ['-c', script], { cwd, env: { NODE: process.execPath, BUNDLE: bundle } });
+    expect(stdout).toMatch(/SPIN confirmed the attacks[^]*assertion violated +!\(success\)/);
   });
 });
 
