@@ -171,6 +171,7 @@ describe('errors', () => {
     ['assert r ‸≠ 1;', 'syntax-error', "Write '!='"],
     ['r <- ‸\x1B;', 'syntax-error', 'U+001B'],
     ['r ‸â†\x90 1;', 'syntax-error', 'another encoding'],
+    ['r ‸¡û 1;', 'syntax-error', 'code page'],
     ['skip; regs ‸s;', 'syntax-error', 'comes first'],
     ['skip; ‸/* open', 'syntax-error', "no closing '*/'"],
     ['‸<<<<<<< HEAD\nskip;\n=======\n>>>>>>> other', 'merge-conflict', 'Resolve'],

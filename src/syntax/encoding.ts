@@ -28,7 +28,10 @@ export function decode(bytes: Uint8Array): Reading<Source> {
   }
   const order = head.startsWith('fffe') ? 'le' : head.startsWith('feff') ? 'be' : guessByteOrder(buffer);
   const source = order === undefined ? decodeBytes(buffer) : decodeUtf16(buffer, order);
-  if (source.text.includes('\0')) return refuse('binary-file', 'This is a binary file, not text.');
+  if (source.text.includes('\0')) {
+    const line = new Lines(source.text).lineAt(source.text.indexOf('\0'));
+    return refuse('binary-file', `This is a binary file, not text: line ${line} holds a NUL character.`);
+  }
   if (order !== undefined && buffer.length % 2 === 1) {
     const message = 'The file is in UTF-16 and stops in the middle of a character: it may be cut off.';
     return refuseAt(source.text, source.text.length, message);

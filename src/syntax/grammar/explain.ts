@@ -32,7 +32,10 @@ export function explain(
   }
   const expected = expectedAt(grammar, text, match.at);
   const mismatch = { ...range, text, found, after: match.after, expected };
-  const sentences = [complaint(mismatch), encodingAdvice(mismatch) ?? advice?.(mismatch)];
+  const sentences = [
+    complaint(mismatch),
+    mixedEncodingAdvice(mismatch) || advice?.(mismatch) || codePageAdvice(mismatch),
+  ];
   // What is missing at the end of a line or of the file belongs there, not at whatever comes next.
   const isMissing =
     found === '' ||
@@ -59,7 +62,13 @@ function describe(found: string): string {
   return `the character U+${found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function encodingAdvice({ text, start, end }: Mismatch): string | undefined {
+function mixedEncodingAdvice({ text, start, end }: Mismatch): string | undefined {
   if (!MISREAD_UTF8.test(text.slice(Math.max(0, start - 1), end + 1))) return undefined;
   return 'This looks like UTF-8 in a file that also holds another encoding. Save it again as UTF-8.';
+}
+
+/** Text in another legacy code page decodes as Windows-1252 without complaint, and turns into these characters. */
+function codePageAdvice({ found }: Mismatch): string | undefined {
+  if (!/^[\x80-\xFF]/.test(found)) return undefined;
+  return 'If the file is in a code page other than Windows-1252, save it as UTF-8.';
 }

@@ -1,20 +1,11 @@
 import type { Place } from '../../program/program.js';
-import { FreshNames } from '../fresh-names.js';
 import { childrenOf, type Node } from '../grammar/tree.js';
-import type { Range } from '../lines.js';
-import { didYouMean, quote } from '../nearest.js';
 import type { Problems } from '../problems.js';
 import type { Body } from '../threads.js';
 import { Automaton } from './automaton.js';
-import { nameAt } from './scope.js';
+import { Jumps, type Target } from './jumps.js';
 import { fenceAtEnd, fenceBefore } from './structured-fences.js';
 import type { Terms } from './terms.js';
-
-/** Where a jump can go, and the `atomic` block that lies around it. */
-interface Target {
-  readonly label: number;
-  readonly section?: Range;
-}
 
 interface Loop {
   readonly break: Target;
@@ -45,8 +36,7 @@ class Lowering {
   private readonly automaton: Automaton;
   private readonly places: Place[] = [];
   private readonly sites: Site[] = [];
-  private readonly targets = new Map<string, Target & { readonly node: Node }>();
-  private readonly gotos: { readonly from: Target; readonly node: Node }[] = [];
+  private readonly jumps: Jumps;
   private loop?: Loop;
 
   constructor(
@@ -55,20 +45,21 @@ class Lowering {
   ) {
     this.problems = terms.scope.problems;
     this.automaton = new Automaton(this.problems.lines, declaredRegisters);
+    this.jumps = new Jumps(this.automaton, this.problems);
   }
 
   thread(body: Node): Body & { temporaries: number } {
     const { automaton, places, sites } = this;
     const { lines } = this.problems;
     this.block(body, automaton.label(body.start));
-    const targeted = new Set(this.gotos.map(({ from, node }) => this.goto(from, node)));
+    const targeted = this.jumps.resolveGotos();
     const fenceAt: Body['fenceAt'] = (place) => {
       const { node, block } = sites[place];
       if (node.rule === 'Close') return [fenceAtEnd(block, body, lines)];
       return [fenceBefore(targeted.has(places[place].label) ? lastOf(node) : node, lines)];
     };
     const { transitions, temporaries } = automaton;
-    return { labels: this.labelNames(), initial: 0, transitions, places, fenceAt, temporaries };
+    return { labels: this.jumps.labelNames(), initial: 0, transitions, places, fenceAt, temporaries };
   }
 
   /** Leaves the automaton at the block's end. */
@@ -95,18 +86,7 @@ class Lowering {
     const { automaton, problems } = this;
     const { at: label, section } = automaton;
     automaton.origins[label] = site.node.start;
-    const names = childrenOf(site.node, 'Label').map(({ children: [node] }) => {
-      const name = nameAt(node, problems);
-      const earlier = this.targets.get(name)?.node;
-      if (earlier === undefined) this.targets.set(name, { label, section, node });
-      else
-        problems.error(
-          node,
-          'duplicate-name',
-          `There is already a label ${quote(name)} on line ${problems.lines.lineAt(earlier.start)}.`,
-        );
-      return name;
-    });
+    const names = childrenOf(site.node, 'Label').map((node) => this.jumps.define(node));
     if (section !== undefined) return;
     const isEnd = site.node.rule === 'Close';
     const span = problems.lines.span(isEnd ? lastOf(site.node) : site.node);
@@ -230,56 +210,15 @@ class Lowering {
           `A structured thread has 'atomic { }' in place of '${rule}'.`,
         );
       case 'Goto':
-        return void this.gotos.push({ from: this.here(), node });
+        return this.jumps.goto(node);
       case 'break':
       case 'continue':
-        if (this.loop !== undefined) return this.leap(this.here(), this.loop[rule], node);
+        if (this.loop !== undefined) return this.jumps.leap(this.loop[rule], node);
         return problems.error(node, 'outside-loop', `'${rule}' must be inside 'while', 'do' or 'loop'.`);
       default:
         automaton.value(terms.access(node));
         return automaton.jump(next, node);
     }
-  }
-
-  private here(): Target {
-    return { label: this.automaton.at, section: this.automaton.section };
-  }
-
-  /** Gives the label that it leads to. */
-  private goto(from: Target, node: Node): number | undefined {
-    const label = node.children[1];
-    const name = nameAt(label, this.problems);
-    const target = this.targets.get(name);
-    if (target !== undefined) this.leap(from, target, node);
-    else
-      this.problems.error(
-        label,
-        'unknown-label',
-        `This thread has no label ${quote(name)}.${didYouMean(name, this.targets.keys())}`,
-      );
-    return target?.label;
-  }
-
-  /** A jump out of `atomic` ends the locked section. */
-  private leap(from: Target, to: Target, node: Node): void {
-    this.automaton.at = from.label;
-    if (from.section === to.section) this.automaton.jump(to.label, node);
-    else if (to.section === undefined) this.automaton.add({ kind: 'unlock' }, node, to.label);
-    else
-      this.problems.error(
-        node,
-        'goto-into-atomic',
-        "A 'goto' cannot enter an 'atomic' block. Put the label before the block.",
-      );
-  }
-
-  private labelNames(): string[] {
-    const written: (string | undefined)[] = this.automaton.origins.map(() => undefined);
-    for (const [name, { label }] of this.targets) written[label] ??= name;
-    const fresh = new FreshNames(this.targets.keys());
-    return this.automaton.origins.map(
-      (origin, label) => written[label] ?? fresh.take(`line${this.problems.lines.lineAt(origin)}`),
-    );
   }
 }
 
