@@ -1,4 +1,4 @@
-import { fileDiagnostic, type Reading } from '../program/diagnostic.js';
+import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
 import { LIMITS } from './limits.js';
 import { Lines } from './lines.js';
 import { lint } from './lint/lint.js';
@@ -22,9 +22,9 @@ export async function readModel(path: string, text: string): Promise<Reading<Mod
     return { ok: false, diagnostics: [fileDiagnostic('error', 'empty-file', 'The file is empty.')] };
   }
   const conflict = mergeConflict(lines, OPEN_CONFLICT);
-  if (conflict !== undefined) return conflict;
+  if (conflict !== undefined) return { ok: false, diagnostics: conflict };
   const reading = await readFormat(path, lines);
-  if (!reading.ok) return mergeConflict(lines, ANY_MARKER) ?? reading;
+  if (!reading.ok) return { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
   const warnings = [...lint(reading.value.program, formatOf(path), lines), ...reading.diagnostics];
   return { ...reading, diagnostics: inOrder(warnings.slice(0, LIMITS.warnings)) };
 }
@@ -43,10 +43,10 @@ async function readFormat(path: string, lines: Lines): Promise<Reading<Model>> {
 }
 
 /** Git's markers say more than whatever error they cause. */
-export function mergeConflict(lines: Lines, pattern: RegExp): Reading<never> | undefined {
+export function mergeConflict(lines: Lines, pattern = ANY_MARKER): Diagnostic[] | undefined {
   const marker = pattern.exec(lines.text);
   if (marker === null) return undefined;
   const range = { start: marker.index, end: marker.index + marker[0].length };
   const message = 'This is a merge-conflict marker. Resolve the conflict first.';
-  return { ok: false, diagnostics: [lines.diagnosticAt(range, 'error', 'merge-conflict', message)] };
+  return [lines.diagnosticAt(range, 'error', 'merge-conflict', message)];
 }
