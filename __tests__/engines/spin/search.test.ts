@@ -144,9 +144,14 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
     expect(effort.peakBytes).toBeLessThan(33 * 2 ** 20);
   });
 
-  test('a counter that grows for ever does not hide a witness', async () => {
-    const text = `${DEKKER.replace('x, y', 'x, y, c')} thread counter { loop { xadd(c, 1); } }`;
-    expect((await ask(text, 32 * 2 ** 20)).kind).toBe('reachable');
+  test.each([
+    ['near the top, at a glance', '', 20_000],
+    ['further down, once memory has run out', 'while (r < 100) { r <- r + 1; }', Infinity],
+  ])('a counter that grows for ever does not hide a witness %s', async (_, delay, mostStates) => {
+    const text = `${gated(delay, { declarations: 'shared x, y, c' })} thread counter { loop { xadd(c, 1); } }`;
+    const { kind, effort } = await ask(text, 32 * 2 ** 20);
+    expect(kind).toBe('reachable');
+    expect(effort.states).toBeLessThan(mostStates);
   });
 
   test('more threads than SPIN can run is unknown', async () => {

@@ -18,6 +18,7 @@ const MOST_DEPTH = 2 ** 30;
 
 /** The first depth and its growth, for each way of treating the limit. */
 const DEPTHS = { stop: { first: 10_000, factor: 16 }, turn: { first: 32, factor: 1.5 } };
+const GLANCE = { depths: [24, 48, 96, 192], states: 200_000 };
 
 const incomplete = (message: string): Limit => ({ kind: 'incomplete', message });
 const TOO_MANY_THREADS = incomplete(`SPIN runs at most ${MOST_INSTANCES} threads. Try --engine builtin.`);
@@ -97,19 +98,22 @@ export class SpinSession implements Session {
     const instrumented = (this.instrumented ??= instrument(this.program));
     const { atDepth } = this;
     let depth = DEPTHS[atDepth].first;
+    let glanced = atDepth === 'turn';
     for (;;) {
       const verifier = this.verifier ?? this.use(firstBuild(toPromela(instrumented, this.spare)));
       const { build } = verifier;
-      const query = { goals, depth, atDepth, budget: budgetOf(build) };
+      const query = { goals, depth, atDepth, budget: budgetOf(build) - verifier.states };
       const ending = await verifier.search(query);
+      if (!glanced && (ending.kind === 'depth' || ending.kind === 'slots')) {
+        glanced = true;
+        const lucky = await glance(verifier, goals);
+        if (lucky !== undefined) return follow(verifier, lucky, instrumented);
+      }
       switch (ending.kind) {
         case 'complete':
           return { kind: 'unreachable' };
-        case 'goal': {
-          const trail = await verifier.replay(query);
-          if (trail === undefined) return { kind: 'unknown', limit: TIMEOUT };
-          return { kind: 'reachable', schedule: scheduleOf(instrumented, trail) };
-        }
+        case 'goal':
+          return follow(verifier, query, instrumented);
         case 'stopped':
           this.use({ ...build, optimised: true });
           break;
@@ -146,6 +150,23 @@ export class SpinSession implements Session {
     this.verifier?.discard();
     return (this.verifier = new Verifier(this.shell, build, this.limits, this.effort));
   }
+}
+
+/** A few cheap, shallow searches before the costly deep ones. Gives the query that reached the goal, if any did. */
+async function glance(verifier: Verifier, goals: readonly Goal[]): Promise<Query | undefined> {
+  for (const depth of GLANCE.depths) {
+    const query: Query = { goals, depth, atDepth: 'turn', budget: GLANCE.states };
+    const { kind } = await verifier.search(query);
+    if (kind !== 'depth') return kind === 'goal' ? query : undefined;
+  }
+  return undefined;
+}
+
+/** The answer in the trail that the query has just left. */
+async function follow(verifier: Verifier, query: Query, instrumented: Instrumented): Promise<Answer> {
+  const trail = await verifier.replay(query);
+  if (trail === undefined) return { kind: 'unknown', limit: TIMEOUT };
+  return { kind: 'reachable', schedule: scheduleOf(instrumented, trail) };
 }
 
 function firstBuild(model: PromelaModel): Build {

@@ -18,14 +18,15 @@ export interface Query {
   readonly depth: number;
   /** At that depth: whether to give up, or to turn back and go on looking for a shallower goal. */
   readonly atDepth: 'stop' | 'turn';
-  /** Stops the search once this verifier has stored so many states, over all its queries. */
+  /** Stops the search once it has stored about so many states. */
   readonly budget: number;
 }
 
 export class Verifier {
   private readonly folder: string;
   private compiled = false;
-  private states = 0;
+  /** Over all its searches. */
+  states = 0;
 
   constructor(
     private readonly shell: Shell,
@@ -41,12 +42,13 @@ export class Verifier {
     if (!this.compiled) return { kind: 'timeout' };
     let counted = 0;
     const watch: Job['watch'] = (line) => {
-      this.effort.peakBytes = Math.max(this.effort.peakBytes, bytesIn(line) ?? 0);
       const added = Math.max(0, (statesIn(line) ?? 0) - counted);
       counted += added;
       this.states += added;
       this.effort.states += added;
-      return line.startsWith('Depth=') && this.states > query.budget ? 'stop' : undefined;
+      const peakBytes = bytesIn(line) ?? 0;
+      if (peakBytes > this.effort.peakBytes) Object.assign(this.effort, { peakBytes, peakStates: counted });
+      return line.startsWith('Depth=') && counted > query.budget ? 'stop' : undefined;
     };
     // No deadlock is an error (-E), no list of unreached code (-n), and a hash table that starts small and grows.
     const options = ['-E', '-n', '-w18', ...(query.atDepth === 'stop' ? ['-b'] : [])];
