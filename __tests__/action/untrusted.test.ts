@@ -5,7 +5,7 @@ import { scratch } from '../support/cli.js';
 import { branchEvent, openPullRequest } from '../support/runner.js';
 import { blocks, commitPatch, DEKKER, lint, markdown, ROBUST, verdicts } from './fixtures.js';
 
-const HOSTILE = '```@someone<img/src=x>"|##[error]x::error::[a](b)';
+const HOSTILE = '```@someone<img/src=x>"|##[error]x::error::[a](b)$$c$$';
 
 /** What a reader would get as markup: the HTML without its code. */
 const outsideCode = (source) => markdown.render(source).replace(/<code[^]*?<\/code>/g, '');
@@ -15,7 +15,7 @@ test('paths, names and comments stay text in the review, the summary and the log
     `thread ${name}\ninitial ${HOSTILE}\ntransition ${HOSTILE} b write 1 ${own}\ntransition b c read r ${other}\nend\n`;
   const name = HOSTILE.replace('/', ' ');
   const files = {
-    [`${name}.tso`]: DEKKER.replace('goto c;', `goto c; /* ${HOSTILE}\n::add-mask::x\n\`\`\`\n*/`),
+    [`${name}.tso`]: DEKKER.replace('goto c;', () => `goto c; /* ${HOSTILE}\n::add-mask::x\n\`\`\`\n*/`),
     'a\n::notice::b/100% é?#.tso': DEKKER,
     'names.txt': (thread(HOSTILE, 1, 2) + thread('::notice::t', 2, 1)).replaceAll('##[error]', ''),
     'broken.tso': `::notice::${HOSTILE}`,
@@ -30,7 +30,7 @@ test('paths, names and comments stay text in the review, the summary and the log
   expect(github.comments()).toHaveLength(7);
   for (const { body } of [...github.reviews, ...github.comments(), { body: run.summary }]) {
     expect(outsideCode(body)).not.toMatch(/@\w|<img|<a /);
-    for (const diagram of blocks(body, 'mermaid')) expect(diagram).not.toMatch(/[`@]|<img/);
+    for (const diagram of blocks(body, 'mermaid')) expect(diagram).not.toMatch(/[`@$]|<img|#36;#36;/);
   }
 
   commitPatch(github, blocks(github.reviews[0].body, 'diff')[0]);

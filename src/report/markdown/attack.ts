@@ -1,5 +1,6 @@
 import type { WitnessStep } from '../../attacks/witness.js';
 import type { AttackReport } from '../../check/report.js';
+import { printable } from '../printable.js';
 import {
   concludeCycle,
   describeCopies,
@@ -47,9 +48,14 @@ function renderWitness(attack: AttackReport): string {
   );
 }
 
-/** Mermaid reads HTML, Markdown, mathematics and icons inside a label, but none of them in `#code;` form. */
+/**
+ * Mermaid reads HTML and Markdown inside a label, but not in `#code;` form. It finds `$$mathematics$$` and
+ * `fa:fa-icons` even then, so a zero-width space breaks those up.
+ */
 function mermaidText(plain: string): string {
-  return plain.replace(/[^\p{L}\p{N} =[\]]/gu, (character) => `#${character.codePointAt(0)};`);
+  return printable(plain)
+    .replace(/[$:]/g, '$&\u200b')
+    .replace(/[^\p{L}\p{N} =[\]]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 
 function renderDiagram(attack: AttackReport): string {
