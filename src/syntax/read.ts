@@ -6,7 +6,7 @@ import type { Format, Model } from './model.js';
 import { inOrder } from './problems.js';
 
 // A grammar may pass over a whole conflict as free text. A lone marker may be a comment's decoration.
-const OPEN_CONFLICT = /^<{7}(?= )/m;
+export const OPEN_CONFLICT = /^<{7}(?= )/m;
 const ANY_MARKER = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m;
 
 /** A model's format goes by its file's name. Standard input is .tso. */

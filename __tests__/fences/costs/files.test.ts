@@ -33,6 +33,7 @@ const SPREADSHEETS = {
   'spaces around quotes': CSV_MAP.replace(/[^,\n]+/g, ' "$&" '),
   'a quoted decimal comma': CSV_MAP.replace('0.5', '"0,5"'),
   'empty rows': `\n${CSV_MAP.replaceAll('\n', '\n\n,,\n')}`,
+  'an underlined title': `Profile\n=======\n${CSV_MAP}`,
   'a title': `sep=,\nThe 5" profile; by thread, label\n\n${CSV_MAP}`,
   'comments and two headers': CSV_MAP.replace('b,', '# next\nthread,label,cost\nb,'),
   'other columns': ',COUNT,Note,Label,Thread\n0,250,"a, b",tôt,é\n1,0.5,,tard,é\n2,3,,only,b\n',

@@ -3,7 +3,7 @@ import type { Program } from '../../program/program.js';
 import { decode } from '../../syntax/encoding.js';
 import { Lines } from '../../syntax/lines.js';
 import { Problems } from '../../syntax/problems.js';
-import { mergeConflict } from '../../syntax/read.js';
+import { mergeConflict, OPEN_CONFLICT } from '../../syntax/read.js';
 import { resolveCosts } from './resolve.js';
 
 /** The cost of a fence at each place: by thread, then by index of place. Every diagnostic carries the map's path. */
@@ -22,7 +22,7 @@ async function readText(program: Program, path: string, text: string): Promise<R
     return { ok: false, diagnostics: [fileDiagnostic('error', 'empty-file', message)] };
   }
   const lines = new Lines(text);
-  const conflict = mergeConflict(lines);
+  const conflict = mergeConflict(lines, OPEN_CONFLICT);
   if (conflict) return { ok: false, diagnostics: conflict };
   // The content decides where it can, since a map may come through a pipe or under any name.
   const isJson = /^\s*\{/.test(text) || (/\.jsonc?$/i.test(path) && !/^\s*thread\b/i.test(text));
