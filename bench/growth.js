@@ -26,7 +26,12 @@ const structured = (lines) =>
 const MODELS = [
   ['labelled', 'tso', 0, labelled],
   ['structured', 'tso', 0, structured],
-  ['structured, one fence missing', 'tso', 1, (lines) => structured(lines).replace(/mfence;(?=[^;]*$)/, 'skip;')],
+  [
+    'structured, one fence missing',
+    'tso',
+    1,
+    (lines) => structured(lines).replace(/mfence;(?=[^;]*$)/, 'skip;'),
+  ],
   [
     'one chain of else if',
     'tso',
