@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { replay, shorten } from '../../src/attacks/replay.js';
 import { checkModel } from '../../src/check/check.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
-import { inputOf, programOf } from '../support/check.js';
+import { check, inputOf, programOf } from '../support/check.js';
 
 const TEXT = `program P
 shared x, y, z
@@ -83,4 +83,12 @@ test('a witness that does not replay is an internal error', async () => {
     code: 'internal-error',
     message: expect.stringContaining('did not replay'),
   });
+});
+
+test('a run of stores before a load takes one witness, not one for each store', async () => {
+  const { attacks, fences } = await check(`program P
+    thread a { regs r; ${'mem[x] <- 1;\n'.repeat(20)} r <- mem[y]; }
+    thread b { regs r; mem[y] <- 1; mfence; r <- mem[x]; }`);
+  expect(attacks.map(({ store, load }) => [store.line, load.line])).toEqual([[21, 22]]);
+  expect(fences.places.map(({ line }) => line)).toEqual([22]);
 });

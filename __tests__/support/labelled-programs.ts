@@ -6,7 +6,12 @@ const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({
 const format = (parts, print) => fc.tuple(...parts).map((values) => print(...values));
 
 // Every value stays between 0 and 2, so that programs with loops are finite and any value is a useful address.
-const address = weighted([7, small], [1, register], [1, register.map((r) => `(${r} + 1) % 3`)]);
+const address = weighted(
+  [7, small],
+  [1, fc.constant('PRIVATE')],
+  [1, register],
+  [1, register.map((r) => `(${r} + 1) % 3`)],
+);
 // Threads lean towards storing at one address and loading their neighbour's, or few programs would be non-robust.
 const leaning = (usual) => weighted([2, fc.constant(usual)], [3, address]);
 const value = weighted([4, small], [1, register], [1, register.map((r) => `(${r} + 1) % 3`)]);
@@ -52,7 +57,11 @@ function printThread({ blocks, repeats, copies, usesSelf }, index) {
     }),
   );
   const mine = usesSelf && copies === '[2]' ? 'self' : `${index % 2}`;
-  const text = lines.join('\n').replaceAll('MINE', mine).replaceAll('THEIRS', `1 - ${mine}`);
+  const text = lines
+    .join('\n')
+    .replaceAll('PRIVATE', `${10 + index}`)
+    .replaceAll('MINE', mine)
+    .replaceAll('THEIRS', `1 - ${mine}`);
   return `thread t${index}${copies} regs a b init q0 begin\n${text}\nend\n`;
 }
 

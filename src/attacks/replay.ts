@@ -4,6 +4,9 @@ import { cycleThrough } from './happens-before.js';
 import { ReplayError, TsoMachine, type Action } from './tso-machine.js';
 import type { CycleEdge, Witness, WitnessStep } from './witness.js';
 
+/** Each try is a whole replay. */
+const LATER_STORES = 4;
+
 interface Computation {
   readonly actions: readonly Action[];
   readonly cycle: readonly CycleEdge[];
@@ -64,6 +67,32 @@ export function shorten(program: Program, schedule: Schedule): Schedule {
     store: shorter.indexOf(steps[schedule.store]),
     load: shorter.indexOf(steps[schedule.load]),
   };
+}
+
+/**
+ * The same steps with the delay starting as late as still gives a cycle, so that fewer places lie between
+ * the store and the load. That makes a stronger row for the ILP, and often a witness for another attack.
+ */
+export function tighten(program: Program, schedule: Schedule): Schedule {
+  const { steps } = schedule;
+  const { thread, copy } = steps[schedule.store];
+  const { transitions } = program.threads[thread];
+  for (let store = schedule.load, tries = 0; store > schedule.store && tries < LATER_STORES; store--) {
+    const step = steps[store];
+    if (
+      step.thread !== thread ||
+      step.copy !== copy ||
+      transitions[step.transition].instruction.kind !== 'store'
+    )
+      continue;
+    tries++;
+    try {
+      return shorten(program, { ...schedule, store });
+    } catch (error) {
+      if (!(error instanceof ReplayError)) throw error;
+    }
+  }
+  return schedule;
 }
 
 /** Runs an engine's claim on the TSO machine. Throws a `ReplayError` unless it is a computation with a cycle. */

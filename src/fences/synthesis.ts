@@ -1,6 +1,6 @@
 import type { Goal, Schedule } from '../attacks/attack.js';
 import type { Candidates } from '../attacks/candidates.js';
-import { shorten } from '../attacks/replay.js';
+import { shorten, tighten } from '../attacks/replay.js';
 import { now, TIMEOUT, type Limit, type Session } from '../engines/engine.js';
 import type { Program } from '../program/program.js';
 import { totalCost } from './exact-costs.js';
@@ -84,7 +84,7 @@ export async function synthesize(
     const answer = await session.search([...goals.values()]);
     if (answer.kind === 'unreachable') return finish(undefined, [...goals.values()]);
     if (answer.kind === 'unknown') return finish(answer.limit, answer.ruledOut);
-    const witness = shorten(program, answer.schedule);
+    const witness = tighten(program, shorten(program, answer.schedule));
     const { thread } = witness.steps[witness.store];
     const row = rowOfWitness(program, witness);
     const before = threads.get(thread);

@@ -1,5 +1,5 @@
 import { edgesOf } from '../../program/control-flow.js';
-import { mayHold, UNKNOWN, type Addresses } from '../../program/partial-values.js';
+import { UNKNOWN } from '../../program/partial-values.js';
 import { initialValue, type Program, type Transition } from '../../program/program.js';
 import type { Slice, Valuation } from '../../program/slice.js';
 import type { Cells } from './cells.js';
@@ -47,8 +47,8 @@ export interface Surroundings {
   readonly program: Program;
   readonly cells: Cells;
   readonly meter: Meter;
-  /** Every address that some thread may store to. */
-  readonly written: Addresses;
+  /** Whether accesses to the address are as good as local steps. */
+  readonly isQuiet: (address: number) => boolean;
   /** Sees each value that a transition computes, and may answer `UNKNOWN` in its place. */
   widen(transition: Transition, value: number): number;
 }
@@ -175,10 +175,10 @@ export class Automaton {
           : this.take(trail, index, 0);
       case 'assign':
         return this.take(trail, index, this.computed(trail, index));
-      case 'load': {
+      case 'load':
+      case 'store': {
         const address = this.slice.evaluate(instruction.address, label, valuation);
-        // What nobody stores to is a constant, and lies on no happens-before path.
-        if (address === UNKNOWN || mayHold(this.around.written, address)) return 'visible';
+        if (!this.around.isQuiet(address)) return 'visible';
         return this.take(trail, index, initialValue(this.around.program, address));
       }
       case 'mfence':

@@ -5,6 +5,7 @@ import { reach } from '../../program/control-flow.js';
 import { UNKNOWN, type Addresses } from '../../program/partial-values.js';
 import type { Instruction, Program, Transition } from '../../program/program.js';
 import type { Role } from '../../program/roles.js';
+import { accessedBy, quietAddresses } from '../../program/sharing.js';
 import { sliceRoles } from '../../program/slice.js';
 import { Automaton, type Move, type Surroundings } from './automaton.js';
 import { Cells } from './cells.js';
@@ -40,7 +41,7 @@ export class CompiledProgram implements Surroundings {
   /** By role: its original code. */
   readonly automata: readonly Automaton[];
   readonly cells: Cells;
-  readonly written: Addresses;
+  readonly isQuiet: (address: number) => boolean;
   /** The values that each arithmetic instruction has computed so far. */
   private readonly computed = new Map<Transition, Set<number>>();
 
@@ -53,7 +54,7 @@ export class CompiledProgram implements Surroundings {
     const { byRole, relevant } = sliceRoles(roles, addresses, 'guards');
     this.roles = roles;
     this.cells = new Cells(program, relevant, meter);
-    this.written = new Set(roles.flatMap((_, role) => this.accessed(role, 'store')));
+    this.isQuiet = quietAddresses(analyse(program), relevant);
     this.automata = byRole.map((slice) => {
       const { code } = slice.role;
       const visible = code.transitions.filter(({ instruction }) => VISIBLE.has(instruction.kind));
@@ -83,7 +84,13 @@ export class CompiledProgram implements Surroundings {
       passes,
     );
     const automaton = new Automaton(slice, this, alive, passes);
-    return { role, chosen, automaton, entries: new Map(), loaded: new Set(this.accessed(role, 'load')) };
+    return {
+      role,
+      chosen,
+      automaton,
+      entries: new Map(),
+      loaded: accessedBy(analyse(this.program), role, 'load'),
+    };
   }
 
   widen(transition: Transition, value: number): number {
@@ -106,13 +113,6 @@ export class CompiledProgram implements Surroundings {
     return growing;
   }
 
-  private accessed(role: number, kind: 'load' | 'store'): number[] {
-    const addresses = analyse(this.program).addresses[role];
-    return this.roles[role].code.transitions.flatMap(({ instruction }, index) =>
-      instruction.kind === kind ? [...addresses[index]] : [],
-    );
-  }
-
   /** Numbering what is known beforehand makes the first layout fit for longer. */
   private numberConstants(): void {
     const { addresses } = analyse(this.program);
@@ -120,7 +120,7 @@ export class CompiledProgram implements Surroundings {
       code.transitions.forEach(({ instruction }, index) => {
         if (instruction.kind !== 'store' || addresses[role][index].size !== 1) return;
         const [address] = addresses[role][index];
-        if (address === UNKNOWN) return;
+        if (address === UNKNOWN || this.isQuiet(address)) return;
         const cell = this.cells.cell(address);
         if (instruction.value.kind === 'constant') this.cells.number(cell, instruction.value.value);
       });
