@@ -99,3 +99,8 @@ it.each([
   const reading = await read(text);
   expect([reading.ok, placed(reading)]).toEqual([true, warnings]);
 });
+
+it('does not take rows for the directions that may follow the condition', async () => {
+  const text = intel(['MOV [x],$1', 'MOV EAX,[y]']).replace('MOV EAX,[y]', '<< MOV EAX,[y]');
+  expect((await read(text)).diagnostics).toMatchObject([{ severity: 'error', line: 5 }]);
+});
