@@ -100,7 +100,10 @@ describe('a report', () => {
   });
 
   test('shows every caveat', async () => {
-    const costs = { path: 'p.costs.json', bytes: Buffer.from('{"version":1,"default":3,"costs":{"c":{"l":1}}}') };
+    const costs = {
+      path: 'p.costs.json',
+      bytes: Buffer.from('{"version":1,"default":3,"costs":{"c":{"l":1}}}'),
+    };
     const file = await check('', { costs });
     const markdown = renderMarkdown({
       files: [
