@@ -15,6 +15,7 @@ const SMALL_INSTANCE = 2;
 export interface Opinion {
   /** Whether SPIN reached the verdict itself. */
   readonly decided: boolean;
+  /** Whether SPIN finished all that it was asked, and agreed. */
   readonly confirmed: boolean;
   readonly message: string;
 }
@@ -40,13 +41,16 @@ function settled(answer: Answer): Exclude<Answer, { kind: 'unknown' }> {
   return answer;
 }
 
-/** SPIN gets every attack that control flow allows, so it checks the static arguments as well as the search. */
+/**
+ * SPIN gets every attack that control flow allows, so it checks the static arguments as well as the search.
+ * Tells whether there was any.
+ */
 async function confirmRobust(
   run: Run,
   program: Program,
   attackers: readonly number[],
   what: string,
-): Promise<void> {
+): Promise<boolean> {
   const goals = controlFlowGoals(program).filter(({ thread }) => attackers.includes(thread));
   const answer = settled(await withSession(run, program, (session) => session.search(goals)));
   if (answer.kind === 'reachable')
@@ -54,6 +58,7 @@ async function confirmRobust(
       `${what} is robust`,
       `not robust, as ${inWords(program, shorten(program, answer.schedule))}`,
     );
+  return goals.length > 0;
 }
 
 function confirmAttacks(run: Run, program: Program, witnesses: readonly Schedule[]): Promise<void> {
@@ -65,6 +70,7 @@ function confirmAttacks(run: Run, program: Program, witnesses: readonly Schedule
       const answer = settled(await session.search([goal]));
       if (answer.kind === 'unreachable')
         throw new Disagreement(`not robust, as ${inWords(program, witness)}`, 'that attack is not feasible');
+      // Throws unless SPIN's own witness replays.
       shorten(program, answer.schedule);
     }
   });
@@ -101,24 +107,19 @@ export async function secondOpinion(job: Job, decision: Decision, run: Run): Pro
   try {
     await run.engine.prepare();
     if (decision.verdict === 'robust') {
-      await confirmRobust(run, instance(program), job.attackers, 'the model');
-      return {
-        decided: fixed,
-        confirmed: fixed,
-        message: `SPIN confirmed that the model is robust${words}.${beyond}`,
-      };
+      const message = (await confirmRobust(run, instance(program), job.attackers, 'the model'))
+        ? `SPIN confirmed that the model is robust${words}.${beyond}`
+        : 'SPIN had nothing to search: no store can reach a load without passing a fence.';
+      return { decided: fixed, confirmed: true, message };
     }
     await confirmAttacks(run, instance(program), decision.witnesses);
     decided = true;
     if (decision.repair === undefined)
       return { decided, confirmed: true, message: `SPIN confirmed the attacks${words}.` };
-    await confirmRobust(
-      run,
-      instance(decision.repair.patched.program),
-      job.attackers,
-      'the model with the fences',
-    );
-    const message = `SPIN confirmed the attacks, and that the fences make the model robust${words && `,${words}`}.${beyond}`;
+    const fenced = instance(decision.repair.patched.program);
+    const message = (await confirmRobust(run, fenced, job.attackers, 'the model with the fences'))
+      ? `SPIN confirmed the attacks, and that the fences make the model robust${words && `,${words}`}.${beyond}`
+      : `SPIN confirmed the attacks${words}. With the fences, no store can reach a load without passing one.`;
     return { decided, confirmed: true, message };
   } catch (error) {
     if (!(error instanceof ToolError) || error instanceof Disagreement) throw error;

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { checkJson, runCli, scratch } from '../../support/cli.js';
+import { checkJson, root, runCli, scratch } from '../../support/cli.js';
 import { DEKKER, ENDLESS, eventually, lacksSpin, LOCAL, pathOf, processesIn, startCli } from './support.js';
 
 const SPIN = ['--engine', 'spin', ...LOCAL];
@@ -88,7 +88,13 @@ describe.skipIf(lacksSpin)('with a local SPIN', () => {
     });
     const { status, report } = checkText(text, BOTH);
     expect(status).toBe(1);
-    expect(report.spin.message).toMatch(/with 1 copy of b.*cannot prove/);
+    expect(report.spin.message).toMatch(/attacks with 1 copy of b/);
+    const guarded = readFileSync(join(root, 'bench/models/guarded-section.tso'), 'utf8');
+    expect(checkText(guarded.replace('[N]', '[*]'), BOTH).report).toMatchObject({
+      verdict: 'robust',
+      engines: ['builtin'],
+      spin: { message: expect.stringMatching(/with 2 copies of worker.*cannot prove/) },
+    });
   });
 
   test.each([
