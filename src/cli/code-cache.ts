@@ -6,9 +6,10 @@ import {
   fstatSync,
   mkdirSync,
   openSync,
-  readFileSync,
+  readSync,
   renameSync,
   rmSync,
+  type Stats,
   writeFileSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
@@ -17,6 +18,8 @@ import { Script } from 'node:vm';
 /** Builds of tso-lint share this many files, so a few can be in use at once and the cache never grows. */
 const SLOTS = 8;
 
+const CHUNK_BYTES = 65_536;
+
 function cachePath(source: Buffer): string | undefined {
   const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
   const home = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
@@ -24,18 +27,49 @@ function cachePath(source: Buffer): string | undefined {
   return join(home, 'tso-lint', `${process.version}-${process.arch}-${source.length % SLOTS}`);
 }
 
+function withFile<T>(path: string, use: (descriptor: number, stats: Stats) => T): T {
+  const descriptor = openSync(path, 'r');
+  try {
+    return use(descriptor, fstatSync(descriptor));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+// Fresh memory costs milliseconds a megabyte, so the next two functions take care to copy nothing twice.
+
+/** The bundle as a function expression. */
+function readWrapped(filename: string): Buffer {
+  const [head, tail] = ['(function (require, __dirname) {', '\n})'];
+  return withFile(filename, (descriptor, { size }) => {
+    const source = Buffer.allocUnsafe(head.length + size + tail.length);
+    let end = source.write(head);
+    for (let length = -1; length !== 0; end += length) {
+      length = readSync(descriptor, source, end, head.length + size - end, null);
+    }
+    return source.subarray(0, end + source.write(tail, end));
+  });
+}
+
+function continuesWith(descriptor: number, source: Buffer): boolean {
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let at = 0; at < source.length; at += CHUNK_BYTES) {
+    const saved = chunk.subarray(0, readSync(descriptor, chunk));
+    if (!saved.equals(source.subarray(at, at + CHUNK_BYTES))) return false;
+  }
+  return true;
+}
+
 /** The file holds the bytecode and then the whole source, because V8 itself compares only the source's length. */
 function load(path: string, source: Buffer): Buffer | undefined {
   try {
-    const descriptor = openSync(path, 'r');
-    const { uid } = fstatSync(descriptor);
-    const saved = readFileSync(descriptor);
-    closeSync(descriptor);
-    // Under sudo, the home directory may be somebody else's.
-    const isOurs = uid === (process.geteuid?.() ?? uid);
-    return isOurs && saved.subarray(-source.length).equals(source)
-      ? saved.subarray(0, -source.length)
-      : undefined;
+    return withFile(path, (descriptor, { uid, size }) => {
+      // Under sudo, the home directory may be somebody else's.
+      if (uid !== (process.geteuid?.() ?? uid) || size <= source.length) return undefined;
+      const bytecode = Buffer.allocUnsafe(size - source.length);
+      const isWhole = readSync(descriptor, bytecode) === bytecode.length;
+      return isWhole && continuesWith(descriptor, source) ? bytecode : undefined;
+    });
   } catch {
     return undefined;
   }
@@ -59,12 +93,12 @@ function save(path: string, source: Buffer, script: Script): void {
 
 /** Runs a CommonJS bundle, and at exit saves its bytecode if there was none and the run `isTypical`. */
 export function runCached(filename: string, isTypical: (status: number) => boolean): void {
-  const source = readFileSync(filename);
+  const source = readWrapped(filename);
   const path = cachePath(source);
   const cachedData = path === undefined ? undefined : load(path, source);
   // Decoding is a plain copy for Latin-1, and many times slower for UTF-8.
   const text = source.toString(isAscii(source) ? 'latin1' : 'utf8');
-  const script = new Script(`(function (require, __dirname) {${text}\n})`, { filename, cachedData });
+  const script = new Script(text, { filename, cachedData });
   if (path !== undefined && script.cachedDataRejected !== false) {
     process.on('exit', (status) => isTypical(status) && save(path, source, script));
   }
