@@ -3,6 +3,7 @@ import solver from 'javascript-lp-solver';
 import { afterEach, expect, test, vi } from 'vitest';
 import { totalCost } from '../../src/fences/exact-costs.js';
 import { cheapestCover } from '../../src/fences/ilp.js';
+import { checkJson, scratch } from '../support/cli.js';
 import { seeded } from '../support/check.js';
 
 const PLACES = 10;
@@ -70,4 +71,22 @@ test('past the deadline there is no answer, rather than one that may not be the 
 test('costs add up as they were written', () => {
   expect(totalCost([0.1, 0.2])).toBe(0.3);
   expect(totalCost([])).toBe(0);
+});
+
+test('the bundle solves an ILP that presolving cannot', () => {
+  // Each of three attacks passes two of the labels a, b and c. The other labels are too dear.
+  const ways = ['ab', 'bc', 'ca'].flatMap(([first, second], way) => [
+    `start: r <- ${way}; goto store${way};`,
+    `store${way}: mem[x] <- 1; goto ${first};`,
+    `${first}: assert r == ${way}; goto ${second};`,
+    `${second}: assert r == ${way}; goto load;`,
+  ]);
+  const cwd = scratch({
+    'model.tso': `program Triangle
+      thread t regs r init start begin ${ways.join('\n')} load: r <- mem[y]; goto done; end
+      thread u { regs r; mem[y] <- 1; mfence; r <- mem[x]; }`,
+    'model.costs.json': JSON.stringify({ version: 1, default: 100, costs: { t: { a: 4, b: 2, c: 3 } } }),
+  });
+  const [{ fences }] = checkJson([], { cwd }).files;
+  expect([fences.cost, fences.places.map(({ label }) => label)]).toEqual([5, ['b', 'c']]);
 });

@@ -38,19 +38,19 @@ class Cover {
       for (const place of forced) chosen.push(place);
       if (rows.length === 0) return chosen.sort((a, b) => a - b);
       const [first] = placesIn(rows);
-      const take = (await this.branch(rows, first)).includes(first);
+      const lightest = await this.lightest(rows);
+      const take = lightest.includes(first) || (await this.improve(rows, lightest, first)).includes(first);
       if (take) chosen.push(first);
       open = take ? unhit(rows, [first]) : without(rows, first);
     }
   }
 
-  /** The lighter of the lightest sets with and without `place`; the one with it, if they tie. */
-  private async branch(rows: readonly Row[], place: number): Promise<number[]> {
+  /** The lightest set that has `place`, unless `rival` is lighter. */
+  private async improve(rows: readonly Row[], rival: number[], place: number): Promise<number[]> {
     const weights = weigh(placesIn(rows), this.costs);
     const weight = (set: number[]): bigint => set.reduce((sum, each) => sum + (weights.get(each) ?? 0n), 0n);
     const taken = [place, ...(await this.lightest(unhit(rows, [place])))];
-    const left = await this.lightest(without(rows, place));
-    return weight(taken) <= weight(left) ? taken : left;
+    return weight(taken) <= weight(rival) ? taken : rival;
   }
 
   private async lightest(given: readonly Row[]): Promise<number[]> {
@@ -60,8 +60,9 @@ class Cover {
     const [heaviest, weight] = [...weights].reduce((a, b) => (b[1] > a[1] ? b : a));
     const solution = weight <= HEAVIEST ? await this.solve(rows, weights) : undefined;
     if (now() > this.deadline) throw new OutOfTime();
+    if (solution !== undefined) return [...forced, ...solution];
     // Costs that lie too far apart for the solver come closer once the dearest place is settled.
-    return [...forced, ...(solution ?? (await this.branch(rows, heaviest)))];
+    return [...forced, ...(await this.improve(rows, await this.lightest(without(rows, heaviest)), heaviest))];
   }
 
   /** Nothing, unless the solver's answer is whole numbers that hit every row. */
