@@ -2,30 +2,56 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-rmSync('dist', { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: {
-    'tso-lint': 'src/cli/main.ts',
-    cli: 'src/cli/start.ts',
-    action: 'src/action/main.ts',
-    worker: 'src/check/worker.ts',
+// Few runs need these, and merely reading past them would slow down every other. Each gets a file of its own.
+const SELDOM_USED = ['csv-parse/sync', 'diff', 'javascript-lp-solver', 'jsonc-parser', 'ohm-js'];
+const fileOf = (name) => `packages/${name.split('/')[0]}.cjs`;
+
+const keepApart = {
+  name: 'keep-apart',
+  setup({ onResolve }) {
+    const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`);
+    onResolve({ filter }, ({ path }) => ({ path: `./${fileOf(path)}`, external: true }));
   },
-  outdir: 'dist',
+};
+
+const common = {
   // CommonJS starts faster than an ES module, and some bundled packages call require().
-  outExtension: { '.js': '.cjs' },
   format: 'cjs',
   platform: 'node',
   target: 'node20',
   bundle: true,
-  // import() would start Node's slow ES module loader, and does not work in a script with cached bytecode.
-  supported: { 'dynamic-import': false },
-  // The package's main file is UMD, whose require() calls esbuild cannot follow.
-  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  // The Dockerfile, which has no extension, is embedded.
-  loader: { '': 'text' },
   metafile: true,
   logLevel: 'warning',
-});
+};
+
+rmSync('dist', { recursive: true, force: true });
+const builds = await Promise.all([
+  build({
+    ...common,
+    entryPoints: {
+      'tso-lint': 'src/cli/main.ts',
+      cli: 'src/cli/start.ts',
+      action: 'src/action/main.ts',
+      worker: 'src/check/worker.ts',
+    },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    // import() would start Node's slow ES module loader, and does not work in a script with cached bytecode.
+    supported: { 'dynamic-import': false },
+    // The Dockerfile, which has no extension, is embedded.
+    loader: { '': 'text' },
+    plugins: [keepApart],
+  }),
+  ...SELDOM_USED.map((name) =>
+    build({
+      ...common,
+      stdin: { contents: `module.exports = require('${name}');`, resolveDir: '.' },
+      outfile: `dist/${fileOf(name)}`,
+      // The package's main file is UMD, whose require() calls esbuild cannot follow.
+      alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+    }),
+  ),
+]);
 
 // Pure ASCII loads faster. esbuild escapes everything but comments and regular expressions.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -37,9 +63,9 @@ function licenceOf(folder) {
   return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : ''}\n`;
 }
 
-const packages = Object.keys(metafile.inputs).flatMap(
-  (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-);
+const packages = builds
+  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  .flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
 writeFileSync(
   'dist/licenses.txt',
   [...new Set(packages)]
