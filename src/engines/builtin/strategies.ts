@@ -63,7 +63,7 @@ function* subsets(slots: readonly number[], size: number, from = 0): Generator<n
 
 /** Most witnesses need one or two helpers, and lie much less deep when the others stand still. Proves nothing. */
 export function* fewHelpers(compiled: CompiledProgram, attacker: Attacker): Strategy {
-  const helpers = slotsOf(compiled, 0);
+  const helpers = slotsOf(compiled, LARGEST_SUBSET + 1);
   helpers.splice(helpers.indexOf(attacker.role), 1);
   let turns = 0;
   for (let size = 1; size <= LARGEST_SUBSET && size < helpers.length; size++) {
@@ -104,7 +104,7 @@ function* growingInstances(compiled: CompiledProgram, attacker: Attacker): Strat
 export function* cover(compiled: CompiledProgram, attacker: Attacker): Strategy {
   const coverability = new Coverability(new StateSpace(compiled, slotsOf(compiled, 1)), attacker);
   try {
-    while (coverability.advance(QUANTUM / 8) && !coverability.covered) yield;
+    while (coverability.advance(QUANTUM) && !coverability.covered) yield;
     return coverability.covered ? undefined : 'unreachable';
   } finally {
     coverability.release();
@@ -165,8 +165,8 @@ function* race(main: Strategy, ...others: Strategy[]): Strategy {
 export function decide(prefix: Prefix, role: number, goal: Goal): Strategy {
   const { compiled } = prefix.space;
   const attacker = compiled.attacker(role, goal);
-  const proofs = abstractions(compiled, role, goal);
+  const shortcuts = [fewHelpers(compiled, attacker), abstractions(compiled, role, goal)];
   return isParameterized(compiled)
-    ? race(growingInstances(compiled, attacker), cover(compiled, attacker), proofs)
-    : race(search(prefix, attacker), fewHelpers(compiled, attacker), proofs);
+    ? race(growingInstances(compiled, attacker), cover(compiled, attacker), ...shortcuts)
+    : race(search(prefix, attacker), ...shortcuts);
 }

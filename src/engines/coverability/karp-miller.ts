@@ -3,6 +3,8 @@ import type { StateSpace } from '../builtin/state-space.js';
 import { accelerate, covers, moved, OMEGA, type Marking } from './marking.js';
 import { GOAL, Net } from './net.js';
 
+/** A step is to look at one place or one marking. */
+const STEPS_PER_STATE = 8;
 const BYTES_PER_NODE = 300;
 const BYTES_PER_PLACE = 56;
 
@@ -25,6 +27,7 @@ export class Coverability {
   /** By shared state, the markings that no other covers. */
   private readonly maximal: (Node[] | undefined)[] = [];
   private readonly work: Node[] = [];
+  private steps = 0;
 
   constructor(
     private readonly space: StateSpace,
@@ -34,9 +37,9 @@ export class Coverability {
     this.add(0, new Map(this.net.initialPlaces.map((place) => [place, OMEGA])));
   }
 
-  /** Expands up to `nodes` nodes, and tells whether any are left. */
-  advance(nodes: number): boolean {
-    for (let count = 0; count < nodes; count++) {
+  /** Does about as much as a search does for `states` states, and tells whether anything is left. */
+  advance(states: number): boolean {
+    for (const until = this.steps + STEPS_PER_STATE * states; this.steps < until; this.steps++) {
       const node = this.work.pop();
       if (node === undefined) return false;
       if (!node.subsumed) this.expand(node);
@@ -62,6 +65,7 @@ export class Coverability {
   private add(shared: number, marking: Marking, parent?: Node): void {
     this.space.compiled.meter.tick();
     const rivals = this.maximal[shared] ?? [];
+    this.steps += marking.size + rivals.length;
     if (rivals.some((rival) => covers(rival.marking, marking))) return;
     for (
       let ancestor = rivals.length > 0 ? parent : undefined;

@@ -79,7 +79,7 @@ function buildPage(program: Program): Page {
         new StateSpace(compiled, slotsOf(compiled, 1)),
         compiled.attacker(role, goal),
       );
-      while (coverability.advance(256)) compiled.meter.check();
+      while (coverability.advance(2048)) compiled.meter.check();
       addNet(page, coverability.net, `a${goal.thread}r${role}`, program.threads[goal.thread].name);
     });
   }
