@@ -58,7 +58,7 @@ describe('workers', () => {
 });
 
 describe('checkAll', () => {
-  const slow = { ...DEFAULT_OPTIONS, timeout: 1.2 };
+  const slow = { ...DEFAULT_OPTIONS, timeout: 2.5 };
   const inputs = inputsOf([ENDLESS, DEKKER, ROBUST, BROKEN]);
   const verdicts = ['unknown', 'not-robust', 'robust', 'error'];
 
@@ -75,7 +75,7 @@ describe('checkAll', () => {
   });
 
   it('starts no worker when no file is waiting for one', async () => {
-    const reports = await checkAll(inputsOf([ENDLESS]), { ...slow, timeout: 0.6 }, { jobs: 2, workerScript });
+    const reports = await checkAll(inputsOf([ENDLESS]), { ...slow, timeout: 1.5 }, { jobs: 2, workerScript });
     expect(reports[0].verdict).toBe('unknown');
     expect(startPool).not.toHaveBeenCalled();
     expect(await checkAll([], slow)).toEqual([]);

@@ -24,8 +24,8 @@ export interface BatchContext {
 
 const MAIN_THREAD = 1;
 
-/** Milliseconds. A worker takes about this long to start and warm up, so less work does not pay for one. */
-const WORKER_PRICE = 250;
+/** Milliseconds. A worker must load and optimise all the code again, on a core that the compiler was using. */
+const WORKER_PRICE = 1000;
 
 /** Milliseconds between looks at the clock, at signals and at the workers' messages. */
 const TICK = 50;
