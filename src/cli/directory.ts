@@ -9,7 +9,7 @@ export interface Found {
   readonly failure?: unknown;
 }
 
-export function isModelName(name: string): boolean {
+function isModelName(name: string): boolean {
   return name.toLowerCase().endsWith('.tso');
 }
 

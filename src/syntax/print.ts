@@ -20,7 +20,7 @@ interface Spelling {
 
 const UNARY = 10;
 
-export function printExpression(expression: Expression, thread: Spelling): string {
+function printExpression(expression: Expression, thread: Spelling): string {
   return printWithin(0, expression, thread);
 }
 

@@ -10,7 +10,7 @@ export const OPEN_CONFLICT = /^<{7}(?= )/m;
 const ANY_MARKER = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m;
 
 /** A model's format goes by its file's name. Standard input is .tso. */
-export function formatOf(path: string): Format {
+function formatOf(path: string): Format {
   if (path === '-' || path === '<stdin>' || /\.tso$/i.test(path)) return 'tso';
   return /\.litmus$/i.test(path) ? 'litmus' : 'trencher';
 }

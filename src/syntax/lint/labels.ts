@@ -11,7 +11,10 @@ export function* unreachableCode(thread: Thread): Generator<Finding> {
   const covered = reach(thread, 'forward', [thread.initial]);
   if (!covered.includes(0)) return;
   const { incoming } = edgesOf(thread);
-  const places = thread.places.filter(({ kind }) => kind !== 'block-end');
+  // The only statement of one character is a stray `;`, which is no code.
+  const places = thread.places.filter(
+    ({ kind, span }) => kind === 'label' || (kind === 'statement' && span.end - span.start > 1),
+  );
   const candidates = [
     ...places.filter(({ label }) => incoming[label].length === 0),
     ...places,

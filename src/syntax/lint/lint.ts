@@ -6,7 +6,13 @@ import type { Format } from '../model.js';
 import type { Finding } from './finding.js';
 import { misspeltLabels, unreachableCode } from './labels.js';
 import { unbalancedLocks } from './locks.js';
-import { addressesAsValues, offsetsOutOfRange, unwrittenRegisters, type SharedOf } from './values.js';
+import {
+  addressesAsValues,
+  followsPointers,
+  offsetsOutOfRange,
+  unwrittenRegisters,
+  type SharedOf,
+} from './values.js';
 
 /** Warnings of mistakes that can make "robust" an empty statement. */
 export function lint(program: Program, format: Format, lines: Lines): Diagnostic[] {
@@ -24,6 +30,7 @@ function* findings({ threads, shared }: Program, format: Format): Generator<Find
   }
   const byName = new Map(shared.map((declaration) => [declaration.name, declaration]));
   const sharedOf: SharedOf = (leaf) => (leaf.kind === 'constant' ? byName.get(leaf.name ?? '') : undefined);
+  const hasPointers = followsPointers(threads, sharedOf);
   for (const thread of threads) {
     yield* unreachableCode(thread);
     // A litmus test has no loose labels or locks, and uses its registers' initial zeros on purpose.
@@ -32,7 +39,7 @@ function* findings({ threads, shared }: Program, format: Format): Generator<Find
     yield* unbalancedLocks(thread);
     yield* unwrittenRegisters(thread);
     if (shared.length === 0) continue;
-    yield* addressesAsValues(thread, sharedOf);
+    yield* addressesAsValues(thread, sharedOf, hasPointers);
     yield* offsetsOutOfRange(thread, sharedOf);
   }
 }

@@ -1,6 +1,6 @@
 import { leavesOf, registersOf, type Expression } from '../../program/expression.js';
-import { expressionsOf, type Shared, type Thread } from '../../program/program.js';
-import { baseOf, valuesInCopies } from '../addresses.js';
+import { expressionsOf, type Instruction, type Shared, type Thread } from '../../program/program.js';
+import { baseOf, looseAddresses, valuesInCopies } from '../addresses.js';
 import { quote } from '../nearest.js';
 import type { Finding } from './finding.js';
 
@@ -22,17 +22,39 @@ export function* unwrittenRegisters({ registers, transitions }: Thread): Generat
   }
 }
 
-/** `while (flag == 1)` never reads memory, and so is robust for the wrong reason. */
-export function* addressesAsValues({ transitions }: Thread, sharedOf: SharedOf): Generator<Finding> {
+/** Whether some access goes through a register, so that an address can be of use as a value. */
+export function followsPointers(threads: readonly Thread[], sharedOf: SharedOf): boolean {
+  return threads.some((thread) =>
+    looseAddresses(thread, (leaf) => sharedOf(leaf) !== undefined).some(
+      (address) => registersOf(address).length > 0,
+    ),
+  );
+}
+
+/** `while (flag == 1)` and `r <- flag` never read memory, and so are robust for the wrong reason. */
+export function* addressesAsValues(
+  { transitions }: Thread,
+  sharedOf: SharedOf,
+  hasPointers: boolean,
+): Generator<Finding> {
   const reported = new Set<number>();
   for (const { instruction, span } of transitions) {
-    const shared = instruction.kind === 'assert' ? testedName(instruction.condition, sharedOf) : undefined;
+    const shared = misusedName(instruction, sharedOf, hasPointers);
     // A branch has two guards for one condition.
     if (shared === undefined || reported.has(span.start)) continue;
     reported.add(span.start);
-    const message = `This tests the address of ${quote(shared.name)}. Its value is ${quote(`mem[${shared.name}]`)}.`;
+    const verb = instruction.kind === 'assert' ? 'tests' : 'uses';
+    const message = `This ${verb} the address of ${quote(shared.name)}. Its value is ${quote(`mem[${shared.name}]`)}.`;
     yield { range: span, code: 'address-as-value', message };
   }
+}
+
+function misusedName(instruction: Instruction, sharedOf: SharedOf, hasPointers: boolean): Shared | undefined {
+  if (hasPointers)
+    return instruction.kind === 'assert' ? testedName(instruction.condition, sharedOf) : undefined;
+  const value =
+    'value' in instruction ? instruction.value : 'condition' in instruction && instruction.condition;
+  return value ? leavesOf(value).map(sharedOf).find(Boolean) : undefined;
 }
 
 /** A shared name that serves as a truth value or is compared with a number. Comparing it with a pointer is fine. */

@@ -11,8 +11,7 @@ export interface RegisterOperand extends RegisterPart {
 }
 
 /** A constant, or a register times a constant. */
-export type Summand =
-  Expression | { readonly kind: 'scaled'; readonly part: RegisterPart; readonly scale: number };
+type Summand = Expression | { readonly kind: 'scaled'; readonly part: RegisterPart; readonly scale: number };
 
 export interface MemoryOperand {
   readonly kind: 'memory';

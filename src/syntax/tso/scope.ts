@@ -12,7 +12,7 @@ export interface NamedConstant {
 }
 
 /** What a name for a value means. */
-export interface Binding {
+interface Binding {
   readonly role: 'constant' | 'shared name' | 'register';
   readonly expression: Expression;
   /** Absent for a shared name that only its use introduces. */
@@ -69,7 +69,8 @@ export class Scope {
     const binding = this.use(name);
     if (binding !== undefined) return binding.expression;
     if (this.introduce === undefined || this.thread === undefined) {
-      this.unknown(node, name, this.thread ? " Declare it with 'regs', 'shared' or 'const'." : '');
+      const advice = this.thread ? " Declare it with 'regs', 'shared' or 'const'." : '';
+      this.unknown(node, name, didYouMean(name, this.names()) || advice);
       return PLACEHOLDER;
     }
     const expression = this.introduce(name);
@@ -100,7 +101,9 @@ export class Scope {
         `${quote(name)} is no register, so it is a shared address. ${advice}`,
       );
     } else {
-      this.unknown(node, name, " Add it to 'regs'.");
+      // Any short name is close to another, so a suggestion alone would mislead whoever forgot `regs`.
+      const advice = `${didYouMean(name, this.names())} A new register is declared with ${quote(`regs ${name};`)} at the top of its thread.`;
+      this.unknown(node, name, advice);
     }
     return 0;
   }
@@ -116,6 +119,10 @@ export class Scope {
     return this.bindings.get(name) ?? this.thread?.file.find(name);
   }
 
+  private names(): string[] {
+    return [...this.bindings.keys(), ...(this.thread?.file.names() ?? [])];
+  }
+
   private use(name: string): Binding | undefined {
     const binding = this.find(name);
     if (binding !== undefined) binding.used = true;
@@ -123,11 +130,6 @@ export class Scope {
   }
 
   private unknown(node: Node, name: string, advice: string): void {
-    const known = [...this.bindings.keys(), ...(this.thread?.file.bindings.keys() ?? [])];
-    this.problems.error(
-      node,
-      'unknown-name',
-      `Unknown name ${quote(name)}.${didYouMean(name, known) || advice}`,
-    );
+    this.problems.error(node, 'unknown-name', `Unknown name ${quote(name)}.${advice}`);
   }
 }

@@ -49,6 +49,10 @@ export class Terms {
   access(node: Node): Term {
     const operands = childrenOf(node, 'Expression').map((operand) => this.of(operand));
     const kind = node.rule === 'Memory' ? 'load' : (node.children[0].rule as 'cas' | 'xchg' | 'xadd');
+    if (kind !== 'load' && operands[0].kind === 'load') {
+      const message = `'${kind}' takes an address, as in '${kind}(x, …)', and this is what one holds. If that is a pointer, load it into a register first.`;
+      this.scope.problems.warn(operands[0], 'value-as-address', message);
+    }
     return this.term({ kind, operands }, node, Math.max(...operands.map(({ depth }) => depth)) + 1);
   }
 
