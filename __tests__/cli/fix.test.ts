@@ -1,10 +1,11 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { open } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { bundle, git, run, runCli, scratch } from '../support/cli.js';
+import { bundle, git, preloading, run, runCli, scratch } from '../support/cli.js';
 import { BROKEN, DEKKER, ENDLESS, ROBUST } from '../support/models.js';
 
 const read = (cwd, path) => fs.readFileSync(join(cwd, path), 'utf8');
@@ -108,8 +109,7 @@ describe('fix under faults', () => {
   function interruptedFix(cwd, signal) {
     const preload = `const fs = require('fs'), { fsyncSync } = fs;
       fs.fsyncSync = (file) => (process.kill(process.pid, '${signal}'), fsyncSync(file));`;
-    const tools = scratch({ 'preload.cjs': preload });
-    return run(process.execPath, ['--require', join(tools, 'preload.cjs'), bundle, 'fix'], { cwd });
+    return runCli(['fix'], { cwd, env: preloading(preload) });
   }
 
   it('leaves the file whole when it is killed', () => {
@@ -138,6 +138,24 @@ describe('fix under faults', () => {
     });
     expect(fs.readdirSync(cwd)).toEqual(['m.tso']);
     expect(read(cwd, 'm.tso')).toBe(large);
+  });
+
+  // A mount namespace of our own needs no privilege, and takes the mount with it when it ends.
+  const canMount = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'tmpfs', tmpdir()]).status === 0;
+
+  it.skipIf(!canMount)('leaves the file whole on a disk that is really full', () => {
+    const script = `mount -t tmpfs -o size=128k tmpfs disk && cp m.tso disk && cd disk || exit
+      cat /dev/zero > filler 2> /dev/null
+      "$@"; echo "status $?"; ls -A; cmp m.tso ../m.tso
+      rm filler; "$@"`;
+    const cwd = scratch({ 'm.tso': DEKKER, 'disk/.keep': '' });
+    const result = run('unshare', ['-rm', 'sh', '-c', script, 'sh', process.execPath, bundle, 'fix'], {
+      cwd,
+    });
+    expect(result).toMatchObject({ status: 0, stderr: '' });
+    expect(result.stdout).toMatch(
+      /no space left on device.*\[write-failed\]\nstatus 2\nfiller\nm\.tso\nm\.tso: fixed with 2/,
+    );
   });
 
   it('does not overwrite an edit made during the check', async () => {

@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { shellQuote } from '../../src/cli/shell.js';
-import { bundle, cleanEnv, lacksTool, run, runCli, scratch } from '../support/cli.js';
+import { bundle, cleanEnv, lacksTool, preloading, run, runCli, scratch } from '../support/cli.js';
 import { DEKKER, ENDLESS } from '../support/models.js';
 
 const ESCAPE = '\x1b[';
@@ -12,12 +11,6 @@ const COMMAND = [process.execPath, bundle].map((word) => shellQuote(word)).join(
 
 const manyModels = (count) =>
   scratch(Object.fromEntries(Array.from({ length: count }, (_, i) => [`${i}.tso`, DEKKER])));
-
-/** Runs the bundle with a script loaded first. */
-function withPreload(script, args, options) {
-  const preload = join(scratch({ 'preload.cjs': script }), 'preload.cjs');
-  return run(process.execPath, ['--require', preload, bundle, ...args], options);
-}
 
 describe('in a pipe', () => {
   it('there is colour only on request', () => {
@@ -37,9 +30,7 @@ describe('in a pipe', () => {
   it('a slow reader of a non-blocking pipe gets everything', () => {
     // Touching process.stdout makes the pipe non-blocking, as a parent that shares it might.
     const cwd = manyModels(60);
-    const env = {
-      NODE_OPTIONS: `--require ${join(scratch({ 'touch.cjs': 'process.stdout' }), 'touch.cjs')}`,
-    };
+    const env = preloading('process.stdout');
     const line = `${COMMAND} check --format json | { head -c 1; sleep 0.2; cat; }`;
     expect(JSON.parse(run('bash', ['-c', line], { cwd, env }).stdout).files).toHaveLength(60);
   });
@@ -55,7 +46,7 @@ describe('faults', () => {
 
   it('a stray exception gives status 2 and no stack trace', () => {
     const script = "setTimeout(() => Promise.reject(new Error('stray')), 100)";
-    expect(withPreload(script, ['check', '-'], { input: ENDLESS })).toMatchObject({
+    expect(runCli(['check', '-'], { input: ENDLESS, env: preloading(script) })).toMatchObject({
       status: 2,
       stdout: '',
       stderr: 'tso-lint: Internal error: stray\nPlease report it as a bug.\n',
@@ -67,7 +58,7 @@ describe('start-up', () => {
   it("a check with text output loads none of Node's costly modules", () => {
     const script = `const before = new Set(process.moduleLoadList);
       process.on('exit', () => require('fs').writeSync(2, process.moduleLoadList.filter((m) => !before.has(m)).join('\\n')));`;
-    const { status, stderr } = withPreload(script, ['check', 'examples/peterson.tso']);
+    const { status, stderr } = runCli(['check', 'examples/peterson.tso'], { env: preloading(script) });
     expect(status).toBe(1);
     expect(stderr).toContain('NativeModule');
     expect(stderr).not.toMatch(

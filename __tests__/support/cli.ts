@@ -35,6 +35,13 @@ export function runCli(args, options = {}) {
   return run(process.execPath, [bundle, ...args], options);
 }
 
+/** The `env` under which Node runs `script` first, in the main thread and in each worker. */
+export function preloading(script) {
+  return {
+    NODE_OPTIONS: `--require ${JSON.stringify(join(scratch({ 'preload.cjs': script }), 'preload.cjs'))}`,
+  };
+}
+
 /** `tso-lint check ARGS --format json`: the result of `runCli`, with the report's `files`. */
 export function checkJson(args, options = {}) {
   const result = runCli(['check', '--format', 'json', ...args], options);

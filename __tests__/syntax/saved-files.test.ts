@@ -42,6 +42,14 @@ thread t2
   transition c d read r 0
 end
 `,
+  'test.litmus': `X86 T (* 5 € each *)
+{}
+  P0          | P1          ;
+  MOV [é],$1  | XCHG [y],EBX;
+  «MFENCE      |             ;
+  »MOV EAX,[y] | MOV EAX,[é] ;
+exists (0:EAX=0)
+`,
 };
 
 const KEYWORDS =
@@ -114,6 +122,31 @@ it('refuses a merge conflict even where the grammar would pass over it', () => {
   const { status, files } = checkJson(['sb.litmus'], { cwd: scratch({ 'sb.litmus': conflict }) });
   expect([status, files[0].diagnostics]).toMatchObject([2, [{ code: 'merge-conflict', line: 5 }]]);
 });
+
+it.each(Object.entries(MODELS))(
+  'refuses %s when it is empty, cut off, binary or in conflict',
+  (name, marked) => {
+    const lines = marked.replace(/[«»]/g, '').split('\n');
+    const cases = {
+      'empty-file': '',
+      'unexpected-end': lines
+        .slice(0, 4)
+        .join('\n')
+        .replace(/\S+\s*$/, ''),
+      'binary-file': Buffer.from('1f8b0800000000000003', 'hex'),
+      'merge-conflict': lines.toSpliced(3, 0, '<<<<<<< HEAD', '=======', '>>>>>>> topic').join('\n'),
+    };
+    const files = Object.entries(cases).map(([code, content]) => [`${code} ${name}`, content]);
+    const result = checkJson(
+      files.map(([path]) => path),
+      { cwd: scratch(Object.fromEntries(files)) },
+    );
+    expect([result.status, result.stderr]).toEqual([2, '']);
+    expect(result.files.map(({ diagnostics }) => diagnostics)).toMatchObject(
+      Object.keys(cases).map((code, index) => [{ code, line: [1, 4, 1, 4][index] }]),
+    );
+  },
+);
 
 describe('a broken model', () => {
   const whole = MODELS['structured.tso'].replace(/[«»]/g, '');

@@ -1,10 +1,10 @@
 // Names, paths and excerpts come from whoever wrote the model. They must not steer a terminal or a CI runner.
 
 /** Control characters, line separators, and the marks that reorder or hide text. */
-export const HIDDEN = '\\x7f-\\x9f\\u061c\\u200b\\u200e\\u200f\\u2028-\\u202e\\u2060-\\u2069\\ufeff';
+const HIDDEN = '\\x7f-\\x9f\\u061c\\u200b\\u200e\\u200f\\u2028-\\u202e\\u2060-\\u2069\\ufeff';
 
 /** The bracket of `##[command]`, which GitHub's and Azure's runners obey anywhere in a line. */
-export const COMMAND_BRACKET = '(?<=##(?:vso)?)\\[';
+const COMMAND_BRACKET = '(?<=##(?:vso)?)\\[';
 
 const UNPRINTABLE = new RegExp(`[\\x00-\\x1f${HIDDEN}]|${COMMAND_BRACKET}`, 'g');
 

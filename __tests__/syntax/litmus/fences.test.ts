@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../../src/syntax/model.js';
@@ -73,16 +72,6 @@ it('runs a fence on exactly the paths that pass its place, jumps included', asyn
     },
   );
   await fc.assert(property, seeded(200));
-});
-
-it('fix keeps the encoding and the line ends', () => {
-  const text = litmus('X86', '', ['MOV [é],1', 'MOV EAX,[y]'], ['MOV [y],1', 'MOV EAX,[é]']);
-  const save = (content) => Buffer.from(`\uFEFF${content.replaceAll('\n', '\r\n')}`, 'utf16le');
-  const cwd = scratch({ 'm.litmus': save(text) });
-  expect(runCli(['fix', 'm.litmus'], { cwd }).status).toBe(0);
-  expect(readFileSync(join(cwd, 'm.litmus'))).toEqual(
-    save(text.replace('MOV EAX', 'MFENCE      | MFENCE      ;\n$&')),
-  );
 });
 
 describe.skipIf(!hasCorpus)('the corpus', () => {
