@@ -17,6 +17,17 @@ it("a search that nears Node's heap limit is unknown, and the next file is check
   });
 });
 
+it("a model that is too large for Node's heap is refused, and the next file is checked", () => {
+  const large = `program Large thread t[2] {\n${'mem[x] <- 1;\n'.repeat(50_000)}}`;
+  const cwd = scratch({ 'a.tso': large, 'b.tso': DEKKER });
+  const refusal = { code: 'file-too-large', message: expect.stringContaining('--max-old-space-size') };
+  expect(checkJson([], { cwd, env: { NODE_OPTIONS: SMALL_HEAP } })).toMatchObject({
+    status: 2,
+    stderr: '',
+    files: [{ diagnostics: [refusal] }, { verdict: 'not-robust' }],
+  });
+});
+
 describe('a worker', () => {
   /** The main thread stays on a.tso, so a worker takes b.tso. It runs `fault` in place of reporting it robust. */
   function withFaultyWorker(command, fault) {

@@ -23,7 +23,10 @@ export function explain(
   const found = TOKEN.exec(text)?.[0] ?? '';
   const range = { start: match.at, end: match.at + found.length };
   if (match.kind === 'too-large') {
-    const message = `The model passes the limit of ${LIMITS.syntaxNodes} syntax nodes here, which is some 100,000 lines.`;
+    const message =
+      match.mostNodes < LIMITS.syntaxNodes
+        ? "From here on the model is too large for Node's heap. Raise that with NODE_OPTIONS=--max-old-space-size=2048."
+        : `The model passes the limit of ${LIMITS.syntaxNodes} syntax nodes here, which is some 100,000 lines.`;
     return lines.diagnosticAt(range, 'error', 'file-too-large', message);
   }
   if (match.kind !== 'mismatch') {

@@ -6,7 +6,8 @@ import type { Node } from './tree.js';
 
 export type Match =
   | { readonly kind: 'tree'; readonly tree: Node }
-  | { readonly kind: 'too-deep' | 'too-large'; readonly at: number }
+  | { readonly kind: 'too-deep'; readonly at: number }
+  | { readonly kind: 'too-large'; readonly at: number; readonly mostNodes: number }
   // `at` is ohm's rightmost failure, and `after` the end of the last token before it.
   | { readonly kind: 'mismatch'; readonly at: number; readonly after: number };
 
@@ -39,6 +40,7 @@ class Matcher {
   private nodes: Node[] = [];
   private size = 0;
   private made = 0;
+  private mostNodes = 0;
   private skippedFrom = -1;
   private skippedTo = -1;
   private failedAt = -1;
@@ -52,7 +54,8 @@ class Matcher {
     this.start = this.compile(steps.start);
   }
 
-  match(text: string): Match {
+  match(text: string, mostNodes: number = LIMITS.syntaxNodes): Match {
+    this.mostNodes = mostNodes;
     this.size = this.made = 0;
     this.skippedFrom = this.skippedTo = this.failedAt = -1;
     this.depths.fill(0);
@@ -185,7 +188,8 @@ class Matcher {
       const end = (body ??= this.compile(step))(text, start);
       depths[index]--;
       if (end >= 0 && rule !== '') {
-        if (++this.made > LIMITS.syntaxNodes) throw new BeyondLimit({ kind: 'too-large', at: start });
+        if (++this.made > this.mostNodes)
+          throw new BeyondLimit({ kind: 'too-large', at: start, mostNodes: this.mostNodes });
         const children = this.size === first ? NO_CHILDREN : this.nodes.slice(first, this.size);
         this.nodes[first] = { rule, start, end, children };
         this.size = first + 1;
