@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { PERSON } from '../support/github.js';
+import { BOT, PERSON } from '../support/github.js';
 import { openPullRequest, pullRequestEvent } from '../support/runner.js';
-import { blocks, commitPatch, DEKKER, lint, ROBUST } from './fixtures.js';
+import { blocks, commitPatch, DEKKER, HARD, lint, ROBUST } from './fixtures.js';
 
 const node24 = process.env.TSO_LINT_NODE24;
 const lacksNode24 = !node24 && process.env.TSO_LINT_REQUIRE_TOOLS !== '1';
@@ -121,7 +121,7 @@ describe('the life of a pull request', () => {
     const copy = github.addComment({ ...anchor, body: second.body });
     const otherBot = github.addComment({
       ...anchor,
-      body: 'A typo.',
+      body: `Somebody wrote:\n\n${second.body}`,
       user: { login: 'spell[bot]', type: 'Bot' },
     });
     github.reviews.push({ id: 1, user: PERSON, body: github.reviews[0].body });
@@ -132,6 +132,16 @@ describe('the life of a pull request', () => {
     expect(ids(github)).toEqual([first.id, reply.id, copy.id, otherBot.id]);
     expect(github.comments()[0].body).toContain('no longer applies');
     expect([reply, copy, otherBot, github.reviews[1]]).toEqual(theirs);
+    await expectNoWrites(github);
+  });
+
+  test("after a change to an app's token, a re-run knows the reviews of both", async () => {
+    const github = await open();
+    await lint(github);
+    github.user = { login: 'acme-ci[bot]', type: 'Bot' };
+    push(github, DEKKER.replace('r <- mem[x];', 'r <- mem[x] + 1;'));
+    await lint(github);
+    expect(github.comments().map(({ user }) => user.login)).toEqual([BOT.login, 'acme-ci[bot]']);
     await expectNoWrites(github);
   });
 
@@ -168,6 +178,30 @@ describe('the life of a pull request', () => {
     const run = await lint(github, { event });
     expect(run.outputs.verdict).toBe('not-robust');
     expect(github.writes()).toEqual([]);
+  });
+
+  test('a run whose commit is replaced while it checks posts nothing', async () => {
+    const github = await open();
+    // The model is read after the list of changes, and before the review is posted.
+    github.onRequest = ({ path }) => path.endsWith('/dekker.tso') && push(github, ROBUST);
+    expect((await lint(github)).outputs.verdict).toBe('not-robust');
+    expect(github.writes()).toEqual([]);
+  });
+
+  test('a run that cannot judge a model leaves its comments, so that the next repeats nothing', async () => {
+    const github = await open();
+    await lint(github);
+    const before = ids(github);
+    github.fail('GET', /dekker\.tso$/, { status: 403 });
+    expect((await lint(github)).outputs.verdict).toBe('error');
+    const withoutSpin = await lint(github, { inputs: { engine: 'spin' }, env: { PATH: '' } });
+    expect(withoutSpin.outputs.verdict).toBe('error');
+    await lint(github);
+    expect([ids(github), github.reviews.length]).toEqual([before, 1]);
+
+    push(github, HARD.replace('r <- mem[x];', 'r <- mem[x] + 1;'));
+    expect((await lint(github, { inputs: { timeout: 0.1 } })).outputs.verdict).toBe('unknown');
+    expect(ids(github)).toEqual([before[0]]);
   });
 
   test('a syntax error is reported in place', async () => {

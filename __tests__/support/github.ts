@@ -52,10 +52,12 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
     readOnly: false,
     /** Rewrites the list of changed files, as GitHub does to large diffs. */
     editFiles: (files) => files,
+    /** Called before a request is answered. */
+    onRequest: () => {},
     /** Each with its `method`, `path`, `status` and `time`. */
     requests: [],
     reviews: [],
-    writes: () => github.requests.filter(({ method }) => method !== 'GET'),
+    writes: () => github.requests.filter(({ method, path }) => method !== 'GET' && path !== '/graphql'),
     /** The review comments, moved along with their lines. An outdated one has `line: null`. */
     comments() {
       const now = repository.sha(head);
@@ -149,8 +151,14 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
     return github.user;
   }
 
+  function viewer(_, { body }) {
+    demand(body.query === '{ viewer { login } }', 400, 'Unknown query');
+    return { data: { viewer: { login: github.user.login } } };
+  }
+
   const routes = [
     ['GET', '/user', user],
+    ['POST', '/graphql', viewer],
     ['GET', '/pulls/1', () => ({ number: 1, head: { sha: repository.sha(head) } })],
     ['GET', '/pulls/1/files', pullFiles],
     ['GET', '/contents/([^]+)', contents],
@@ -173,7 +181,7 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
     demand(headers.authorization?.endsWith(` ${github.token}`), 401, 'Bad credentials');
     demand(method === 'GET' || !github.readOnly, 403, 'Resource not accessible by integration');
     for (const [verb, pattern, handle] of routes) {
-      const prefix = pattern === '/user' ? '' : `/repos/${REPOSITORY}`;
+      const prefix = ['/user', '/graphql'].includes(pattern) ? '' : `/repos/${REPOSITORY}`;
       const match = verb === method && new RegExp(`^${prefix}${pattern}$`).exec(path);
       if (!match) continue;
       const data = handle(match.slice(1), request);
@@ -202,6 +210,7 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
     const { method, headers } = incoming;
     const path = decodeURIComponent(url.pathname);
     const body = JSON.parse((await text(incoming)) || '{}');
+    github.onRequest({ method, path });
     const reply = answer({ method, headers, url, path, query: url.searchParams, body });
     github.requests.push({ method, path, status: reply.status, time: Date.now() });
     response.writeHead(reply.status, { 'content-type': 'application/json; charset=utf-8', ...reply.headers });

@@ -9,24 +9,15 @@ export interface Changes {
   readonly files: readonly ChangedFile[];
   /** Set where `files` may not be all that changed: the reason, for the user. */
   readonly incomplete?: string;
-  /** The pull request has moved past this run's commit, so a review of it would be stale on arrival. */
-  readonly superseded?: boolean;
 }
 
-async function pullChanges(
-  client: Client,
-  { number, head, changedFiles = 0 }: PullRequest,
-): Promise<Changes> {
-  const files = await client.pullFiles(number);
+async function pullChanges(client: Client, pull: PullRequest): Promise<Changes> {
+  const files = await client.pullFiles(pull.number);
   // The list is always that of the newest commit, so ask which that is only now.
-  if (((await client.pullHead(number)) ?? head) !== head) {
-    return {
-      files: [],
-      superseded: true,
-      incomplete: 'the pull request has a newer commit, which gets the review',
-    };
+  if (await client.isSuperseded(pull)) {
+    return { files: [], incomplete: 'the pull request has a newer commit, which gets the review' };
   }
-  const cut = files.length >= MOST_PULL_FILES || files.length < changedFiles;
+  const cut = files.length >= MOST_PULL_FILES || files.length < (pull.changedFiles ?? 0);
   return cut ? { files, incomplete: `GitHub lists only ${files.length} of the changed files` } : { files };
 }
 

@@ -1,4 +1,5 @@
 import { getOctokit } from '@actions/github';
+import type { PullRequest } from './event.js';
 import { GitHubError, hasStatus, persist, type RetryOptions } from './retry.js';
 
 export interface ChangedFile {
@@ -30,7 +31,7 @@ export interface NewComment {
   readonly body: string;
 }
 
-export interface ClientOptions extends RetryOptions {
+interface ClientOptions extends RetryOptions {
   readonly owner: string;
   readonly repo: string;
   readonly baseUrl: string;
@@ -102,8 +103,10 @@ export class Client {
     return this.list('files', pull);
   }
 
-  async pullHead(pull_number: number): Promise<string | undefined> {
-    return (await this.get<{ head?: { sha?: string } }>(PULL, { pull_number }, [404]))?.head?.sha;
+  /** Whether the pull request has moved on from this head. */
+  async isSuperseded({ number, head }: PullRequest): Promise<boolean> {
+    const now = await this.get<{ head?: { sha?: string } }>(PULL, { pull_number: number }, [404]);
+    return (now?.head?.sha ?? head) !== head;
   }
 
   /** Nothing where GitHub cannot relate the commits, as after a forced push. */
@@ -125,8 +128,22 @@ export class Client {
   }
 
   /** Whose token it is; nothing for that of a workflow or an app. */
-  async login(): Promise<string | undefined> {
+  async userLogin(): Promise<string | undefined> {
     return (await this.get<{ login?: string }>('/user', {}, [401, 403, 404]))?.login;
+  }
+
+  /** The name under which the token of a workflow or an app posts. No REST route tells it. */
+  async botLogin(): Promise<string | undefined> {
+    // GitHub Enterprise Server has it beside /api/v3, not below.
+    const url = `${this.options.baseUrl.replace(/(\/v3)?\/?$/, '')}/graphql`;
+    try {
+      const reply = await this.send(`POST ${url}`, { data: { query: '{ viewer { login } }' } });
+      const { data } = reply.data as { data?: { viewer?: { login?: string } } };
+      return data?.viewer?.login?.replace(/(\[bot\])?$/, '[bot]');
+    } catch (error) {
+      if (hasStatus(error, 401, 403, 404)) return undefined;
+      throw error;
+    }
   }
 
   reviews(pull: number): Promise<Posted[]> {
@@ -139,7 +156,7 @@ export class Client {
 
   /** `isPosted` is asked before a retry, since a 502 can come back although the review was posted. */
   async createReview(
-    pull: { readonly number: number; readonly head: string },
+    pull: PullRequest,
     review: { readonly body: string; readonly comments: readonly NewComment[] },
     isPosted: () => Promise<boolean>,
   ): Promise<void> {

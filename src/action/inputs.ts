@@ -71,7 +71,7 @@ export const INPUTS = {
   merge: optionalText,
 };
 
-export type InputName = keyof typeof INPUTS;
+type InputName = keyof typeof INPUTS;
 export type Inputs = { readonly [Name in InputName]: (typeof INPUTS)[Name]['fallback'] };
 
 export function isGiven(name: InputName): boolean {

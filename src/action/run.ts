@@ -70,8 +70,8 @@ function finishShard(situation: Situation, shard: Shard, plan: Plan, reports: re
 
 /** The verdict never depends on posting, so nothing in here fails the step. */
 async function tryToReview(situation: Situation, outcome: Outcome): Promise<void> {
-  const { inputs, event, changes, connect } = situation;
-  if (!inputs.comment || !event.pullRequest || changes.superseded) return;
+  const { inputs, event, connect } = situation;
+  if (!inputs.comment || !event.pullRequest) return;
   try {
     await postReview(connect(), event.pullRequest, outcome, [inputs.files, inputs.parameterized]);
   } catch (error) {

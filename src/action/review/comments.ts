@@ -1,4 +1,5 @@
 import type { FileReport } from '../../check/report.js';
+import type { Diagnostic } from '../../program/diagnostic.js';
 import { type Finding, findingParts, findingsOf, renderDiagnostic } from '../../report/markdown/finding.js';
 import { fit } from '../../report/markdown/fit.js';
 import { codeBlock, paragraphs, warning } from '../../report/markdown/markup.js';
@@ -77,10 +78,14 @@ function findingComments(file: FileReport, placements: readonly Placement[]): Dr
   }));
 }
 
-/** Errors only: warnings are annotations, which need no reply. */
+export function isErrorInText({ severity, excerpt }: Diagnostic): boolean {
+  return severity === 'error' && excerpt !== undefined;
+}
+
+/** Errors in the text only. Warnings are annotations, which need no reply, and a tool's failure is no line's fault. */
 function errorComments(file: FileReport, hunks: readonly LineRange[]): Draft[] {
   return file.diagnostics
-    .filter(({ severity, path = file.path }) => severity === 'error' && path === file.path)
+    .filter((diagnostic) => isErrorInText(diagnostic) && (diagnostic.path ?? file.path) === file.path)
     .map((diagnostic) => ({
       path: file.path,
       first: diagnostic.line,

@@ -18,18 +18,29 @@ export function withMark(body: string, { scope, keys }: Mark): string {
   return `${body}\n\n<!-- tso-lint ${[scope, digest(body), ...keys].join(' ')} -->`;
 }
 
-/** Anybody can copy a mark, so the author must be a bot or the token's own user. */
+function isBot({ user }: Posted): boolean {
+  return user?.type === 'Bot' || !!user?.login?.endsWith('[bot]');
+}
+
+/**
+ * Anybody can copy a mark, another bot too. A copy comes after its original, so ours are those of the first bot
+ * among `reviews`, and those of whoever the token belongs to.
+ */
 export async function ours<T extends Posted>(
   client: Client,
   posted: readonly T[],
   scope: string,
+  reviews?: readonly Marked<Posted>[],
 ): Promise<Marked<T>[]> {
   const marked = posted.flatMap((item) => {
     const [, found, content, keys] = MARK.exec(item.body ?? '') ?? [];
     return found === scope ? [{ ...item, scope, content, keys: keys.split(' ').slice(1) }] : [];
   });
-  const isBot = ({ user }: Posted): boolean =>
-    user === undefined || user?.type === 'Bot' || !!user?.login?.endsWith('[bot]');
-  const login = marked.every(isBot) ? undefined : await client.login();
-  return marked.filter((item) => isBot(item) || (login !== undefined && item.user?.login === login));
+  const authors = [(reviews ?? marked).find(isBot)?.user?.login];
+  const isOurs = ({ user }: Posted): boolean =>
+    user === undefined || (user?.login !== undefined && authors.includes(user.login));
+  const others = marked.filter((item) => !isOurs(item));
+  if (!others.every(isBot)) authors.push(await client.userLogin());
+  if (others.some(isBot)) authors.push(await client.botLogin());
+  return marked.filter(isOurs);
 }

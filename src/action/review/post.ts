@@ -1,9 +1,10 @@
+import type { FileReport } from '../../check/report.js';
 import type { Client, Posted, PostedComment } from '../client.js';
 import { digest } from '../digest.js';
 import type { PullRequest } from '../event.js';
 import type { Outcome } from '../outcome.js';
 import { hasStatus } from '../retry.js';
-import { type Draft, draftComments } from './comments.js';
+import { type Draft, draftComments, isErrorInText } from './comments.js';
 import { type Marked, ours, withMark } from './marks.js';
 import { flaggedPaths, renderBody } from './summary.js';
 
@@ -14,6 +15,16 @@ const RETIRED = 'This finding of tso-lint no longer applies. The comment stays f
 function isAbout(comment: Marked<PostedComment>, { path, last, topic }: Draft): boolean {
   const { line = last } = comment;
   return comment.path === path && line === last && comment.keys[0] === topic;
+}
+
+/** Neither a limit nor a failure to read or to run says anything about the model. An error in its text does. */
+function isUnjudged({ verdict, diagnostics }: FileReport): boolean {
+  return verdict === 'unknown' || (verdict === 'error' && !diagnostics.some(isErrorInText));
+}
+
+/** If it were deleted, the finding would look mended, and the next run would post it again. */
+function mayStillHold({ path, line }: PostedComment, { report }: Outcome): boolean {
+  return line !== null && report.files.some((file) => file.path === path && isUnjudged(file));
 }
 
 /** Writes one thing at a time, and so few that GitHub's 80 a minute are out of reach. */
@@ -29,19 +40,15 @@ class Reviewer {
 
   async review(outcome: Outcome): Promise<void> {
     const all = await this.client.comments(this.pull.number);
-    const stale = new Set(
-      await ours(
-        this.client,
-        all.filter((each) => !each.in_reply_to_id),
-        this.scope,
-      ),
-    );
+    const threads = all.filter((each) => !each.in_reply_to_id);
+    const stale = new Set(await ours(this.client, threads, this.scope, this.reviews));
     const drafts = draftComments(outcome);
     const kept = new Map<Draft, Marked<PostedComment>>();
     for (const draft of drafts.comments) {
       const comment = [...stale].find((each) => isAbout(each, draft));
       if (comment && stale.delete(comment)) kept.set(draft, comment);
     }
+    for (const comment of stale) if (mayStillHold(comment, outcome)) stale.delete(comment);
 
     const fresh = drafts.comments.filter((draft) => !kept.has(draft));
     let replaced: readonly Posted[];
@@ -114,5 +121,8 @@ export async function postReview(
   const reviews = await ours(client, await client.reviews(pull.number), scope);
   const flagged = flaggedPaths(outcome, reviews.at(-1)?.keys ?? []);
   // A pull request that never had a fault gets no review.
-  if (flagged.length > 0) await new Reviewer(client, pull, scope, reviews, flagged).review(outcome);
+  if (flagged.length === 0) return;
+  // A push during the check has a run of its own, whose review this one must not undo.
+  if (await client.isSuperseded(pull)) return;
+  await new Reviewer(client, pull, scope, reviews, flagged).review(outcome);
 }

@@ -8,7 +8,7 @@ import { Shell } from './shell.js';
 
 export type Client = 'docker' | 'podman';
 
-export interface ContainerOptions {
+interface ContainerOptions {
   readonly image?: string;
   /** MiB, for the verifier. */
   readonly maxMemory: number;
