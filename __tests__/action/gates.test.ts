@@ -117,6 +117,29 @@ describe('other branches', () => {
     expect(github.writes()).toEqual([]);
   });
 
+  test('pull_request_target reads the head, and does not pass on the base in its place', async () => {
+    const github = await openPullRequest({
+      base: { 'a.tso': DEKKER },
+      head: { 'a.tso': ROBUST, 'hot.json': '{ "version": 1, "costs": {} }' },
+    });
+    const event = { ...pullRequestEvent(github), name: 'pull_request_target' };
+    github.repository.commit('main', { 'hot.json': '{ "version": 1, "costs": {} }' });
+    expect(verdicts(await lint(github, { event, inputs: { costs: 'hot.json' } }))).toEqual({
+      'a.tso': 'robust',
+    });
+    event.payload.pull_request.changed_files = 3001;
+    const cut = await lint(github, { event, inputs: never });
+    expect([cut.status, cut.outputs.verdict]).toEqual([1, 'error']);
+  });
+
+  test('a pattern that matches nothing is a warning', async () => {
+    const github = await withOldFault();
+    const run = await lint(github, { inputs: { files: 'old.tso\nmodles/*.tso' } });
+    const message = 'The pattern `modles/*.tso` of `files` matches no model.';
+    expect([run.status, run.warnings]).toMatchObject([0, [{ message }]]);
+    expect(run.summary).toContain(message);
+  });
+
   test('a forgotten checkout does not pass', async () => {
     const github = await withOldFault();
     const env = { GITHUB_WORKSPACE: scratch() };

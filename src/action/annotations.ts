@@ -89,7 +89,11 @@ export function annotate(outcome: Outcome): void {
   const files = outcome.report.files.toSorted(
     (a, b) => +(a.verdict === 'robust') - +(b.verdict === 'robust'),
   );
-  const all = [...spinAnnotations(files), ...files.flatMap((file) => annotationsOf(file, outcome))];
+  const all = [
+    ...outcome.warnings.map((message): Annotation => ({ severity: 'warning', message })),
+    ...spinAnnotations(files),
+    ...files.flatMap((file) => annotationsOf(file, outcome)),
+  ];
   for (const [severity, emit] of Object.entries(EMITTERS)) {
     const own = all.filter((annotation) => annotation.severity === severity);
     for (const annotation of own.slice(0, MOST_ANNOTATIONS))

@@ -23,6 +23,8 @@ export interface Event {
   readonly gate?: string;
   readonly pullRequest?: PullRequest;
   readonly push?: Push;
+  /** The checkout holds the base branch and nothing of the pull request, as on `pull_request_target`. */
+  readonly checksOutBase: boolean;
 }
 
 interface Payload {
@@ -69,9 +71,10 @@ function readTrigger(payload: Payload): Pick<Event, 'pullRequest' | 'push'> & { 
 export function readEvent(gateBranches: readonly string[]): Event {
   const { branch, ...trigger } = readTrigger(context.payload);
   const gate = branch !== undefined && branchMatcher(gateBranches)(branch) ? branch : undefined;
-  if (gate !== undefined && context.eventName === 'pull_request_target') {
-    const message = 'A gate checks the merge result, which pull_request_target does not check out.';
-    throw new ToolError('invalid-event', `${message} Run it on pull_request.`);
-  }
-  return { ...trigger, gate, commit: context.sha };
+  return {
+    ...trigger,
+    gate,
+    commit: context.sha,
+    checksOutBase: context.eventName === 'pull_request_target',
+  };
 }

@@ -1,6 +1,9 @@
 import { type FileReport, type Report, type Verdict, worstVerdict } from '../check/report.js';
-import { code } from '../report/markdown/markup.js';
-import type { Plan, Situation } from './plan.js';
+import { ToolError } from '../program/diagnostic.js';
+import { renderMessage } from '../report/markdown/finding.js';
+import { code, warning } from '../report/markdown/markup.js';
+import { INPUTS } from './inputs.js';
+import { failureReport, type Plan, type Situation } from './plan.js';
 
 /** One report a model, and what the Action's outputs need to know beside it. */
 export interface Outcome {
@@ -9,6 +12,8 @@ export interface Outcome {
   readonly diffs: ReadonlyMap<string, string | undefined>;
   /** Markdown, on what was checked and why. */
   readonly notes: readonly string[];
+  /** Plain text, on the run as a whole. `notes` has them too. */
+  readonly warnings: readonly string[];
   /** The verdicts that fail the step. */
   readonly failing: readonly Verdict[];
 }
@@ -24,6 +29,21 @@ function scopeNotes({ event, changes }: Situation, checked: number): string[] {
   }
   if (changes.incomplete !== undefined) return [`Every model was checked, because ${changes.incomplete}.`];
   return checked === 0 ? ['No model or cost map changed.'] : [];
+}
+
+/** A misspelt pattern would pass every pull request. The default one is no mistake in a repository without models. */
+function judgePatterns(
+  { event }: Situation,
+  { unmatched }: Plan,
+): { failures: FileReport[]; warnings: string[] } {
+  if (event.gate === undefined) {
+    const written = unmatched.filter((pattern) => !INPUTS.files.fallback.includes(pattern));
+    const warnings = written.map((pattern) => `The pattern \`${pattern}\` of \`files\` matches no model.`);
+    return { failures: [], warnings };
+  }
+  const message = 'This pattern of `files` matches no model, and a gate does not pass on nothing.';
+  const failures = unmatched.map((pattern) => failureReport(pattern, new ToolError('no-models', message)));
+  return { failures, warnings: [] };
 }
 
 /** `reports` are those of the plan's targets. A merge result is shown where it is worse, unless the head has attacks to show. */
@@ -43,11 +63,15 @@ export function settle(situation: Situation, plan: Plan, reports: readonly FileR
       );
     }
   });
-  const all = [...files.values(), ...plan.failures].sort((a, b) => +(a.path > b.path) - +(a.path < b.path));
+  const { failures, warnings } = judgePatterns(situation, plan);
+  const all = [...files.values(), ...plan.failures, ...failures].sort(
+    (a, b) => +(a.path > b.path) - +(a.path < b.path),
+  );
   return {
     report: { files: all },
     diffs,
-    notes: [...scopeNotes(situation, all.length), ...mergeNotes],
+    notes: [...scopeNotes(situation, all.length), ...warnings.map(renderMessage).map(warning), ...mergeNotes],
+    warnings,
     failing: failingVerdicts(situation),
   };
 }

@@ -35,3 +35,7 @@ export function modelMatcher(patterns: readonly string[]): Matcher {
   });
   return (path) => costMapStem(path) === undefined && matches(path);
 }
+
+export function unmatchedPatterns(patterns: readonly string[], models: readonly string[]): string[] {
+  return patterns.filter((pattern) => !pattern.startsWith('!') && !models.some(modelMatcher([pattern])));
+}

@@ -7,7 +7,7 @@ import type { Changes } from './changes.js';
 import type { Client } from './client.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import { costMapStem, modelMatcher } from './patterns.js';
+import { costMapStem, modelMatcher, unmatchedPatterns } from './patterns.js';
 import type { Workspace } from './workspace.js';
 
 export interface Target extends CheckInput {
@@ -18,8 +18,10 @@ export interface Target extends CheckInput {
 /** What a run checks, the same on every runner. A model's merge result follows its head where the two differ. */
 export interface Plan {
   readonly targets: readonly Target[];
-  /** What could not be read, and on a gate each pattern that matches nothing. */
+  /** What could not be read. */
   readonly failures: readonly FileReport[];
+  /** The patterns of `files` that match no model, changed or not. */
+  readonly unmatched: readonly string[];
 }
 
 export interface Situation {
@@ -69,19 +71,16 @@ class Planner {
   }
 
   async plan(): Promise<Plan> {
-    const { inputs, workspace } = this.situation;
+    const { inputs, event, workspace } = this.situation;
     const inCheckout = workspace.files();
-    if (this.everything && inCheckout.length === 0) {
-      const message = 'Every model must be checked, but the workspace is empty. Run actions/checkout first.';
-      throw new ToolError('no-checkout', message);
-    }
+    if (this.everything) this.requireCheckout(inCheckout);
     // Without a checkout, a changed cost map is the only sign of its model.
     const guessed = [...this.touched].flatMap((path) => costMapStem(path)?.concat('.tso') ?? []);
     const isModel = modelMatcher(inputs.files);
     const names = [...new Set([...inCheckout, ...this.present.keys(), ...guessed])].filter(isModel).sort();
     const models = new Set(inCheckout.filter(isModel));
     const targets = new Map<string, Target[]>();
-    const failures = this.unmatchedPatterns([...models]);
+    const failures: FileReport[] = [];
     for (const name of names) {
       try {
         if (!this.everything && !this.isChanged(name) && !this.leadsToChange(name)) continue;
@@ -96,15 +95,26 @@ class Planner {
         failures.push(failureReport(name, error));
       }
     }
-    return { targets: [...targets.values()].flat(), failures };
+    const known = event.gate === undefined ? names : [...models];
+    const unmatched = inCheckout.length === 0 ? [] : unmatchedPatterns(inputs.files, known);
+    return { targets: [...targets.values()].flat(), failures, unmatched };
   }
 
-  private unmatchedPatterns(models: readonly string[]): FileReport[] {
-    if (this.situation.event.gate === undefined) return [];
-    const message = 'This pattern of `files` matches no model, and a gate does not pass on nothing.';
-    return this.situation.inputs.files
-      .filter((pattern) => !pattern.startsWith('!') && !models.some(modelMatcher([pattern])))
-      .map((pattern) => failureReport(pattern, new ToolError('no-models', message)));
+  /** Only the checkout tells which models there are. */
+  private requireCheckout(files: readonly string[]): void {
+    const { event, changes } = this.situation;
+    const reason = event.gate === undefined ? changes.incomplete : `${event.gate} is a gate`;
+    if (event.checksOutBase && reason !== undefined) {
+      throw new ToolError(
+        'invalid-event',
+        `Every model must be checked, because ${reason}, but pull_request_target checks out only the base branch. ` +
+          'Run it on pull_request.',
+      );
+    }
+    if (files.length === 0) {
+      const message = 'Every model must be checked, but the workspace is empty. Run actions/checkout first.';
+      throw new ToolError('no-checkout', message);
+    }
   }
 
   private isChanged(path: string): boolean {
@@ -130,7 +140,7 @@ class Planner {
     const head = commit ? await this.load(path, (each) => this.readAt(commit, each)) : undefined;
     if (commit && !head && this.present.has(path)) throw new Error('GitHub does not find it at the head.');
     const merged =
-      !head || this.everything ? await this.load(path, (each) => workspace.read(each)) : undefined;
+      !head || event.gate !== undefined ? await this.load(path, (each) => workspace.read(each)) : undefined;
     const differs = merged && !(isSame(head, merged) && isSame(head?.costs, merged.costs));
     return [...(head ? [{ ...head, diff: this.present.get(path) }] : []), ...(differs ? [merged] : [])];
   }
