@@ -47,6 +47,7 @@ describe('a gate', () => {
     const plain = await limited({});
     expect([plain.status, plain.outputs.verdict]).toEqual([0, 'unknown']);
     const { message } = plain.report.files[0].limit;
+    expect(message).toContain('Raise the input `timeout`,');
     expect(plain.warnings[0].message).toBe(message);
     expect(github.reviews[0].body).toContain(message.slice(0, 20));
     expect((await limited({ 'fail-on': 'unknown' })).status).toBe(1);
@@ -178,7 +179,10 @@ describe('inputs', () => {
       github.reviews[0].body,
       run.report.files[0].spin.message,
     ];
-    for (const output of outputs) expect(output).toContain('SPIN did not confirm');
+    for (const output of outputs) {
+      expect(output).toContain('SPIN did not confirm');
+      expect(output).toContain('choose with the input `spin-runtime`; or use `engine: builtin`.');
+    }
   });
 
   test.each([

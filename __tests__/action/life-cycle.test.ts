@@ -195,7 +195,7 @@ describe('the life of a pull request', () => {
     github.fail('GET', /dekker\.tso$/, { status: 403 });
     expect((await lint(github)).outputs.verdict).toBe('error');
     const withoutSpin = await lint(github, { inputs: { engine: 'spin' }, env: { PATH: '' } });
-    expect(withoutSpin.outputs.verdict).toBe('error');
+    expect(withoutSpin.errors[0].message).toMatch(/^SPIN cannot run .* `engine: builtin`/);
     await lint(github);
     expect([ids(github), github.reviews.length]).toEqual([before, 1]);
 

@@ -4,6 +4,7 @@ import { renderMessage } from '../report/markdown/finding.js';
 import { code, warning } from '../report/markdown/markup.js';
 import { INPUTS } from './inputs.js';
 import { failureReport, type Plan, type Situation } from './plan.js';
+import { namingInputs } from './wording.js';
 
 /** One report a model, and what the Action's outputs need to know beside it. */
 export interface Outcome {
@@ -54,7 +55,7 @@ export function settle(situation: Situation, plan: Plan, reports: readonly FileR
   reports.forEach((file, index) => {
     const head = files.get(file.path);
     if (head && (head.verdict === 'not-robust' || worstVerdict([head, file]) === head.verdict)) return;
-    files.set(file.path, file);
+    files.set(file.path, namingInputs(file));
     diffs.set(file.path, plan.targets[index].diff);
     if (head) {
       mergeNotes.push(
