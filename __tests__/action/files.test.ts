@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run, scratch } from '../support/cli.js';
@@ -71,6 +71,20 @@ describe('which models a pull request has checked', () => {
     await lint(github);
     expect(github.comments().map(({ line }) => line)).toEqual([21]);
   });
+
+  test.skipIf(process.platform !== 'linux')(
+    'a folder whose name is not UTF-8 is in the way only of its own models',
+    async () => {
+      const github = await openPullRequest({ head: { 'a.tso': ROBUST } });
+      const event = pullRequestEvent(github);
+      const path = (name) => Buffer.from(join(github.repository.folder, name), 'latin1');
+      mkdirSync(path('café'));
+      writeFileSync(path('café/b.tso'), ROBUST);
+      expect((await lint(github, { event })).status).toBe(0);
+      const gate = await lint(github, { event, inputs: { 'gate-branches': 'main' } });
+      expect(verdicts(gate)).toEqual({ 'a.tso': 'robust', 'caf\uFFFD/b.tso': 'error' });
+    },
+  );
 
   test('all, when GitHub cuts the list short', async () => {
     const github = await openPullRequest({ head: { 'a.tso': ROBUST, 'z.tso': DEKKER } });

@@ -14,12 +14,15 @@ import { ToolError } from '../program/diagnostic.js';
 /** Every file and link under `folder`, with `/`, in the same order on every machine. No link is followed. */
 export function listFiles(folder: string): string[] {
   const paths: string[] = [];
-  const pending = [''];
+  // Names stay bytes on the way, since a folder whose name is not UTF-8 cannot be opened by its text.
+  const top = Buffer.from(`${folder}/`);
+  const pending = [top];
   for (const prefix of pending) {
-    for (const entry of readdirSync(join(folder, prefix), { withFileTypes: true })) {
-      if (entry.name === '.git') continue;
-      if (entry.isDirectory()) pending.push(`${prefix}${entry.name}/`);
-      else paths.push(prefix + entry.name);
+    for (const entry of readdirSync(prefix, { withFileTypes: true, encoding: 'buffer' })) {
+      if (String(entry.name) === '.git') continue;
+      const path = Buffer.concat([prefix, entry.name]);
+      if (entry.isDirectory()) pending.push(Buffer.concat([path, Buffer.from('/')]));
+      else paths.push(path.toString('utf8', top.length));
     }
   }
   return paths.sort();
