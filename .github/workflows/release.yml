@@ -24,9 +24,9 @@ jobs:
         run: docker build --tag "$IMAGE" --label "org.opencontainers.image.source=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY" container
       - name: See that it finds the attack on Peterson's lock
         run: |
-          status=0
-          node dist/tso-lint.cjs check --engine spin --spin-runtime docker --spin-image "$IMAGE" examples/peterson.tso || status=$?
-          test "$status" = 1
+          # The exit status would not do: a crash gives 1 as well.
+          node dist/tso-lint.cjs check --format json --engine spin --spin-runtime docker --spin-image "$IMAGE" examples/peterson.tso > report.json || true
+          test "$(jq --raw-output '.files[0].verdict' report.json)" = not-robust
       - name: Publish it
         env:
           TOKEN: ${{ github.token }}
