@@ -78,14 +78,18 @@ function findingComments(file: FileReport, placements: readonly Placement[]): Dr
   }));
 }
 
-export function isErrorInText({ severity, excerpt }: Diagnostic): boolean {
-  return severity === 'error' && excerpt !== undefined;
+/** The errors that say nothing about the model, and may be gone on the next run. */
+const MISHAPS = ['internal-error', 'spin-failed', 'spin-unavailable', 'unreadable-file', 'worker-died'];
+
+export function isMishap({ code }: Diagnostic): boolean {
+  return MISHAPS.includes(code);
 }
 
-/** Errors in the text only. Warnings are annotations, which need no reply, and a tool's failure is no line's fault. */
+/** Errors only: warnings are annotations, which need no reply. A mishap is no line's fault. */
 function errorComments(file: FileReport, hunks: readonly LineRange[]): Draft[] {
   return file.diagnostics
-    .filter((diagnostic) => isErrorInText(diagnostic) && (diagnostic.path ?? file.path) === file.path)
+    .filter(({ severity, path = file.path }) => severity === 'error' && path === file.path)
+    .filter((diagnostic) => !isMishap(diagnostic))
     .map((diagnostic) => ({
       path: file.path,
       first: diagnostic.line,

@@ -12,6 +12,7 @@ export interface Mark {
 /** One of ours. `content` is the fingerprint of its body as we sent it. */
 export type Marked<T> = T & Mark & { readonly content: string };
 
+const WORKFLOW_BOT = 'github-actions[bot]';
 const MARK = /\n<!-- tso-lint (\w+) (\w+)((?: \w+)*) -->\s*$/;
 
 export function withMark(body: string, { scope, keys }: Mark): string {
@@ -24,7 +25,7 @@ function isBot({ user }: Posted): boolean {
 
 /**
  * Anybody can copy a mark, another bot too. A copy comes after its original, so ours are those of the first bot
- * among `reviews`, and those of whoever the token belongs to.
+ * among `reviews`, besides those of a workflow's token and of the one that we were given.
  */
 export async function ours<T extends Posted>(
   client: Client,
@@ -36,7 +37,7 @@ export async function ours<T extends Posted>(
     const [, found, content, keys] = MARK.exec(item.body ?? '') ?? [];
     return found === scope ? [{ ...item, scope, content, keys: keys.split(' ').slice(1) }] : [];
   });
-  const authors = [(reviews ?? marked).find(isBot)?.user?.login];
+  const authors = [WORKFLOW_BOT, (reviews ?? marked).find(isBot)?.user?.login];
   const isOurs = ({ user }: Posted): boolean =>
     user === undefined || (user?.login !== undefined && authors.includes(user.login));
   const others = marked.filter((item) => !isOurs(item));

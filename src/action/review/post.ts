@@ -4,7 +4,7 @@ import { digest } from '../digest.js';
 import type { PullRequest } from '../event.js';
 import type { Outcome } from '../outcome.js';
 import { hasStatus } from '../retry.js';
-import { type Draft, draftComments, isErrorInText } from './comments.js';
+import { type Draft, draftComments, isMishap } from './comments.js';
 import { type Marked, ours, withMark } from './marks.js';
 import { flaggedPaths, renderBody } from './summary.js';
 
@@ -17,9 +17,8 @@ function isAbout(comment: Marked<PostedComment>, { path, last, topic }: Draft): 
   return comment.path === path && line === last && comment.keys[0] === topic;
 }
 
-/** Neither a limit nor a failure to read or to run says anything about the model. An error in its text does. */
 function isUnjudged({ verdict, diagnostics }: FileReport): boolean {
-  return verdict === 'unknown' || (verdict === 'error' && !diagnostics.some(isErrorInText));
+  return verdict === 'unknown' || diagnostics.some(isMishap);
 }
 
 /** If it were deleted, the finding would look mended, and the next run would post it again. */
