@@ -9,7 +9,7 @@ const api = () => nock(baseUrl, { reqheaders: { authorization: 'token secret' } 
 const files = (page = 1) => api().get(`${PULL}/files`).query({ per_page: 100, page });
 
 let waits;
-const client = new Client({
+const options = {
   token: 'secret',
   owner: 'o',
   repo: 'r',
@@ -17,7 +17,8 @@ const client = new Client({
   // nock does not see what the default fetch of @actions/github sends.
   fetch: (url, init) => globalThis.fetch(url, init),
   sleep: async (milliseconds) => waits.push(milliseconds),
-});
+};
+const client = new Client(options);
 
 beforeEach(() => {
   waits = [];
@@ -31,6 +32,18 @@ afterEach(() => {
 afterAll(() => nock.restore());
 
 describe('reading', () => {
+  test.each([
+    ['', '/graphql', 'acme-ci[bot]'],
+    ['/api/v3', '/api/graphql', 'acme-ci'],
+  ])("asks GraphQL for a bot's name, beside the REST root %j", async (rest, graphql, login) => {
+    const other = new Client({ ...options, baseUrl: baseUrl + rest });
+    api()
+      .post(graphql, { query: '{ viewer { login } }' })
+      .reply(200, { data: { viewer: { login } } });
+    api().post(graphql).reply(404);
+    expect([await other.botLogin(), await other.botLogin()]).toEqual(['acme-ci[bot]', undefined]);
+  });
+
   test('follows the pages, and tries only the failed one again', async () => {
     files(1).reply(200, [{ filename: 'a' }], { link: `<${baseUrl}${PULL}/files?page=2>; rel="next"` });
     files(2).reply(503);
