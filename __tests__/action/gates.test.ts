@@ -160,6 +160,13 @@ describe('inputs', () => {
     expect(github.writes()).toEqual([]);
   });
 
+  test('a sarif-file that cannot be written fails the step, and the findings are kept', async () => {
+    const github = await openPullRequest({ head: { 'a.tso': DEKKER } });
+    const run = await lint(github, { inputs: { ...never, 'sarif-file': 'README.md/tso.sarif' } });
+    expect([run.status, run.outputs['fence-count'], github.reviews.length]).toEqual([1, '2', 1]);
+    expect(run.errors[0].message).toContain('README.md/tso.sarif could not be written');
+  });
+
   test('parameterized finds what takes several copies, and says how many', async () => {
     const model = `program P shared x, y
       thread t { regs r; either { mem[x] <- 1; r <- mem[y]; } or { mem[y] <- 1; r <- mem[x]; } }`;

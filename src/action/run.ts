@@ -88,8 +88,19 @@ async function tryToReview(situation: Situation, outcome: Outcome): Promise<void
   }
 }
 
+/** A failure fails the step, but the outputs still hold what was found. */
+function writeSarif({ inputs, workspace }: Situation, { report }: Outcome): void {
+  const path = inputs['sarif-file'];
+  if (path === undefined) return;
+  try {
+    workspace.write(workspace.locate(path), renderSarif(report));
+  } catch (error) {
+    setFailed(annotationText(`The \`sarif-file\` ${path} could not be written. ${(error as Error).message}`));
+  }
+}
+
 async function publish(situation: Situation, outcome: Outcome): Promise<void> {
-  const { inputs, workspace, event } = situation;
+  const { event } = situation;
   const { report, notes, failing } = outcome;
   const files = report.files.map((file) => (isDebug() ? file : { ...file, statistics: undefined }));
   log(renderText({ files }, { verbose: isDebug() }));
@@ -100,8 +111,8 @@ async function publish(situation: Situation, outcome: Outcome): Promise<void> {
     const rule = event.gate === undefined ? '' : ` On ${event.gate}, every model must be proved robust.`;
     setFailed(annotationText(`tso-lint checked ${describeTotals(report.files)}.${rule}`));
   }
+  writeSarif(situation, outcome);
   await tryToReview(situation, outcome);
-  if (inputs['sarif-file']) workspace.write(workspace.locate(inputs['sarif-file']), renderSarif(report));
 }
 
 async function lint(): Promise<void> {
