@@ -3,7 +3,7 @@ import type { Candidates } from '../attacks/candidates.js';
 import { shorten, tighten } from '../attacks/replay.js';
 import { now, TIMEOUT, type Limit, type Session } from '../engines/engine.js';
 import type { Program } from '../program/program.js';
-import { totalCost } from './exact-costs.js';
+import { costsNoMore } from './exact-costs.js';
 import { cheapestCover } from './ilp.js';
 import { unhit, type Row } from './presolve.js';
 import { labelsOf, rowOfWitness, rowsOfGoal } from './rows.js';
@@ -118,6 +118,6 @@ export async function cutAllPaths(
       (now() < deadline ? await cheapestCover(rows, own, deadline) : undefined) ??
       [...new Set([...places, ...cheapestOfEach])].sort((a, b) => a - b);
   }
-  const costOf = (set: readonly number[]): number => totalCost(set.map((place) => own[place]));
-  return { places, optimal: costOf(places) <= costOf(lowerBound) };
+  const costsOf = (set: readonly number[]): number[] => set.map((place) => own[place]);
+  return { places, optimal: costsNoMore(costsOf(places), costsOf(lowerBound)) };
 }
