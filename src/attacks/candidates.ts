@@ -7,6 +7,8 @@ import { HelperPaths } from './helper-paths.js';
 
 /** Each group costs a pass over the thread, so the loads of any further addresses share the last one. */
 const MOST_GROUPS = 64;
+/** Copies that read `self` have groups of their own, and so get fewer each when they are many. */
+const MOST_GROUPS_OF_ALL_COPIES = 256;
 
 type Pairs = Pick<Goal, 'stores' | 'loads'>;
 
@@ -133,15 +135,16 @@ export class Candidates {
   }
 
   private groupLoads(thread: number): LoadGroup[] {
-    const { roles, addresses } = analyse(this.program);
-    return roles.flatMap(({ members }, role) => {
-      if (!members.some((member) => member.thread === thread)) return [];
+    const { rolesOfThread, addresses } = analyse(this.program);
+    const roles = rolesOfThread[thread];
+    const most = Math.min(MOST_GROUPS, Math.floor(MOST_GROUPS_OF_ALL_COPIES / roles.length));
+    return roles.flatMap((role) => {
       const groups = new Map<string, LoadGroup>();
       for (const load of this.accesses[thread].loads) {
         const read: Addresses = addresses[role][load];
         if (read.size === 0) continue;
         const own = [...read].join();
-        const key = groups.has(own) || groups.size < MOST_GROUPS ? own : 'rest';
+        const key = groups.has(own) || groups.size < most ? own : 'rest';
         const group = groups.get(key) ?? { role, addresses: new Set(), loads: [] };
         for (const address of read) group.addresses.add(address);
         group.loads.push(load);

@@ -2,6 +2,10 @@ import type { Analysis } from '../program/addresses.js';
 import { edgesOf, LOCKED, lockStates } from '../program/control-flow.js';
 import { UNKNOWN, type Addresses } from '../program/partial-values.js';
 
+/** Each question may cost a pass over all roles. Once this many transitions have been passed, the answer is "any". */
+const MOST_WORK = 10_000_000;
+const WORK_PER_ROLE = 8;
+
 type Access = 'load' | 'store';
 type Site = readonly [role: number, transition: number];
 
@@ -9,8 +13,11 @@ type Site = readonly [role: number, transition: number];
 export class HelperPaths {
   private readonly sites: Record<Access, Map<number, Site[]>> = { load: new Map(), store: new Map() };
   private readonly lockStates: Uint8Array[];
+  private questionsLeft: number;
 
   constructor(private readonly analysis: Analysis) {
+    const pass = analysis.roles.reduce((sum, { code }) => sum + WORK_PER_ROLE + code.transitions.length, 0);
+    this.questionsLeft = Math.floor(MOST_WORK / pass);
     this.lockStates = analysis.roles.map(({ code }) => lockStates(code));
     analysis.roles.forEach(({ code }, role) => {
       code.transitions.forEach(({ from, instruction: { kind } }, index) => {
@@ -25,6 +32,7 @@ export class HelperPaths {
 
   /** The addresses that helpers may access on a path that starts with the attacker's load from one of `loaded`. */
   from(attacker: number, loaded: Addresses): Addresses {
+    if (this.questionsLeft-- <= 0) return new Set([UNKNOWN]);
     const { roles, addresses } = this.analysis;
     const helps = (role: number): boolean =>
       role !== attacker || roles[role].unbounded || roles[role].members.length > 1;

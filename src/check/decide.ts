@@ -1,6 +1,6 @@
 import type { Schedule } from '../attacks/attack.js';
-import { Candidates } from '../attacks/candidates.js';
-import { withSession, type Limit, type Run } from '../engines/engine.js';
+import { Candidates, controlFlowGoals } from '../attacks/candidates.js';
+import { OUT_OF_MEMORY, withSession, type Limit, type Run } from '../engines/engine.js';
 import {
   cutAllPaths,
   synthesize,
@@ -10,9 +10,13 @@ import {
   type ThreadFences,
 } from '../fences/synthesis.js';
 import type { Fence } from '../program/program.js';
+import { repeatedTransitions } from '../program/roles.js';
 import { remainingAttacks } from './all-attacks.js';
 import type { Job } from './job.js';
 import { checkAgain, patch, type Patched } from './patched.js';
+
+/** What the static analyses and the automata take, before any state is stored. */
+const BYTES_PER_TRANSITION = 600;
 
 /** A fence set whose text has been read and proved robust again. */
 export interface Repair {
@@ -63,6 +67,11 @@ async function repair(
 /** The verdict first, then the fences, then the extras, so that a limit takes away what matters least. */
 export function decide(job: Job, run: Run): Promise<Decision> {
   const { program } = job.model;
+  if (
+    BYTES_PER_TRANSITION * repeatedTransitions(program) > run.limits.maxBytes &&
+    controlFlowGoals(program).length > 0
+  )
+    return Promise.resolve({ verdict: 'unknown', witnesses: [], limit: OUT_OF_MEMORY });
   return withSession(run, program, async (session) => {
     const subject = { program, session, candidates: new Candidates(program), deadline: run.limits.deadline };
     const synthesis = await synthesize(

@@ -9,10 +9,18 @@ const VALUES_PER_ADDRESS = 64;
 const VALUATIONS_PER_LABEL = 256;
 const VALUATIONS_IN_ALL = 200_000;
 
+/** In registers handled, with each valuation counting as some more. Past it, only the text says what addresses are. */
+const MOST_WORK = 20_000_000;
+const WORK_PER_VALUATION = 8;
+
+class TooMuchWork extends Error {}
+
 const NONE: Addresses = new Set();
 
 export interface Analysis {
   readonly roles: readonly Role[];
+  /** By thread, the indices of the roles of its copies. */
+  readonly rolesOfThread: readonly (readonly number[])[];
   /** Covers every TSO computation, with any number of copies. */
   readonly addresses: AddressTable;
 }
@@ -23,12 +31,25 @@ export function analyse(program: Program): Analysis {
   let analysis = analyses.get(program);
   if (analysis === undefined) {
     const roles = rolesOf(program);
-    const written = writtenAddresses(roles);
-    const computed = written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)));
-    analysis = { roles, addresses: computed ? new ValueFlow(program, roles, written).run() : written };
+    const rolesOfThread = program.threads.map((): number[] => []);
+    roles.forEach(({ members }, role) => {
+      for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
+    });
+    analysis = { roles, rolesOfThread, addresses: addressesOf(program, roles) };
     analyses.set(program, analysis);
   }
   return analysis;
+}
+
+function addressesOf(program: Program, roles: readonly Role[]): AddressTable {
+  const written = writtenAddresses(roles);
+  if (!written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)))) return written;
+  try {
+    return new ValueFlow(program, roles, written).run();
+  } catch (error) {
+    if (error instanceof TooMuchWork) return written;
+    throw error;
+  }
 }
 
 /** What the text alone says: an address that depends on a register is `UNKNOWN`. */
@@ -65,13 +86,16 @@ class ValueFlow {
   private readonly perLabel: number;
   /** Set by a store that may go anywhere. */
   private clobbered = false;
+  private workDone = 0;
 
   constructor(
     private readonly program: Program,
     roles: readonly Role[],
     written: AddressTable,
   ) {
-    this.slices = sliceRoles(roles, written, 'addresses').byRole;
+    this.slices = sliceRoles(roles, written, 'addresses', (livePairs) => {
+      if (livePairs > MOST_WORK) throw new TooMuchWork();
+    }).byRole;
     this.table = roles.map(({ code }) => code.transitions.map(() => new Set()));
     this.arrivals = roles.map(() => []);
     const accesses = written.reduce((sum, role) => sum + role.filter((set) => set !== NONE).length, 0);
@@ -89,6 +113,8 @@ class ValueFlow {
   }
 
   private arrive(role: number, label: number, valuation: Valuation): void {
+    this.workDone += WORK_PER_VALUATION + valuation.length;
+    if (this.workDone > MOST_WORK) throw new TooMuchWork();
     const arrivals = (this.arrivals[role][label] ??= { seen: new Set() });
     const key = valuation.join();
     if (arrivals.seen.has(key)) return;

@@ -42,16 +42,28 @@ export function codeKey({ initial, labels, registers, transitions }: Thread): st
   return key;
 }
 
+/** How many transitions the analyses see beyond those in the text, as each copy that reads `self` is a role. */
+export function repeatedTransitions({ threads }: Program): number {
+  return threads.reduce((sum, code) => {
+    const { copies = 1, transitions } = code;
+    if (copies === 'any' || copies === 1 || firstUseOfSelf(code) === undefined) return sum;
+    return sum + (copies - 1) * transitions.length;
+  }, 0);
+}
+
 export function rolesOf(program: Program): Role[] {
   const roles = new Map<string, Role & { members: Instance[] }>();
+  const codes = new Map<string, number>();
   program.threads.forEach((code, thread) => {
     const { copies = 1 } = code;
     const unbounded = copies === 'any';
     const text = unbounded ? `any ${thread}` : codeKey(code);
+    if (!codes.has(text)) codes.set(text, thread);
+    const first = codes.get(text);
     const usesSelf = !unbounded && copies > 1 && firstUseOfSelf(code) !== undefined;
     for (let copy = 0; copy < (unbounded ? 1 : copies); copy++) {
       const self = usesSelf ? copy : 0;
-      const key = `${self} ${text}`;
+      const key = `${self} ${first}`;
       const role = roles.get(key) ?? { code, self, members: [], unbounded };
       role.members.push({ thread, copy });
       roles.set(key, role);

@@ -4,6 +4,8 @@ import { evaluatePartial, UNKNOWN, type Addresses } from './partial-values.js';
 import { expressionsOf, type Transition } from './program.js';
 import type { Role } from './roles.js';
 
+const PAIRS_PER_WATCH = 4096;
+
 /** By role, then by transition. Empty for what is no load or store, or never runs. */
 export type AddressTable = readonly (readonly Addresses[])[];
 
@@ -60,12 +62,14 @@ export interface Slices {
 
 /**
  * Finds the values that can flow, through registers and memory, into an address or a guard. For the
- * criterion `addresses`, a guard counts only when it tests a value that matters already.
+ * criterion `addresses`, a guard counts only when it tests a value that matters already. There can be as
+ * many live pairs of a label and a register as their product, so `watch` hears the count and may throw.
  */
 export function sliceRoles(
   roles: readonly Role[],
   table: AddressTable,
   criterion: 'addresses' | 'guards',
+  watch: (livePairs: number) => void,
 ): Slices {
   const byRole = roles.map((role) => new Slice(role));
   const relevant = new Set<number>();
@@ -73,10 +77,13 @@ export function sliceRoles(
   const storesTo = new Map<number, [role: number, transition: number][]>();
   const work: [role: number, label: number, register: number][] = [];
 
+  let livePairs = 0;
+
   const enliven = (role: number, label: number, register: number): void => {
     const labels = (isLive[role][register] ??= new Uint8Array(roles[role].code.labels.length));
     if (labels[label]) return;
     labels[label] = 1;
+    if (++livePairs % PAIRS_PER_WATCH === 0) watch(livePairs);
     byRole[role].live[label].push(register);
     work.push([role, label, register]);
   };

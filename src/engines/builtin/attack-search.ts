@@ -32,6 +32,7 @@ export class Prefix {
       store.add(space.next, NO_ORIGIN);
     }
     for (; id >= store.size && this.expanded < store.size; this.expanded++) {
+      space.tick();
       store.read(this.expanded, space.current);
       this.successors.helpers();
     }
@@ -98,6 +99,7 @@ export class AttackSearch {
     for (let count = 0; count < most && this.goal === undefined; count++) {
       const id = this.cursors[which];
       if (which === IN_PREFIX ? !this.prefix.has(id) : id === store.size) return;
+      this.space.tick();
       this.expanding = 4 * id + which;
       store.read(id, this.space.current);
       this.expand(this.successors, which);

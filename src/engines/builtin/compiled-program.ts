@@ -33,6 +33,8 @@ export interface Abstraction {
 /** No abstraction has a higher cap, so counting further would only cost memory. */
 export const HIGHEST_CAP = 64;
 
+const BYTES_PER_LIVE_PAIR = 16;
+
 const VISIBLE: ReadonlySet<Instruction['kind']> = new Set(['load', 'store', 'lock', 'unlock']);
 
 /** A program's automata and cells, which every search on it shares. */
@@ -51,7 +53,9 @@ export class CompiledProgram implements Surroundings {
     private readonly abstraction?: Abstraction,
   ) {
     const { roles, addresses } = analyse(program);
-    const { byRole, relevant } = sliceRoles(roles, addresses, 'guards');
+    const { byRole, relevant } = sliceRoles(roles, addresses, 'guards', (livePairs) =>
+      meter.check(BYTES_PER_LIVE_PAIR * livePairs),
+    );
     this.roles = roles;
     this.cells = new Cells(program, relevant, meter);
     this.isQuiet = quietAddresses(analyse(program), relevant);

@@ -19,13 +19,6 @@ interface Task {
   limit?: Limit;
 }
 
-/** Lets timers and signals through, and stops short of the heap limit, at which Node would abort. */
-async function pause(): Promise<void> {
-  await new Promise(setImmediate);
-  const heap = (await import('node:v8')).getHeapStatistics();
-  if (heap.used_heap_size > 0.7 * heap.heap_size_limit) throw new LimitReached(OUT_OF_MEMORY);
-}
-
 function limitOf(error: unknown): Limit {
   if (error instanceof LimitReached) return error.limit;
   // What the runtime throws when an allocation fails or a Map is full.
@@ -44,31 +37,33 @@ class BuiltinSession implements Session {
   ) {}
 
   async search(goals: readonly Goal[]): Promise<Answer> {
-    const tasks = this.tasksFor(goals);
+    let tasks: Task[][] = [];
     const unknown = (limit: Limit): Answer => {
-      const ruledOut = goals.filter((_, i) => tasks[i].every(({ outcome }) => outcome === 'unreachable'));
+      const ruledOut = goals.filter((_, i) => tasks.at(i)?.every(({ outcome }) => outcome === 'unreachable'));
       return { kind: 'unknown', limit, ruledOut };
     };
-    const all = [...new Set(tasks.flat())];
     try {
+      tasks = this.tasksFor(goals);
+      const all = [...new Set(tasks.flat())];
       for (;;) {
         for (const [i, { thread }] of goals.entries()) {
           const found = tasks[i].find(({ outcome }) => typeof outcome === 'object')?.outcome;
-          if (typeof found === 'object')
-            return { kind: 'reachable', schedule: cast(analyse(this.program).roles, found, thread) };
+          if (typeof found !== 'object') continue;
+          this.meter.keepWitness(found.steps.length);
+          return { kind: 'reachable', schedule: cast(analyse(this.program).roles, found, thread) };
         }
         const open = all.filter(({ outcome, limit }) => outcome === undefined && limit === undefined);
         if (open.length === 0) break;
         await this.takeTurns(open);
       }
+      const limit = all.find((task) => task.limit !== undefined)?.limit;
+      return limit === undefined ? { kind: 'unreachable' } : unknown(limit);
     } catch (error) {
       // This may have struck in the middle of a change to the shared states, so none of them is used again.
       const answer = unknown(limitOf(error));
       this.forget();
       return answer;
     }
-    const limit = all.find((task) => task.limit !== undefined)?.limit;
-    return limit === undefined ? { kind: 'unreachable' } : unknown(limit);
   }
 
   forget(): void {
@@ -94,13 +89,13 @@ class BuiltinSession implements Session {
   private tasksFor(goals: readonly Goal[]): Task[][] {
     const wanted = new Set<Task>();
     const tasks = goals.map((goal) =>
-      analyse(this.program).roles.flatMap(({ members }, role) => {
-        if (!members.some(({ thread }) => thread === goal.thread)) return [];
+      analyse(this.program).rolesOfThread[goal.thread].map((role) => {
+        this.meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${goal.stores.join()};${goal.loads.join()};${goal.fences.join()}`;
         const task = this.tasks.get(key) ?? { strategy: decide(this.shared(), role, goal) };
         this.tasks.set(key, task);
         wanted.add(task);
-        return [task];
+        return task;
       }),
     );
     for (const [key, task] of this.tasks) {
@@ -125,7 +120,8 @@ class BuiltinSession implements Session {
         task.limit = error.limit;
       }
       if (now() - this.lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-        await pause();
+        // Lets timers and signals through.
+        await new Promise(setImmediate);
         this.lastPause = now();
       }
     }

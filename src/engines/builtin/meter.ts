@@ -1,6 +1,19 @@
+import { createRequire } from 'node:module';
 import { now, OUT_OF_MEMORY, TIMEOUT, type Effort, type Limit, type Limits } from '../engine.js';
 
 const TICKS_PER_CHECK = 1024;
+const MILLISECONDS_BETWEEN_HEAP_CHECKS = 100;
+/** Measured from the search to the JSON report. */
+const BYTES_PER_WITNESS_STEP = 2000;
+
+/** How far the heap may safely grow: at its limit Node aborts. Loading `v8` would cost small checks too much. */
+function heapRoom(): number {
+  const v8 = createRequire(process.execPath)('node:v8') as {
+    getHeapStatistics(): { heap_size_limit: number; used_heap_size: number };
+  };
+  const heap = v8.getHeapStatistics();
+  return 0.7 * heap.heap_size_limit - heap.used_heap_size;
+}
 
 /** Thrown out of a search that cannot go on. */
 export class LimitReached extends Error {
@@ -14,6 +27,8 @@ export class Meter {
   bytes = 0;
   private states = 0;
   private ticks = 0;
+  private lastHeapCheck = now();
+  private witnessSteps = 0;
 
   constructor(
     readonly limits: Limits,
@@ -49,12 +64,33 @@ export class Meter {
   }
 
   /** Call in every loop that a model can make long. Reading the clock is slow, so most calls do nothing. */
-  tick(): void {
-    if (++this.ticks % TICKS_PER_CHECK === 0) this.check();
+  tick(ticks = 1): void {
+    this.ticks += ticks;
+    if (this.ticks < TICKS_PER_CHECK) return;
+    this.ticks = 0;
+    this.check();
+  }
+
+  /** A few states can stand for millions of steps, and each witness is kept until the report is written. */
+  checkWitness(steps: number): void {
+    this.check(BYTES_PER_WITNESS_STEP * (this.witnessSteps + steps));
+  }
+
+  keepWitness(steps: number): void {
+    this.checkWitness(steps);
+    this.witnessSteps += steps;
+  }
+
+  /** Once this has thrown, every later check does, so it may interrupt a change to shared states. */
+  checkTime(): void {
+    if (now() > this.limits.deadline) throw new LimitReached(TIMEOUT);
   }
 
   check(scratchBytes = 0): void {
-    if (now() > this.limits.deadline) throw new LimitReached(TIMEOUT);
+    this.checkTime();
     if (this.bytes + scratchBytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
+    if (now() - this.lastHeapCheck < MILLISECONDS_BETWEEN_HEAP_CHECKS) return;
+    this.lastHeapCheck = now();
+    if (scratchBytes > heapRoom()) throw new LimitReached(OUT_OF_MEMORY);
   }
 }

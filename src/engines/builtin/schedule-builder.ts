@@ -39,9 +39,10 @@ function movesIn({ move, loaded, section }: Hop): { move: Move; loaded: number }
 
 /** Unfolds a path's merged steps into the program's own transitions. */
 export function unfold(space: StateSpace, attacker: Attacker, hops: readonly Hop[]): RoleSchedule {
-  const { automata } = space.compiled;
+  const { automata, meter } = space.compiled;
   const steps: { runner: Runner; transition: number }[] = [];
   const run = (runner: Runner, transitions: readonly number[]): void => {
+    meter.checkWitness(steps.length + transitions.length);
     for (const transition of transitions) steps.push({ runner, transition });
   };
   const runners = space.slotRoles.map((role) => ({ role, held: slotValue(automata[role].initial(), false) }));

@@ -66,6 +66,11 @@ export class StateSpace {
     }
   }
 
+  /** Call before expanding a state, which may copy it once for each slot. */
+  tick(): void {
+    this.compiled.meter.tick(1 + ((this.slotRoles.length * this.layout.words) >> 6));
+  }
+
   /** Call after an automaton has been expanded, which may number new cells. */
   requireCells(): void {
     if (this.compiled.cells.addresses.length > this.layout.cells) throw new Outgrown();
@@ -96,6 +101,7 @@ export class StateSpace {
 
     const next = new Int32Array(layout.words);
     const convert = (state: Int32Array): Int32Array => {
+      this.compiled.meter.checkTime();
       for (let word = 0; word < next.length; word++) next[word] = 0;
       for (let field = 0; field < old.widths.length; field++) {
         const value = old.get(state, field);
