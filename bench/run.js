@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { LONG_MODELS } from './long-models.js';
 import { LIMIT, median, ours, scratch, timeOnce, trencher, tsoLint } from './measure.js';
 
 const root = resolve(import.meta.dirname, '..');
@@ -78,9 +79,11 @@ function stateSize() {
 function startUp() {
   const empty = join(scratch, 'empty.cjs');
   writeFileSync(empty, '');
+  const peterson = tsoLint('check', join(root, 'examples/peterson.tso'));
   const commands = [
     ['Node on an empty file', [process.execPath, empty], 0],
-    ['`check examples/peterson.tso`', tsoLint('check', join(root, 'examples/peterson.tso')), 1],
+    ['`check examples/peterson.tso`', peterson, 1],
+    ['The same with no bytecode cache', ['env', 'NODE_DISABLE_COMPILE_CACHE=1', ...peterson], 1],
     ...(hasCorpus ? [["`check` on the paper's 16 files", tsoLint('check', ...filesIn('paper')), 1]] : []),
   ];
   // Taking turns spreads any drift of the machine over all commands alike.
@@ -104,11 +107,11 @@ function spin() {
   }
 }
 
-function growth() {
+function threads() {
   table('growth with the number of threads', 'Model', 'Threads', 'Answer', 'Time', 'States', 'Peak memory');
   const families = [
     ['examples/mcs-lock.tso', 'robust', [2, 3, 4, 5, 6]],
-    ['bench/models/guarded-section.tso', 'robust', [2, 8, 32, 64]],
+    ['bench/models/guarded-section.tso', 'robust', [2, 64, 1024]],
     ['bench/models/filter-lock.tso', 'not-robust', [2, 4, 8, 16]],
   ];
   for (const [model, verdict, sizes] of families) {
@@ -133,6 +136,31 @@ function growth() {
   }
 }
 
+function parameterized() {
+  table('any number of threads', 'Program', 'Answer', 'Time', 'States');
+  const examples = readdirSync(join(root, 'examples')).filter((name) => name.endsWith('-any.tso'));
+  for (const path of [...filesIn('parameterized'), ...examples.map((name) => join(root, 'examples', name))]) {
+    const run = ours([path]);
+    verify(run.files[0]);
+    row(basename(path), answer(run.files[0]), seconds(run.seconds), count(run.files[0].statistics.states));
+  }
+}
+
+function length() {
+  const sizes = [2000, 20_000];
+  table('growth with the length', 'Model', ...sizes.map((lines) => `${count(lines)} lines`));
+  for (const [name, extension, status, source] of LONG_MODELS) {
+    const cells = sizes.map((lines) => {
+      const path = join(scratch, `long.${extension}`);
+      writeFileSync(path, source(lines));
+      const run = ours([path]);
+      if (run.status !== status) wrong(name, answer(run.files[0]));
+      return `${seconds(run.seconds)}, ${memory(run)}`;
+    });
+    row(name, ...cells);
+  }
+}
+
 const onCorpus = (suite) => () =>
   hasCorpus ? suite() : console.log('\nSkipped a suite: TSO_LINT_CORPUS names no corpus.');
 const SUITES = {
@@ -143,18 +171,9 @@ const SUITES = {
   state: onCorpus(stateSize),
   parameterized: onCorpus(parameterized),
   spin: onCorpus(spin),
-  growth,
+  threads,
+  length,
 };
-
-function parameterized() {
-  table('any number of threads', 'Program', 'Answer', 'Time', 'States');
-  const examples = readdirSync(join(root, 'examples')).filter((name) => name.endsWith('-any.tso'));
-  for (const path of [...filesIn('parameterized'), ...examples.map((name) => join(root, 'examples', name))]) {
-    const run = ours([path]);
-    verify(run.files[0]);
-    row(basename(path), answer(run.files[0]), seconds(run.seconds), count(run.files[0].statistics.states));
-  }
-}
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 if (!chosen.every((name) => Object.hasOwn(SUITES, name))) {
