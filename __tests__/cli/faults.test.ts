@@ -5,8 +5,12 @@ import { describe, expect, it } from 'vitest';
 import { checkJson, preloading, runCli, scratch } from '../support/cli.js';
 import { DEKKER, ENDLESS, ROBUST } from '../support/models.js';
 
-const SMALL_HEAP = '--max-old-space-size=32 --max-semi-space-size=1';
-const OUT_OF_MEMORY = { verdict: 'unknown', fences: null, limit: { kind: 'memory' } };
+const SMALL_HEAP = '--max-old-space-size=32';
+const OUT_OF_MEMORY = {
+  verdict: 'unknown',
+  fences: null,
+  limit: { kind: 'memory', message: expect.stringContaining('--max-old-space-size') },
+};
 
 it("a search that nears Node's heap limit is unknown, and the next file is checked", () => {
   const cwd = scratch({ 'a.tso': ENDLESS, 'b.tso': DEKKER });

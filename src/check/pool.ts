@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { OUT_OF_MEMORY } from '../engines/engine.js';
+import { OUT_OF_HEAP } from '../engines/engine.js';
 import { fileDiagnostic } from '../program/diagnostic.js';
 import type { Assignment, Message } from './claims.js';
 import { errorReport, type FileReport } from './report.js';
@@ -25,7 +25,7 @@ function defaultJobs(maxMemory: number): number {
 
 function deathReport(path: string, cause: NodeJS.ErrnoException): FileReport {
   if (cause.code === 'ERR_WORKER_OUT_OF_MEMORY') {
-    return { ...errorReport(path, []), verdict: 'unknown', limit: OUT_OF_MEMORY };
+    return { ...errorReport(path, []), verdict: 'unknown', limit: OUT_OF_HEAP };
   }
   const message = `The worker thread that was checking this file died (${cause.message}). Try --jobs 1.`;
   return errorReport(path, [fileDiagnostic('error', 'worker-died', message)]);

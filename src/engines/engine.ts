@@ -67,6 +67,12 @@ export const OUT_OF_MEMORY: Limit = {
     'The memory limit ended the search. Raise --max-memory, or try fewer threads or smaller value ranges.',
 };
 
+export const OUT_OF_HEAP: Limit = {
+  kind: 'memory',
+  message:
+    "Node's heap limit ended the search. Raise it with NODE_OPTIONS=--max-old-space-size=MIB, or try fewer threads or smaller value ranges.",
+};
+
 /** An engine with the limits of one file. */
 export interface Run {
   readonly engine: Engine;

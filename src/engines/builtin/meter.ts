@@ -1,19 +1,12 @@
-import { createRequire } from 'node:module';
-import { now, OUT_OF_MEMORY, TIMEOUT, type Effort, type Limit, type Limits } from '../engine.js';
+import { measureHeap } from '../../program/heap.js';
+import { now, OUT_OF_HEAP, OUT_OF_MEMORY, TIMEOUT, type Effort, type Limit, type Limits } from '../engine.js';
 
 const TICKS_PER_CHECK = 1024;
 const MILLISECONDS_BETWEEN_HEAP_CHECKS = 100;
 /** Measured from the search to the JSON report. */
 const BYTES_PER_WITNESS_STEP = 2000;
-
-/** How far the heap may safely grow: at its limit Node aborts. Loading `v8` would cost small checks too much. */
-function heapRoom(): number {
-  const v8 = createRequire(process.execPath)('node:v8') as {
-    getHeapStatistics(): { heap_size_limit: number; used_heap_size: number };
-  };
-  const heap = v8.getHeapStatistics();
-  return 0.7 * heap.heap_size_limit - heap.used_heap_size;
-}
+/** The garbage collector needs the rest. */
+const USABLE_SHARE_OF_HEAP = 0.7;
 
 /** Thrown out of a search that cannot go on. */
 export class LimitReached extends Error {
@@ -91,6 +84,7 @@ export class Meter {
     if (this.bytes + scratchBytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
     if (now() - this.lastHeapCheck < MILLISECONDS_BETWEEN_HEAP_CHECKS) return;
     this.lastHeapCheck = now();
-    if (scratchBytes > heapRoom()) throw new LimitReached(OUT_OF_MEMORY);
+    const heap = measureHeap();
+    if (heap.used + scratchBytes > USABLE_SHARE_OF_HEAP * heap.limit) throw new LimitReached(OUT_OF_HEAP);
   }
 }

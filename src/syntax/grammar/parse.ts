@@ -1,4 +1,5 @@
 import type { Reading } from '../../program/diagnostic.js';
+import { measureHeap } from '../../program/heap.js';
 import { LIMITS } from '../limits.js';
 import type { Lines, Range } from '../lines.js';
 import { matcherOf } from './matcher.js';
@@ -21,16 +22,15 @@ export type Advice = (mismatch: Mismatch) => string | undefined;
 const HEAP_BYTES_PER_NODE = 500;
 const ALWAYS_FITS = 50_000;
 
-/** Node aborts when its heap is full, and every file's result is lost. In a small container that heap is small too. */
-async function mostNodesFor(text: string): Promise<number> {
+/** In a small container Node's heap is small too. */
+function mostNodesFor(text: string): number {
   if (text.length <= ALWAYS_FITS) return LIMITS.syntaxNodes;
-  const heap = (await import('node:v8')).getHeapStatistics();
-  return Math.min(LIMITS.syntaxNodes, heap.heap_size_limit / HEAP_BYTES_PER_NODE);
+  return Math.min(LIMITS.syntaxNodes, measureHeap().limit / HEAP_BYTES_PER_NODE);
 }
 
 /** The syntax tree, or one placed error. Only a text that does not match loads ohm's runtime. */
 export async function parse(grammar: Grammar, lines: Lines, advice?: Advice): Promise<Reading<Node>> {
-  const match = matcherOf(grammar).match(lines.text, await mostNodesFor(lines.text));
+  const match = matcherOf(grammar).match(lines.text, mostNodesFor(lines.text));
   if (match.kind === 'tree') return { ok: true, value: match.tree, diagnostics: [] };
   const { explain } = await import('./explain.js');
   return { ok: false, diagnostics: [explain(grammar, lines, match, advice)] };
