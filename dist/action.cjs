@@ -6186,7 +6186,7 @@ var require_client_h1 = __commonJS({
         } else {
           socket[kReset] = true;
         }
-        const pause2 = request2.onHeaders(statusCode, headers, this.resume, statusText) === false;
+        const pause = request2.onHeaders(statusCode, headers, this.resume, statusText) === false;
         if (request2.aborted) {
           return -1;
         }
@@ -6200,7 +6200,7 @@ var require_client_h1 = __commonJS({
           socket[kBlocking] = false;
           client[kResume]();
         }
-        return pause2 ? constants3.ERROR.PAUSED : 0;
+        return pause ? constants3.ERROR.PAUSED : 0;
       }
       onBody(buf) {
         const { client, socket, statusCode, maxResponseSize } = this;
@@ -19986,7 +19986,7 @@ async function withSession({ engine, limits, effort }, program, use) {
     await session.close();
   }
 }
-var TIMEOUT, OUT_OF_MEMORY;
+var TIMEOUT, OUT_OF_MEMORY, OUT_OF_HEAP;
 var init_engine = __esm({
   "src/engines/engine.ts"() {
     "use strict";
@@ -19997,6 +19997,10 @@ var init_engine = __esm({
     OUT_OF_MEMORY = {
       kind: "memory",
       message: "The memory limit ended the search. Raise --max-memory, or try fewer threads or smaller value ranges."
+    };
+    OUT_OF_HEAP = {
+      kind: "memory",
+      message: "Node's heap limit ended the search. Raise it with NODE_OPTIONS=--max-old-space-size=MIB, or try fewer threads or smaller value ranges."
     };
   }
 });
@@ -20389,16 +20393,26 @@ function codeKey({ initial, labels, registers, transitions }) {
   }
   return key;
 }
+function repeatedTransitions({ threads }) {
+  return threads.reduce((sum, code2) => {
+    const { copies = 1, transitions } = code2;
+    if (copies === "any" || copies === 1 || firstUseOfSelf(code2) === void 0) return sum;
+    return sum + (copies - 1) * transitions.length;
+  }, 0);
+}
 function rolesOf(program) {
   const roles = /* @__PURE__ */ new Map();
+  const codes = /* @__PURE__ */ new Map();
   program.threads.forEach((code2, thread) => {
     const { copies = 1 } = code2;
     const unbounded = copies === "any";
     const text2 = unbounded ? `any ${thread}` : codeKey(code2);
+    if (!codes.has(text2)) codes.set(text2, thread);
+    const first = codes.get(text2);
     const usesSelf = !unbounded && copies > 1 && firstUseOfSelf(code2) !== void 0;
     for (let copy = 0; copy < (unbounded ? 1 : copies); copy++) {
       const self = usesSelf ? copy : 0;
-      const key = `${self} ${text2}`;
+      const key = `${self} ${first}`;
       const role = roles.get(key) ?? { code: code2, self, members: [], unbounded };
       role.members.push({ thread, copy });
       roles.set(key, role);
@@ -20415,16 +20429,18 @@ var init_roles = __esm({
 });
 
 // src/program/slice.ts
-function sliceRoles(roles, table2, criterion) {
+function sliceRoles(roles, table2, criterion, watch) {
   const byRole = roles.map((role) => new Slice(role));
   const relevant = /* @__PURE__ */ new Set();
   const isLive = roles.map(() => []);
   const storesTo = /* @__PURE__ */ new Map();
   const work = [];
+  let livePairs = 0;
   const enliven = (role, label, register3) => {
     const labels = isLive[role][register3] ??= new Uint8Array(roles[role].code.labels.length);
     if (labels[label]) return;
     labels[label] = 1;
+    if (++livePairs % PAIRS_PER_WATCH === 0) watch(livePairs);
     byRole[role].live[label].push(register3);
     work.push([role, label, register3]);
   };
@@ -20471,7 +20487,7 @@ function sliceRoles(roles, table2, criterion) {
   }
   return { byRole, relevant };
 }
-var Slice;
+var PAIRS_PER_WATCH, Slice;
 var init_slice = __esm({
   "src/program/slice.ts"() {
     "use strict";
@@ -20479,6 +20495,7 @@ var init_slice = __esm({
     init_expression();
     init_partial_values();
     init_program();
+    PAIRS_PER_WATCH = 4096;
     Slice = class {
       constructor(role) {
         this.role = role;
@@ -20524,12 +20541,24 @@ function analyse(program) {
   let analysis = analyses.get(program);
   if (analysis === void 0) {
     const roles = rolesOf(program);
-    const written = writtenAddresses(roles);
-    const computed = written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)));
-    analysis = { roles, addresses: computed ? new ValueFlow(program, roles, written).run() : written };
+    const rolesOfThread = program.threads.map(() => []);
+    roles.forEach(({ members }, role) => {
+      for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
+    });
+    analysis = { roles, rolesOfThread, addresses: addressesOf(program, roles) };
     analyses.set(program, analysis);
   }
   return analysis;
+}
+function addressesOf(program, roles) {
+  const written = writtenAddresses(roles);
+  if (!written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)))) return written;
+  try {
+    return new ValueFlow(program, roles, written).run();
+  } catch (error2) {
+    if (error2 instanceof TooMuchWork) return written;
+    throw error2;
+  }
 }
 function writtenAddresses(roles) {
   return roles.map(({ code: code2, self }) => {
@@ -20539,7 +20568,7 @@ function writtenAddresses(roles) {
     );
   });
 }
-var VALUES_PER_ADDRESS, VALUATIONS_PER_LABEL, VALUATIONS_IN_ALL, NONE, analyses, ValueFlow;
+var VALUES_PER_ADDRESS, VALUATIONS_PER_LABEL, VALUATIONS_IN_ALL, MOST_WORK, WORK_PER_VALUATION, TooMuchWork, NONE, analyses, ValueFlow;
 var init_addresses = __esm({
   "src/program/addresses.ts"() {
     "use strict";
@@ -20551,12 +20580,18 @@ var init_addresses = __esm({
     VALUES_PER_ADDRESS = 64;
     VALUATIONS_PER_LABEL = 256;
     VALUATIONS_IN_ALL = 2e5;
+    MOST_WORK = 2e7;
+    WORK_PER_VALUATION = 8;
+    TooMuchWork = class extends Error {
+    };
     NONE = /* @__PURE__ */ new Set();
     analyses = /* @__PURE__ */ new WeakMap();
     ValueFlow = class {
       constructor(program, roles, written) {
         this.program = program;
-        this.slices = sliceRoles(roles, written, "addresses").byRole;
+        this.slices = sliceRoles(roles, written, "addresses", (livePairs) => {
+          if (livePairs > MOST_WORK) throw new TooMuchWork();
+        }).byRole;
         this.table = roles.map(({ code: code2 }) => code2.transitions.map(() => /* @__PURE__ */ new Set()));
         this.arrivals = roles.map(() => []);
         const accesses = written.reduce((sum, role) => sum + role.filter((set2) => set2 !== NONE).length, 0);
@@ -20571,6 +20606,7 @@ var init_addresses = __esm({
       perLabel;
       /** Set by a store that may go anywhere. */
       clobbered = false;
+      workDone = 0;
       run() {
         this.slices.forEach((slice, role) => this.arrive(role, slice.role.code.initial, slice.initial()));
         for (let item = this.work.pop(); item !== void 0; item = this.work.pop()) {
@@ -20581,6 +20617,8 @@ var init_addresses = __esm({
         return this.table;
       }
       arrive(role, label, valuation) {
+        this.workDone += WORK_PER_VALUATION + valuation.length;
+        if (this.workDone > MOST_WORK) throw new TooMuchWork();
         const arrivals = this.arrivals[role][label] ??= { seen: /* @__PURE__ */ new Set() };
         const key = valuation.join();
         if (arrivals.seen.has(key)) return;
@@ -20649,15 +20687,19 @@ var init_addresses = __esm({
 });
 
 // src/attacks/helper-paths.ts
-var HelperPaths;
+var MOST_WORK2, WORK_PER_ROLE, HelperPaths;
 var init_helper_paths = __esm({
   "src/attacks/helper-paths.ts"() {
     "use strict";
     init_control_flow();
     init_partial_values();
+    MOST_WORK2 = 1e7;
+    WORK_PER_ROLE = 8;
     HelperPaths = class {
       constructor(analysis) {
         this.analysis = analysis;
+        const pass = analysis.roles.reduce((sum, { code: code2 }) => sum + WORK_PER_ROLE + code2.transitions.length, 0);
+        this.questionsLeft = Math.floor(MOST_WORK2 / pass);
         this.lockStates = analysis.roles.map(({ code: code2 }) => lockStates(code2));
         analysis.roles.forEach(({ code: code2 }, role) => {
           code2.transitions.forEach(({ from, instruction: { kind } }, index) => {
@@ -20672,8 +20714,10 @@ var init_helper_paths = __esm({
       analysis;
       sites = { load: /* @__PURE__ */ new Map(), store: /* @__PURE__ */ new Map() };
       lockStates;
+      questionsLeft;
       /** The addresses that helpers may access on a path that starts with the attacker's load from one of `loaded`. */
       from(attacker, loaded) {
+        if (this.questionsLeft-- <= 0) return /* @__PURE__ */ new Set([UNKNOWN]);
         const { roles, addresses } = this.analysis;
         const helps = (role) => role !== attacker || roles[role].unbounded || roles[role].members.length > 1;
         const accessed = /* @__PURE__ */ new Set();
@@ -20754,7 +20798,7 @@ function controlFlowGoals(program) {
     ...connected(code2, unlockedAccesses(code2), keepsDelaying([]))
   })).filter(({ stores }) => stores.length > 0);
 }
-var MOST_GROUPS, Candidates;
+var MOST_GROUPS, MOST_GROUPS_OF_ALL_COPIES, Candidates;
 var init_candidates = __esm({
   "src/attacks/candidates.ts"() {
     "use strict";
@@ -20763,6 +20807,7 @@ var init_candidates = __esm({
     init_partial_values();
     init_helper_paths();
     MOST_GROUPS = 64;
+    MOST_GROUPS_OF_ALL_COPIES = 256;
     Candidates = class {
       constructor(program) {
         this.program = program;
@@ -20805,15 +20850,16 @@ var init_candidates = __esm({
         return connected(code2, { stores, loads: pairs.loads }, (step, index) => passes(step) && !shadows(index));
       }
       groupLoads(thread) {
-        const { roles, addresses } = analyse(this.program);
-        return roles.flatMap(({ members }, role) => {
-          if (!members.some((member) => member.thread === thread)) return [];
+        const { rolesOfThread, addresses } = analyse(this.program);
+        const roles = rolesOfThread[thread];
+        const most = Math.min(MOST_GROUPS, Math.floor(MOST_GROUPS_OF_ALL_COPIES / roles.length));
+        return roles.flatMap((role) => {
           const groups = /* @__PURE__ */ new Map();
           for (const load of this.accesses[thread].loads) {
             const read = addresses[role][load];
             if (read.size === 0) continue;
             const own = [...read].join();
-            const key = groups.has(own) || groups.size < MOST_GROUPS ? own : "rest";
+            const key = groups.has(own) || groups.size < most ? own : "rest";
             const group = groups.get(key) ?? { role, addresses: /* @__PURE__ */ new Set(), loads: [] };
             for (const address2 of read) group.addresses.add(address2);
             group.loads.push(load);
@@ -20823,6 +20869,26 @@ var init_candidates = __esm({
         });
       }
     };
+  }
+});
+
+// src/program/heap.ts
+function oldSpaceLimit() {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const last = [...options.matchAll(OLD_SPACE_OPTION)].at(-1);
+  return last === void 0 ? Infinity : Number(last[1]) * 2 ** 20;
+}
+function measureHeap() {
+  const v8 = (0, import_node_module.createRequire)(process.execPath)("node:v8");
+  const heap = v8.getHeapStatistics();
+  return { limit: Math.min(heap.heap_size_limit, oldSpaceLimit()), used: heap.used_heap_size };
+}
+var import_node_module, OLD_SPACE_OPTION;
+var init_heap = __esm({
+  "src/program/heap.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+    OLD_SPACE_OPTION = /--max[-_]old[-_]space[-_]size=0*([1-9]\d*)/g;
   }
 });
 
@@ -21022,6 +21088,10 @@ function inOneUnit(costs) {
   const decimals = costs.map(decimal);
   const exponent = decimals.reduce((least, each) => Math.min(least, each.exponent), 0);
   return { amounts: decimals.map((each) => each.digits * 10n ** BigInt(each.exponent - exponent)), exponent };
+}
+function costsNoMore(some, others) {
+  const { amounts } = inOneUnit([...some, ...others]);
+  return amounts.reduce((sum, amount, i) => i < some.length ? sum + amount : sum - amount, 0n) <= 0n;
 }
 function totalCost(costs) {
   const { amounts, exponent } = inOneUnit(costs);
@@ -21508,7 +21578,9 @@ function* unreachableCode(thread) {
   const covered = reach(thread, "forward", [thread.initial]);
   if (!covered.includes(0)) return;
   const { incoming } = edgesOf(thread);
-  const places = thread.places.filter(({ kind }) => kind !== "block-end");
+  const places = thread.places.filter(
+    ({ kind, span }) => kind === "label" || kind === "statement" && span.end - span.start > 1
+  );
   const candidates = [
     ...places.filter(({ label }) => incoming[label].length === 0),
     ...places,
@@ -21702,15 +21774,29 @@ function* unwrittenRegisters({ registers, transitions }) {
     }
   }
 }
-function* addressesAsValues({ transitions }, sharedOf) {
+function followsPointers(threads, sharedOf) {
+  return threads.some(
+    (thread) => looseAddresses(thread, (leaf) => sharedOf(leaf) !== void 0).some(
+      (address2) => registersOf(address2).length > 0
+    )
+  );
+}
+function* addressesAsValues({ transitions }, sharedOf, hasPointers) {
   const reported = /* @__PURE__ */ new Set();
   for (const { instruction, span } of transitions) {
-    const shared = instruction.kind === "assert" ? testedName(instruction.condition, sharedOf) : void 0;
+    const shared = misusedName(instruction, sharedOf, hasPointers);
     if (shared === void 0 || reported.has(span.start)) continue;
     reported.add(span.start);
-    const message2 = `This tests the address of ${quote(shared.name)}. Its value is ${quote(`mem[${shared.name}]`)}.`;
+    const verb = instruction.kind === "assert" ? "tests" : "uses";
+    const message2 = `This ${verb} the address of ${quote(shared.name)}. Its value is ${quote(`mem[${shared.name}]`)}.`;
     yield { range: span, code: "address-as-value", message: message2 };
   }
+}
+function misusedName(instruction, sharedOf, hasPointers) {
+  if (hasPointers)
+    return instruction.kind === "assert" ? testedName(instruction.condition, sharedOf) : void 0;
+  const value2 = "value" in instruction ? instruction.value : "condition" in instruction && instruction.condition;
+  return value2 ? leavesOf(value2).map(sharedOf).find(Boolean) : void 0;
 }
 function testedName(condition, sharedOf) {
   if (condition.kind === "unary") return testedName(condition.operand, sharedOf);
@@ -21763,6 +21849,7 @@ function* findings({ threads, shared }, format) {
   }
   const byName = new Map(shared.map((declaration) => [declaration.name, declaration]));
   const sharedOf = (leaf) => leaf.kind === "constant" ? byName.get(leaf.name ?? "") : void 0;
+  const hasPointers = followsPointers(threads, sharedOf);
   for (const thread of threads) {
     yield* unreachableCode(thread);
     if (format === "litmus") continue;
@@ -21770,7 +21857,7 @@ function* findings({ threads, shared }, format) {
     yield* unbalancedLocks(thread);
     yield* unwrittenRegisters(thread);
     if (shared.length === 0) continue;
-    yield* addressesAsValues(thread, sharedOf);
+    yield* addressesAsValues(thread, sharedOf, hasPointers);
     yield* offsetsOutOfRange(thread, sharedOf);
   }
 }
@@ -21930,13 +22017,15 @@ var init_matcher = __esm({
       nodes = [];
       size = 0;
       made = 0;
+      mostNodes = 0;
       skippedFrom = -1;
       skippedTo = -1;
       failedAt = -1;
       failedAfter = -1;
       /** For `finishedBefore`: the failure to wait for, and the nodes that were finished when it came. */
       watch;
-      match(text2) {
+      match(text2, mostNodes = LIMITS.syntaxNodes) {
+        this.mostNodes = mostNodes;
         this.size = this.made = 0;
         this.skippedFrom = this.skippedTo = this.failedAt = -1;
         this.depths.fill(0);
@@ -22057,7 +22146,8 @@ var init_matcher = __esm({
           const end = (body ??= this.compile(step))(text2, start);
           depths[index]--;
           if (end >= 0 && rule2 !== "") {
-            if (++this.made > LIMITS.syntaxNodes) throw new BeyondLimit({ kind: "too-large", at: start });
+            if (++this.made > this.mostNodes)
+              throw new BeyondLimit({ kind: "too-large", at: start, mostNodes: this.mostNodes });
             const children = this.size === first ? NO_CHILDREN : this.nodes.slice(first, this.size);
             this.nodes[first] = { rule: rule2, start, end, children };
             this.size = first + 1;
@@ -22119,7 +22209,7 @@ function explain(grammar, lines, match, advice) {
   const found = TOKEN.exec(text2)?.[0] ?? "";
   const range = { start: match.at, end: match.at + found.length };
   if (match.kind === "too-large") {
-    const message2 = `The model passes the limit of ${LIMITS.syntaxNodes} syntax nodes here, which is some 100,000 lines.`;
+    const message2 = match.mostNodes < LIMITS.syntaxNodes ? "From here on the model is too large for Node's heap. Raise that with NODE_OPTIONS=--max-old-space-size=2048." : `The model passes the limit of ${LIMITS.syntaxNodes} syntax nodes here, which is some 100,000 lines.`;
     return lines.diagnosticAt(range, "error", "file-too-large", message2);
   }
   if (match.kind !== "mismatch") {
@@ -22172,16 +22262,25 @@ var init_explain = __esm({
 });
 
 // src/syntax/grammar/parse.ts
+function mostNodesFor(text2) {
+  if (text2.length <= ALWAYS_FITS) return LIMITS.syntaxNodes;
+  return Math.min(LIMITS.syntaxNodes, measureHeap().limit / HEAP_BYTES_PER_NODE);
+}
 async function parse3(grammar, lines, advice) {
-  const match = matcherOf(grammar).match(lines.text);
+  const match = matcherOf(grammar).match(lines.text, mostNodesFor(lines.text));
   if (match.kind === "tree") return { ok: true, value: match.tree, diagnostics: [] };
   const { explain: explain2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
   return { ok: false, diagnostics: [explain2(grammar, lines, match, advice)] };
 }
+var HEAP_BYTES_PER_NODE, ALWAYS_FITS;
 var init_parse = __esm({
   "src/syntax/grammar/parse.ts"() {
     "use strict";
+    init_heap();
+    init_limits();
     init_matcher();
+    HEAP_BYTES_PER_NODE = 500;
+    ALWAYS_FITS = 5e4;
   }
 });
 
@@ -22245,8 +22344,14 @@ var init_threads = __esm({
 });
 
 // src/syntax/tso/advice.ts
-function advise({ text: text2, start, after, found, expected }) {
-  const previous = /[\w']*$/.exec(text2.slice(Math.max(0, after - 40), after))?.[0] ?? "";
+function habitAt({ text: text2, start, after }) {
+  const before = text2.slice(Math.max(0, after - CONTEXT), after) + (after < start ? " " : "");
+  const around = `${before}\u2038${text2.slice(start, start + CONTEXT)}`.replace(/\s+/g, " ");
+  return HABITS.find(([pattern]) => pattern.test(around))?.[1];
+}
+function advise(mismatch) {
+  const { text: text2, start, after, found, expected } = mismatch;
+  const previous = /[\w']*$/.exec(text2.slice(Math.max(0, after - CONTEXT), after))?.[0] ?? "";
   const expects = (token) => expected.includes(`'${token}'`);
   if (text2.startsWith("/*", start)) return "This comment has no closing '*/'.";
   if (expects("program")) return "A .tso file starts with 'program NAME'.";
@@ -22257,15 +22362,18 @@ function advise({ text: text2, start, after, found, expected }) {
   if (found === "[" && previous !== "" && !expects("{")) {
     return didYouMean(previous, ["mem"]).trim() || `An element of an array is written 'mem[${previous} + index]'.`;
   }
-  if (/^(regs|shared|const)$/i.test(previous) && expects("<-")) {
+  if (DECLARATION.test(previous) && expects("<-") || DECLARATION.test(found) && expects("thread")) {
     return "'shared' and 'const' come before the threads, and 'regs' comes first in its thread.";
   }
   if (/^thread$/i.test(previous) && expects(":")) return "The thread above has no closing '}' or 'end'.";
+  if (expected.join() === "'{'" && previous === "" && found !== "") {
+    return "A body needs its braces, even an empty one: '{}'.";
+  }
   const keywords = expected.filter((word) => /^'\w+'$/.test(word)).map((word) => word.slice(1, -1));
   const misspelt = (word, words) => /^\w{3}/.test(word) && !words.includes(word.toLowerCase()) ? didYouMean(word, words).trim() : "";
-  return misspelt(found, keywords) || (expects("<-") ? misspelt(previous, STATEMENTS.split(" ")) : "");
+  return misspelt(found, keywords) || habitAt(mismatch) || (expects("<-") ? misspelt(previous, STATEMENTS.split(" ")) : "");
 }
-var STATEMENTS, SIGNS;
+var STATEMENTS, SIGNS, HABITS, DECLARATION, CONTEXT;
 var init_advice = __esm({
   "src/syntax/tso/advice.ts"() {
     "use strict";
@@ -22279,8 +22387,29 @@ var init_advice = __esm({
       "\u2013": "-",
       "\xAC": "!",
       "\u2227": "&&",
-      "\u2228": "||"
+      "\u2228": "||",
+      and: "&&",
+      or: "||"
     };
+    HABITS = [
+      [/\w ?‸(\+\+|--|[-+*/%&|^]=)/, "An assignment is written in full, as in 'r <- r + 1'."],
+      [/\bfor ?‸\(/, "There is no 'for'. Count in a register with 'while'."],
+      [/\breturn ?‸/, "There is no 'return'. 'goto' a label before the thread's closing brace."],
+      [
+        /\b(int|long|bool|unsigned|var|let|reg) ‸\w/,
+        "There are no types. Declare names with 'regs a, b;' or 'shared x, y'."
+      ],
+      [/\b(mfence|skip) ?‸\(/, "It takes no brackets."],
+      [/(<‸<|>‸>)/, "There are no shifts. Multiply or divide by a power of 2."],
+      [/‸~/, "There is no '~'. Write 'e ^ -1'."],
+      [/‸\?/, "There is no '?:'. Use 'if'."],
+      [/[-=(,;{] ?‸\*\w/, "What an address holds is written 'mem[address]'."],
+      [/[-=(,] ?‸&\w/, "A shared name is an address already, and needs no '&'."],
+      [/\b(program|thread|shared|regs) \w+‸[-.]\w/, "A name has only letters, digits and '_'."],
+      [/\bshared [^;{]*\w ‸\w+ ?([,;[]|thread\b|$)/, "Shared names are separated by commas."]
+    ];
+    DECLARATION = /^(regs|shared|const)$/i;
+    CONTEXT = 40;
   }
 });
 
@@ -22333,7 +22462,8 @@ var init_scope = __esm({
         const binding = this.use(name);
         if (binding !== void 0) return binding.expression;
         if (this.introduce === void 0 || this.thread === void 0) {
-          this.unknown(node, name, this.thread ? " Declare it with 'regs', 'shared' or 'const'." : "");
+          const advice = this.thread ? " Declare it with 'regs', 'shared' or 'const'." : "";
+          this.unknown(node, name, didYouMean(name, this.names()) || advice);
           return PLACEHOLDER;
         }
         const expression = this.introduce(name);
@@ -22363,7 +22493,8 @@ var init_scope = __esm({
             `${quote(name)} is no register, so it is a shared address. ${advice}`
           );
         } else {
-          this.unknown(node, name, " Add it to 'regs'.");
+          const advice = `${didYouMean(name, this.names())} A new register is declared with ${quote(`regs ${name};`)} at the top of its thread.`;
+          this.unknown(node, name, advice);
         }
         return 0;
       }
@@ -22376,18 +22507,16 @@ var init_scope = __esm({
       find(name) {
         return this.bindings.get(name) ?? this.thread?.file.find(name);
       }
+      names() {
+        return [...this.bindings.keys(), ...this.thread?.file.names() ?? []];
+      }
       use(name) {
         const binding = this.find(name);
         if (binding !== void 0) binding.used = true;
         return binding;
       }
       unknown(node, name, advice) {
-        const known = [...this.bindings.keys(), ...this.thread?.file.bindings.keys() ?? []];
-        this.problems.error(
-          node,
-          "unknown-name",
-          `Unknown name ${quote(name)}.${didYouMean(name, known) || advice}`
-        );
+        this.problems.error(node, "unknown-name", `Unknown name ${quote(name)}.${advice}`);
       }
     };
   }
@@ -22474,6 +22603,10 @@ var init_terms = __esm({
       access(node) {
         const operands = childrenOf(node, "Expression").map((operand) => this.of(operand));
         const kind = node.rule === "Memory" ? "load" : node.children[0].rule;
+        if (kind !== "load" && operands[0].kind === "load") {
+          const message2 = `'${kind}' takes an address, as in '${kind}(x, \u2026)', and this is what one holds. If that is a pointer, load it into a register first.`;
+          this.scope.problems.warn(operands[0], "value-as-address", message2);
+        }
         return this.term({ kind, operands }, node, Math.max(...operands.map(({ depth }) => depth)) + 1);
       }
       /** An expression that has one value throughout a run. That value may be an address. */
@@ -23280,8 +23413,8 @@ var init_tso_generated = __esm({
   "src/syntax/tso/tso.generated.ts"() {
     "use strict";
     tso_generated_default = {
-      "steps": '{"start":["sequence",[["skip",["rule",0]],["skip",["token",["not",["set",[],[],true]]]]]],"spaces":["star",["rule",124],false],"rules":[["Program",["sequence",[["skip",["rule",1]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["star",["skip",["rule",4]],true],["star",["skip",["rule",47]],true]]]],["program",["token",["rule",2]]],["",["sequence",[["caseless","PROGRAM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["label",["token",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["set",[39,39,8217,8217,8242,8242],[],false],false]]]]],["",["choice",[["skip",["rule",5]],["skip",["rule",39]]]]],["Constants",["sequence",[["skip",["rule",6]],["skip",["rule",8]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["const",["token",["rule",7]]],["",["sequence",[["caseless","CONST"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",9]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",9]]]],true]]]],["Constant",["sequence",[["skip",["rule",10]],["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["name",["token",["sequence",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["set",[39,39,8217,8217,8242,8242],[],false],false]]]]],["Expression",["sequence",[["skip",["rule",12]],["star",["sequence",[["skip",["rule",38]],["skip",["rule",12]]]],true]]]],["Operand",["sequence",[["star",["skip",["rule",13]],true],["ahead",["skip",["rule",14]]],["choice",[["skip",["rule",17]],["skip",["rule",18]],["skip",["rule",21]],["skip",["rule",31]],["skip",["rule",33]],["skip",["rule",35]],["skip",["rule",10]],["skip",["rule",37]]]]]]],["prefix",["token",["set",[33,33,45,45,43,43],[],false]]],["operand",["token",["choice",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["rule",16],["set",[40,40],[],false]]]]],["",["sequence",[["set",[48,48],[],false],["set",[120,120,88,88],[],false],["set",[48,57,97,102,65,70],[],false],["star",["set",[48,57,97,102,65,70],[],false],false]]]],["",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["number",["token",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]]],["Memory",["sequence",[["skip",["rule",19]],["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["mem",["token",["rule",20]]],["",["sequence",[["caseless","MEM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["choice",[["skip",["rule",22]],["skip",["rule",25]],["skip",["rule",28]]]]],["Locked_cas",["sequence",[["skip",["rule",23]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["cas",["token",["rule",24]]],["",["sequence",[["caseless","CAS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xchg",["sequence",[["skip",["rule",26]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xchg",["token",["rule",27]]],["",["sequence",[["caseless","XCHG"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xadd",["sequence",[["skip",["rule",29]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xadd",["token",["rule",30]]],["",["sequence",[["caseless","XADD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["true",["token",["rule",32]]],["",["sequence",[["caseless","TRUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["false",["token",["rule",34]]],["",["sequence",[["caseless","FALSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["self",["token",["rule",36]]],["",["sequence",[["caseless","SELF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Bracketed",["sequence",[["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["operator",["token",["choice",[["text","&&"],["text","||"],["text","=="],["text","!="],["text","<="],["text",">="],["sequence",[["set",[47,47],[],false],["not",["set",[42,42],[],false]]]],["set",[42,42,37,37,43,43,45,45,60,60,62,62,38,38,94,94,124,124],[],false]]]]],["SharedNames",["sequence",[["skip",["rule",40]],["skip",["rule",42]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["shared",["token",["rule",41]]],["",["sequence",[["caseless","SHARED"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",43]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",43]]]],true]]]],["Shared",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",44]],["sequence",[]]]],["choice",[["skip",["rule",45]],["sequence",[]]]],["choice",[["skip",["rule",46]],["sequence",[]]]]]]],["Length",["sequence",[["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["Address",["sequence",[["skip",["token",["set",[64,64],[],false]]],["skip",["rule",11]]]]],["Initial",["sequence",[["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["Thread",["sequence",[["skip",["rule",48]],["skip",["rule",3]],["choice",[["skip",["rule",50]],["sequence",[]]]],["choice",[["skip",["rule",52]],["skip",["rule",109]]]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["thread",["token",["rule",49]]],["",["sequence",[["caseless","THREAD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Copies",["sequence",[["skip",["token",["set",[91,91],[],false]]],["choice",[["skip",["rule",51]],["skip",["rule",11]]]],["skip",["token",["set",[93,93],[],false]]]]]],["anyNumber",["token",["set",[42,42],[],false]]],["Structured",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["sequence",[["skip",["rule",53]],["star",["skip",["rule",55]],true],["skip",["token",["set",[59,59],[],false]]]]],true],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["regs",["token",["rule",54]]],["",["sequence",[["caseless","REGS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Register",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",46]],["sequence",[]]]],["choice",[["skip",["token",["set",[44,44],[],false]]],["sequence",[]]]]]]],["Statement",["sequence",[["ahead",["skip",["rule",57]]],["star",["skip",["rule",58]],true],["skip",["rule",59]]]]],["statement",["token",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,59,59],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["Label",["sequence",[["skip",["rule",3]],["token",["not",["skip",["text",":="]]]],["skip",["token",["set",[58,58],[],false]]]]]],["",["choice",[["skip",["rule",60]],["skip",["rule",68]],["skip",["rule",71]],["skip",["rule",74]],["skip",["rule",77]],["skip",["rule",82]],["skip",["rule",85]]]]],["If",["sequence",[["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",66]],["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]]]],true],["choice",[["sequence",[["skip",["rule",66]],["skip",["rule",63]]]],["sequence",[]]]]]]],["if",["token",["rule",62]]],["",["sequence",[["caseless","IF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Block",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["Close",["sequence",[["star",["skip",["rule",58]],true],["skip",["rule",65]]]]],["closingBrace",["token",["set",[125,125],[],false]]],["else",["token",["rule",67]]],["",["sequence",[["caseless","ELSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_while",["sequence",[["skip",["rule",69]],["skip",["rule",37]],["skip",["rule",63]]]]],["while",["token",["rule",70]]],["",["sequence",[["caseless","WHILE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_do",["sequence",[["skip",["rule",72]],["skip",["rule",63]],["skip",["rule",69]],["skip",["rule",37]],["skip",["token",["set",[59,59],[],false]]]]]],["do",["token",["rule",73]]],["",["sequence",[["caseless","DO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_loop",["sequence",[["skip",["rule",75]],["skip",["rule",63]]]]],["loop",["token",["rule",76]]],["",["sequence",[["caseless","LOOP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_either",["sequence",[["skip",["rule",78]],["skip",["rule",63]],["skip",["rule",80]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",80]],["skip",["rule",63]]]],true]]]],["either",["token",["rule",79]]],["",["sequence",[["caseless","EITHER"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["or",["token",["rule",81]]],["",["sequence",[["caseless","OR"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_atomic",["sequence",[["skip",["rule",83]],["skip",["rule",63]]]]],["atomic",["token",["rule",84]]],["",["sequence",[["caseless","ATOMIC"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_simple",["sequence",[["choice",[["skip",["rule",86]],["skip",["rule",21]],["skip",["rule",102]],["skip",["rule",105]],["skip",["rule",107]],["sequence",[]]]],["skip",["token",["set",[59,59],[],false]]]]]],["",["choice",[["skip",["rule",87]],["skip",["rule",89]],["skip",["rule",90]],["skip",["rule",94]],["skip",["rule",96]],["skip",["rule",98]],["skip",["rule",100]]]]],["Store",["sequence",[["skip",["rule",18]],["skip",["rule",88]],["skip",["rule",11]]]]],["arrow",["token",["choice",[["text","<-"],["set",[8592,8592],[],false]]]]],["Assign",["sequence",[["skip",["rule",10]],["skip",["rule",88]],["skip",["rule",11]]]]],["Assert",["sequence",[["skip",["rule",91]],["skip",["rule",11]]]]],["assert",["token",["choice",[["rule",92],["rule",93]]]]],["",["sequence",[["caseless","ASSERT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["caseless","ASSUME"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["mfence",["token",["rule",95]]],["",["sequence",[["caseless","MFENCE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["skip",["token",["rule",97]]],["",["sequence",[["caseless","SKIP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["lock",["token",["rule",99]]],["",["sequence",[["caseless","LOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["unlock",["token",["rule",101]]],["",["sequence",[["caseless","UNLOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Goto",["sequence",[["skip",["rule",103]],["skip",["rule",3]]]]],["goto",["token",["rule",104]]],["",["sequence",[["caseless","GOTO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["break",["token",["rule",106]]],["",["sequence",[["caseless","BREAK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["continue",["token",["rule",108]]],["",["sequence",[["caseless","CONTINUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Labelled",["sequence",[["choice",[["sequence",[["skip",["rule",53]],["star",["sequence",[["token",["not",["skip",["choice",[["skip",["rule",113]],["skip",["rule",114]],["skip",["rule",115]]]]]]],["skip",["rule",55]]]],true],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]],["sequence",[]]]],["skip",["rule",116]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["skip",["rule",117]],["star",["skip",["rule",118]],true],["skip",["rule",121]]]]],["",["sequence",[["caseless","INIT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["set",[39,39,8217,8217,8242,8242],[],false],false]]]],["",["sequence",[["caseless","BEGIN"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",112]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["",["sequence",[["skip",["rule",112]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["init",["token",["rule",110]]],["begin",["token",["rule",112]]],["Line",["sequence",[["token",["not",["sequence",[["skip",["rule",119]],["not",["skip",["set",[58,58],[],false]]]]]]],["skip",["rule",3]],["skip",["token",["set",[58,58],[],false]]],["ahead",["skip",["rule",120]]],["skip",["rule",86]],["skip",["token",["set",[59,59],[],false]]],["skip",["rule",103]],["skip",["rule",3]],["skip",["token",["set",[59,59],[],false]]]]]],["",["sequence",[["caseless","END"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["instruction",["token",["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["endThread",["token",["rule",119]]],["",["sequence",[["choice",[["set",[35,35],[],false],["text","//"]]],["star",["set",[10,10,13,13],[],true],false]]]],["",["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["set",[],[],true]]],false],["text","*/"]]]],["",["choice",[["sequence",[["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],["star",["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],false]]],["rule",122],["rule",123]]]]]}',
-      "recipe": `["grammar",{},"Tso",null,"Program",{"Program":["define",{},null,[],["seq",{},["app",{},"program",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["star",{},["app",{},"Declaration",[]]],["star",{},["app",{},"Thread",[]]]]],"Declaration":["define",{},null,[],["alt",{},["app",{},"Constants",[]],["app",{},"SharedNames",[]]]],"Constants":["define",{},null,[],["seq",{},["app",{},"const",[]],["app",{},"NonemptyListOf",[["app",{},"Constant",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Constant":["define",{},null,[],["seq",{},["app",{},"name",[]],["terminal",{},"="],["app",{},"Expression",[]]]],"SharedNames":["define",{},null,[],["seq",{},["app",{},"shared",[]],["app",{},"NonemptyListOf",[["app",{},"Shared",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Shared":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Length",[]]],["opt",{},["app",{},"Address",[]]],["opt",{},["app",{},"Initial",[]]]]],"Length":["define",{},null,[],["seq",{},["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Address":["define",{},null,[],["seq",{},["terminal",{},"@"],["app",{},"Expression",[]]]],"Initial":["define",{},null,[],["seq",{},["terminal",{},"="],["app",{},"Expression",[]]]],"Thread":["define",{},null,[],["seq",{},["app",{},"thread",[]],["app",{},"label",[]],["opt",{},["app",{},"Copies",[]]],["alt",{},["app",{},"Structured",[]],["app",{},"Labelled",[]]],["opt",{},["terminal",{},";"]]]],"Copies":["define",{},null,[],["seq",{},["terminal",{},"["],["alt",{},["app",{},"anyNumber",[]],["app",{},"Expression",[]]],["terminal",{},"]"]]],"Register":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Initial",[]]],["opt",{},["terminal",{},","]]]],"Labelled":["define",{},null,[],["seq",{},["opt",{},["seq",{},["app",{},"regs",[]],["star",{},["seq",{},["not",{},["app",{},"AfterRegisters",[]]],["app",{},"Register",[]]]],["opt",{},["terminal",{},";"]]]],["app",{},"init",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["app",{},"begin",[]],["star",{},["app",{},"Line",[]]],["app",{},"endThread",[]]]],"AfterRegisters_init":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"begin",[]]]],"AfterRegisters_noBegin":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters_noInit":["define",{},null,[],["seq",{},["app",{},"begin",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters":["define",{},null,[],["alt",{},["app",{},"AfterRegisters_init",[]],["app",{},"AfterRegisters_noBegin",[]],["app",{},"AfterRegisters_noInit",[]]]],"Line":["define",{},null,[],["seq",{},["not",{},["seq",{},["app",{},"endThread",[]],["not",{},["terminal",{},":"]]]],["app",{},"label",[]],["terminal",{},":"],["lookahead",{},["app",{},"instruction",[]]],["app",{},"Instruction",[]],["terminal",{},";"],["app",{},"goto",[]],["app",{},"label",[]],["terminal",{},";"]]],"Instruction":["define",{},null,[],["alt",{},["app",{},"Store",[]],["app",{},"Assign",[]],["app",{},"Assert",[]],["app",{},"mfence",[]],["app",{},"skip",[]],["app",{},"lock",[]],["app",{},"unlock",[]]]],"Store":["define",{},null,[],["seq",{},["app",{},"Memory",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assign":["define",{},null,[],["seq",{},["app",{},"name",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assert":["define",{},null,[],["seq",{},["app",{},"assert",[]],["app",{},"Expression",[]]]],"Structured":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["seq",{},["app",{},"regs",[]],["star",{},["app",{},"Register",[]]],["terminal",{},";"]]],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Block":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Close":["define",{},null,[],["seq",{},["star",{},["app",{},"Label",[]]],["app",{},"closingBrace",[]]]],"Label":["define",{},null,[],["seq",{},["app",{},"label",[]],["not",{},["terminal",{},":="]],["terminal",{},":"]]],"Statement":["define",{},null,[],["seq",{},["lookahead",{},["app",{},"statement",[]]],["star",{},["app",{},"Label",[]]],["app",{},"Action",[]]]],"Action_while":["define",{},null,[],["seq",{},["app",{},"while",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],"Action_do":["define",{},null,[],["seq",{},["app",{},"do",[]],["app",{},"Block",[]],["app",{},"while",[]],["app",{},"Bracketed",[]],["terminal",{},";"]]],"Action_loop":["define",{},null,[],["seq",{},["app",{},"loop",[]],["app",{},"Block",[]]]],"Action_either":["define",{},null,[],["seq",{},["app",{},"either",[]],["app",{},"Block",[]],["plus",{},["seq",{},["app",{},"or",[]],["app",{},"Block",[]]]]]],"Action_atomic":["define",{},null,[],["seq",{},["app",{},"atomic",[]],["app",{},"Block",[]]]],"Action_simple":["define",{},null,[],["seq",{},["opt",{},["alt",{},["app",{},"Instruction",[]],["app",{},"Locked",[]],["app",{},"Goto",[]],["app",{},"break",[]],["app",{},"continue",[]]]],["terminal",{},";"]]],"Action":["define",{},null,[],["alt",{},["app",{},"If",[]],["app",{},"Action_while",[]],["app",{},"Action_do",[]],["app",{},"Action_loop",[]],["app",{},"Action_either",[]],["app",{},"Action_atomic",[]],["app",{},"Action_simple",[]]]],"If":["define",{},null,[],["seq",{},["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]],["star",{},["seq",{},["app",{},"else",[]],["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],["opt",{},["seq",{},["app",{},"else",[]],["app",{},"Block",[]]]]]],"Goto":["define",{},null,[],["seq",{},["app",{},"goto",[]],["app",{},"label",[]]]],"Expression":["define",{},null,[],["seq",{},["app",{},"Operand",[]],["star",{},["seq",{},["app",{},"operator",[]],["app",{},"Operand",[]]]]]],"Operand":["define",{},null,[],["seq",{},["star",{},["app",{},"prefix",[]]],["lookahead",{},["app",{},"operand",[]]],["alt",{},["app",{},"number",[]],["app",{},"Memory",[]],["app",{},"Locked",[]],["app",{},"true",[]],["app",{},"false",[]],["app",{},"self",[]],["app",{},"name",[]],["app",{},"Bracketed",[]]]]],"Bracketed":["define",{},null,[],["seq",{},["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},")"]]],"Memory":["define",{},null,[],["seq",{},["app",{},"mem",[]],["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Locked_cas":["define",{},null,[],["seq",{},["app",{},"cas",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xchg":["define",{},null,[],["seq",{},["app",{},"xchg",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xadd":["define",{},null,[],["seq",{},["app",{},"xadd",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked":["define",{},null,[],["alt",{},["app",{},"Locked_cas",[]],["app",{},"Locked_xchg",[]],["app",{},"Locked_xadd",[]]]],"instruction":["define",{},"an instruction",[],["app",{},"nameStart",[]]],"statement":["define",{},"a statement",[],["alt",{},["app",{},"namePart",[]],["terminal",{},";"]]],"operand":["define",{},"an expression",[],["alt",{},["app",{},"nameStart",[]],["app",{},"number",[]],["terminal",{},"("]]],"operator":["define",{},"an operator",[],["alt",{},["terminal",{},"&&"],["terminal",{},"||"],["terminal",{},"=="],["terminal",{},"!="],["terminal",{},"<="],["terminal",{},">="],["seq",{},["terminal",{},"/"],["not",{},["terminal",{},"*"]]],["terminal",{},"*"],["terminal",{},"%"],["terminal",{},"+"],["terminal",{},"-"],["terminal",{},"<"],["terminal",{},">"],["terminal",{},"&"],["terminal",{},"^"],["terminal",{},"|"]]],"prefix":["define",{},"an expression",[],["alt",{},["terminal",{},"!"],["terminal",{},"-"],["terminal",{},"+"]]],"arrow":["define",{},"'<-'",[],["alt",{},["terminal",{},"<-"],["terminal",{},"\u2190"]]],"anyNumber":["define",{},"'*'",[],["terminal",{},"*"]],"closingBrace":["define",{},"'}'",[],["terminal",{},"}"]],"number":["define",{},"a number",[],["seq",{},["alt",{},["app",{},"hexadecimal",[]],["plus",{},["app",{},"digit",[]]]],["not",{},["app",{},"namePart",[]]]]],"hexadecimal":["define",{},null,[],["seq",{},["terminal",{},"0"],["alt",{},["terminal",{},"x"],["terminal",{},"X"]],["plus",{},["app",{},"hexDigit",[]]]]],"name":["define",{},"a name",[],["seq",{},["app",{},"nameStart",[]],["star",{},["app",{},"namePart",[]]],["star",{},["app",{},"prime",[]]]]],"label":["define",{},"a name",[],["seq",{},["plus",{},["app",{},"namePart",[]]],["star",{},["app",{},"prime",[]]]]],"nameStart":["define",{},null,[],["alt",{},["app",{},"letter",[]],["terminal",{},"_"]]],"namePart":["define",{},null,[],["alt",{},["app",{},"nameStart",[]],["app",{},"digit",[]],["range",{},"\u0300","\u036F"],["range",{},"\u0591","\u167F"],["range",{},"\u1700","\u1DFF"],["range",{},"\u2080","\u2089"],["range",{},"\u3099","\u309A"]]],"prime":["define",{},null,[],["alt",{},["terminal",{},"'"],["terminal",{},"\u2019"],["terminal",{},"\u2032"]]],"program":["define",{},"'program'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"program"]]]]]],"const":["define",{},"'const'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"const"]]]]]],"shared":["define",{},"'shared'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"shared"]]]]]],"thread":["define",{},"'thread'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"thread"]]]]]],"regs":["define",{},"'regs'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"regs"]]]]]],"init":["define",{},"'init'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"init"]]]]]],"begin":["define",{},"'begin'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"begin"]]]]]],"endThread":["define",{},"'end'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"end"]]]]]],"goto":["define",{},"'goto'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"goto"]]]]]],"mem":["define",{},"'mem'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mem"]]]]]],"assert":["define",{},"'assert'",[],["alt",{},["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assert"]]]]],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assume"]]]]]]],"mfence":["define",{},"'mfence'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mfence"]]]]]],"skip":["define",{},"'skip'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"skip"]]]]]],"lock":["define",{},"'lock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"lock"]]]]]],"unlock":["define",{},"'unlock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"unlock"]]]]]],"if":["define",{},"'if'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"if"]]]]]],"else":["define",{},"'else'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"else"]]]]]],"while":["define",{},"'while'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"while"]]]]]],"do":["define",{},"'do'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"do"]]]]]],"loop":["define",{},"'loop'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"loop"]]]]]],"either":["define",{},"'either'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"either"]]]]]],"or":["define",{},"'or'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"or"]]]]]],"atomic":["define",{},"'atomic'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"atomic"]]]]]],"break":["define",{},"'break'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"break"]]]]]],"continue":["define",{},"'continue'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"continue"]]]]]],"cas":["define",{},"'cas'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"cas"]]]]]],"xchg":["define",{},"'xchg'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xchg"]]]]]],"xadd":["define",{},"'xadd'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xadd"]]]]]],"true":["define",{},"'true'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"true"]]]]]],"false":["define",{},"'false'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"false"]]]]]],"self":["define",{},"'self'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"self"]]]]]],"keyword":["define",{},null,["word"],["seq",{},["param",{},0],["not",{},["alt",{},["app",{},"namePart",[]],["app",{},"prime",[]]]]]],"space":["override",{},null,[],["alt",{},["plus",{},["app",{},"blank",[]]],["app",{},"lineComment",[]],["app",{},"blockComment",[]]]],"blank":["define",{},null,[],["alt",{},["range",{},"\\t","\\r"],["terminal",{}," "],["terminal",{},"\\u001a"],["terminal",{},"\xA0"],["range",{},"\u2000","\u200B"],["terminal",{},"\u202F"],["terminal",{},"\u3000"],["terminal",{},"\uFEFF"]]],"lineComment":["define",{},null,[],["seq",{},["alt",{},["terminal",{},"#"],["terminal",{},"//"]],["star",{},["seq",{},["not",{},["alt",{},["terminal",{},"\\n"],["terminal",{},"\\r"]]],["app",{},"any",[]]]]]],"blockComment":["define",{},null,[],["seq",{},["terminal",{},"/*"],["star",{},["seq",{},["not",{},["terminal",{},"*/"]],["app",{},"any",[]]]],["terminal",{},"*/"]]]}]`
+      "steps": '{"start":["sequence",[["skip",["rule",0]],["skip",["token",["not",["set",[],[],true]]]]]],"spaces":["star",["rule",124],false],"rules":[["Program",["sequence",[["skip",["rule",1]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["star",["skip",["rule",4]],true],["star",["skip",["rule",47]],true]]]],["program",["token",["rule",2]]],["",["sequence",[["caseless","PROGRAM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["label",["token",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["sequence",[["set",[39,39,8217,8217,8242,8242],[],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false]]],false]]]]],["",["choice",[["skip",["rule",5]],["skip",["rule",39]]]]],["Constants",["sequence",[["skip",["rule",6]],["skip",["rule",8]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["const",["token",["rule",7]]],["",["sequence",[["caseless","CONST"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",9]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",9]]]],true]]]],["Constant",["sequence",[["skip",["rule",10]],["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["name",["token",["sequence",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["sequence",[["set",[39,39,8217,8217,8242,8242],[],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false]]],false]]]]],["Expression",["sequence",[["skip",["rule",12]],["star",["sequence",[["skip",["rule",38]],["skip",["rule",12]]]],true]]]],["Operand",["sequence",[["star",["skip",["rule",13]],true],["ahead",["skip",["rule",14]]],["choice",[["skip",["rule",17]],["skip",["rule",18]],["skip",["rule",21]],["skip",["rule",31]],["skip",["rule",33]],["skip",["rule",35]],["skip",["rule",10]],["skip",["rule",37]]]]]]],["prefix",["token",["set",[33,33,45,45,43,43],[],false]]],["operand",["token",["choice",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["rule",16],["set",[40,40],[],false]]]]],["",["sequence",[["set",[48,48],[],false],["set",[120,120,88,88],[],false],["set",[48,57,97,102,65,70],[],false],["star",["set",[48,57,97,102,65,70],[],false],false]]]],["",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["number",["token",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]]],["Memory",["sequence",[["skip",["rule",19]],["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["mem",["token",["rule",20]]],["",["sequence",[["caseless","MEM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["choice",[["skip",["rule",22]],["skip",["rule",25]],["skip",["rule",28]]]]],["Locked_cas",["sequence",[["skip",["rule",23]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["cas",["token",["rule",24]]],["",["sequence",[["caseless","CAS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xchg",["sequence",[["skip",["rule",26]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xchg",["token",["rule",27]]],["",["sequence",[["caseless","XCHG"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xadd",["sequence",[["skip",["rule",29]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xadd",["token",["rule",30]]],["",["sequence",[["caseless","XADD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["true",["token",["rule",32]]],["",["sequence",[["caseless","TRUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["false",["token",["rule",34]]],["",["sequence",[["caseless","FALSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["self",["token",["rule",36]]],["",["sequence",[["caseless","SELF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Bracketed",["sequence",[["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["operator",["token",["choice",[["text","&&"],["text","||"],["text","=="],["text","!="],["text","<="],["text",">="],["sequence",[["set",[47,47],[],false],["not",["set",[42,42],[],false]]]],["set",[42,42,37,37,43,43,45,45,60,60,62,62,38,38,94,94,124,124],[],false]]]]],["SharedNames",["sequence",[["skip",["rule",40]],["skip",["rule",42]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["shared",["token",["rule",41]]],["",["sequence",[["caseless","SHARED"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",43]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",43]]]],true]]]],["Shared",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",44]],["sequence",[]]]],["choice",[["skip",["rule",45]],["sequence",[]]]],["choice",[["skip",["rule",46]],["sequence",[]]]]]]],["Length",["sequence",[["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["Address",["sequence",[["skip",["token",["set",[64,64],[],false]]],["skip",["rule",11]]]]],["Initial",["sequence",[["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["Thread",["sequence",[["skip",["rule",48]],["skip",["rule",3]],["choice",[["skip",["rule",50]],["sequence",[]]]],["choice",[["skip",["rule",52]],["skip",["rule",109]]]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["thread",["token",["rule",49]]],["",["sequence",[["caseless","THREAD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Copies",["sequence",[["skip",["token",["set",[91,91],[],false]]],["choice",[["skip",["rule",51]],["skip",["rule",11]]]],["skip",["token",["set",[93,93],[],false]]]]]],["anyNumber",["token",["set",[42,42],[],false]]],["Structured",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["sequence",[["skip",["rule",53]],["star",["skip",["rule",55]],true],["skip",["token",["set",[59,59],[],false]]]]],true],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["regs",["token",["rule",54]]],["",["sequence",[["caseless","REGS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Register",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",46]],["sequence",[]]]],["choice",[["skip",["token",["set",[44,44],[],false]]],["sequence",[]]]]]]],["Statement",["sequence",[["ahead",["skip",["rule",57]]],["star",["skip",["rule",58]],true],["skip",["rule",59]]]]],["statement",["token",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,59,59],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["Label",["sequence",[["skip",["rule",3]],["token",["not",["skip",["text",":="]]]],["skip",["token",["set",[58,58],[],false]]]]]],["",["choice",[["skip",["rule",60]],["skip",["rule",68]],["skip",["rule",71]],["skip",["rule",74]],["skip",["rule",77]],["skip",["rule",82]],["skip",["rule",85]]]]],["If",["sequence",[["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",66]],["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]]]],true],["choice",[["sequence",[["skip",["rule",66]],["skip",["rule",63]]]],["sequence",[]]]]]]],["if",["token",["rule",62]]],["",["sequence",[["caseless","IF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Block",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["Close",["sequence",[["star",["skip",["rule",58]],true],["skip",["rule",65]]]]],["closingBrace",["token",["set",[125,125],[],false]]],["else",["token",["rule",67]]],["",["sequence",[["caseless","ELSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_while",["sequence",[["skip",["rule",69]],["skip",["rule",37]],["skip",["rule",63]]]]],["while",["token",["rule",70]]],["",["sequence",[["caseless","WHILE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_do",["sequence",[["skip",["rule",72]],["skip",["rule",63]],["skip",["rule",69]],["skip",["rule",37]],["skip",["token",["set",[59,59],[],false]]]]]],["do",["token",["rule",73]]],["",["sequence",[["caseless","DO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_loop",["sequence",[["skip",["rule",75]],["skip",["rule",63]]]]],["loop",["token",["rule",76]]],["",["sequence",[["caseless","LOOP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_either",["sequence",[["skip",["rule",78]],["skip",["rule",63]],["skip",["rule",80]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",80]],["skip",["rule",63]]]],true]]]],["either",["token",["rule",79]]],["",["sequence",[["caseless","EITHER"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["or",["token",["rule",81]]],["",["sequence",[["caseless","OR"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_atomic",["sequence",[["skip",["rule",83]],["skip",["rule",63]]]]],["atomic",["token",["rule",84]]],["",["sequence",[["caseless","ATOMIC"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_simple",["sequence",[["choice",[["skip",["rule",86]],["skip",["rule",21]],["skip",["rule",102]],["skip",["rule",105]],["skip",["rule",107]],["sequence",[]]]],["skip",["token",["set",[59,59],[],false]]]]]],["",["choice",[["skip",["rule",87]],["skip",["rule",89]],["skip",["rule",90]],["skip",["rule",94]],["skip",["rule",96]],["skip",["rule",98]],["skip",["rule",100]]]]],["Store",["sequence",[["skip",["rule",18]],["skip",["rule",88]],["skip",["rule",11]]]]],["arrow",["token",["choice",[["text","<-"],["set",[8592,8592],[],false]]]]],["Assign",["sequence",[["skip",["rule",10]],["skip",["rule",88]],["skip",["rule",11]]]]],["Assert",["sequence",[["skip",["rule",91]],["skip",["rule",11]]]]],["assert",["token",["choice",[["rule",92],["rule",93]]]]],["",["sequence",[["caseless","ASSERT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["caseless","ASSUME"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["mfence",["token",["rule",95]]],["",["sequence",[["caseless","MFENCE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["skip",["token",["rule",97]]],["",["sequence",[["caseless","SKIP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["lock",["token",["rule",99]]],["",["sequence",[["caseless","LOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["unlock",["token",["rule",101]]],["",["sequence",[["caseless","UNLOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Goto",["sequence",[["skip",["rule",103]],["skip",["rule",3]]]]],["goto",["token",["rule",104]]],["",["sequence",[["caseless","GOTO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["break",["token",["rule",106]]],["",["sequence",[["caseless","BREAK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["continue",["token",["rule",108]]],["",["sequence",[["caseless","CONTINUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Labelled",["sequence",[["choice",[["sequence",[["skip",["rule",53]],["star",["sequence",[["token",["not",["skip",["choice",[["skip",["rule",113]],["skip",["rule",114]],["skip",["rule",115]]]]]]],["skip",["rule",55]]]],true],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]],["sequence",[]]]],["skip",["rule",116]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["skip",["rule",117]],["star",["skip",["rule",118]],true],["skip",["rule",121]]]]],["",["sequence",[["caseless","INIT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["sequence",[["set",[39,39,8217,8217,8242,8242],[],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false]]],false]]]],["",["sequence",[["caseless","BEGIN"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",112]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["",["sequence",[["skip",["rule",112]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["init",["token",["rule",110]]],["begin",["token",["rule",112]]],["Line",["sequence",[["token",["not",["sequence",[["skip",["rule",119]],["not",["skip",["set",[58,58],[],false]]]]]]],["skip",["rule",3]],["skip",["token",["set",[58,58],[],false]]],["ahead",["skip",["rule",120]]],["skip",["rule",86]],["skip",["token",["set",[59,59],[],false]]],["skip",["rule",103]],["skip",["rule",3]],["skip",["token",["set",[59,59],[],false]]]]]],["",["sequence",[["caseless","END"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["instruction",["token",["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["endThread",["token",["rule",119]]],["",["sequence",[["choice",[["set",[35,35],[],false],["text","//"]]],["star",["set",[10,10,13,13],[],true],false]]]],["",["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["set",[],[],true]]],false],["text","*/"]]]],["",["choice",[["sequence",[["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],["star",["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],false]]],["rule",122],["rule",123]]]]]}',
+      "recipe": `["grammar",{},"Tso",null,"Program",{"Program":["define",{},null,[],["seq",{},["app",{},"program",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["star",{},["app",{},"Declaration",[]]],["star",{},["app",{},"Thread",[]]]]],"Declaration":["define",{},null,[],["alt",{},["app",{},"Constants",[]],["app",{},"SharedNames",[]]]],"Constants":["define",{},null,[],["seq",{},["app",{},"const",[]],["app",{},"NonemptyListOf",[["app",{},"Constant",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Constant":["define",{},null,[],["seq",{},["app",{},"name",[]],["terminal",{},"="],["app",{},"Expression",[]]]],"SharedNames":["define",{},null,[],["seq",{},["app",{},"shared",[]],["app",{},"NonemptyListOf",[["app",{},"Shared",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Shared":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Length",[]]],["opt",{},["app",{},"Address",[]]],["opt",{},["app",{},"Initial",[]]]]],"Length":["define",{},null,[],["seq",{},["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Address":["define",{},null,[],["seq",{},["terminal",{},"@"],["app",{},"Expression",[]]]],"Initial":["define",{},null,[],["seq",{},["terminal",{},"="],["app",{},"Expression",[]]]],"Thread":["define",{},null,[],["seq",{},["app",{},"thread",[]],["app",{},"label",[]],["opt",{},["app",{},"Copies",[]]],["alt",{},["app",{},"Structured",[]],["app",{},"Labelled",[]]],["opt",{},["terminal",{},";"]]]],"Copies":["define",{},null,[],["seq",{},["terminal",{},"["],["alt",{},["app",{},"anyNumber",[]],["app",{},"Expression",[]]],["terminal",{},"]"]]],"Register":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Initial",[]]],["opt",{},["terminal",{},","]]]],"Labelled":["define",{},null,[],["seq",{},["opt",{},["seq",{},["app",{},"regs",[]],["star",{},["seq",{},["not",{},["app",{},"AfterRegisters",[]]],["app",{},"Register",[]]]],["opt",{},["terminal",{},";"]]]],["app",{},"init",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["app",{},"begin",[]],["star",{},["app",{},"Line",[]]],["app",{},"endThread",[]]]],"AfterRegisters_init":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"begin",[]]]],"AfterRegisters_noBegin":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters_noInit":["define",{},null,[],["seq",{},["app",{},"begin",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters":["define",{},null,[],["alt",{},["app",{},"AfterRegisters_init",[]],["app",{},"AfterRegisters_noBegin",[]],["app",{},"AfterRegisters_noInit",[]]]],"Line":["define",{},null,[],["seq",{},["not",{},["seq",{},["app",{},"endThread",[]],["not",{},["terminal",{},":"]]]],["app",{},"label",[]],["terminal",{},":"],["lookahead",{},["app",{},"instruction",[]]],["app",{},"Instruction",[]],["terminal",{},";"],["app",{},"goto",[]],["app",{},"label",[]],["terminal",{},";"]]],"Instruction":["define",{},null,[],["alt",{},["app",{},"Store",[]],["app",{},"Assign",[]],["app",{},"Assert",[]],["app",{},"mfence",[]],["app",{},"skip",[]],["app",{},"lock",[]],["app",{},"unlock",[]]]],"Store":["define",{},null,[],["seq",{},["app",{},"Memory",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assign":["define",{},null,[],["seq",{},["app",{},"name",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assert":["define",{},null,[],["seq",{},["app",{},"assert",[]],["app",{},"Expression",[]]]],"Structured":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["seq",{},["app",{},"regs",[]],["star",{},["app",{},"Register",[]]],["terminal",{},";"]]],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Block":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Close":["define",{},null,[],["seq",{},["star",{},["app",{},"Label",[]]],["app",{},"closingBrace",[]]]],"Label":["define",{},null,[],["seq",{},["app",{},"label",[]],["not",{},["terminal",{},":="]],["terminal",{},":"]]],"Statement":["define",{},null,[],["seq",{},["lookahead",{},["app",{},"statement",[]]],["star",{},["app",{},"Label",[]]],["app",{},"Action",[]]]],"Action_while":["define",{},null,[],["seq",{},["app",{},"while",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],"Action_do":["define",{},null,[],["seq",{},["app",{},"do",[]],["app",{},"Block",[]],["app",{},"while",[]],["app",{},"Bracketed",[]],["terminal",{},";"]]],"Action_loop":["define",{},null,[],["seq",{},["app",{},"loop",[]],["app",{},"Block",[]]]],"Action_either":["define",{},null,[],["seq",{},["app",{},"either",[]],["app",{},"Block",[]],["plus",{},["seq",{},["app",{},"or",[]],["app",{},"Block",[]]]]]],"Action_atomic":["define",{},null,[],["seq",{},["app",{},"atomic",[]],["app",{},"Block",[]]]],"Action_simple":["define",{},null,[],["seq",{},["opt",{},["alt",{},["app",{},"Instruction",[]],["app",{},"Locked",[]],["app",{},"Goto",[]],["app",{},"break",[]],["app",{},"continue",[]]]],["terminal",{},";"]]],"Action":["define",{},null,[],["alt",{},["app",{},"If",[]],["app",{},"Action_while",[]],["app",{},"Action_do",[]],["app",{},"Action_loop",[]],["app",{},"Action_either",[]],["app",{},"Action_atomic",[]],["app",{},"Action_simple",[]]]],"If":["define",{},null,[],["seq",{},["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]],["star",{},["seq",{},["app",{},"else",[]],["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],["opt",{},["seq",{},["app",{},"else",[]],["app",{},"Block",[]]]]]],"Goto":["define",{},null,[],["seq",{},["app",{},"goto",[]],["app",{},"label",[]]]],"Expression":["define",{},null,[],["seq",{},["app",{},"Operand",[]],["star",{},["seq",{},["app",{},"operator",[]],["app",{},"Operand",[]]]]]],"Operand":["define",{},null,[],["seq",{},["star",{},["app",{},"prefix",[]]],["lookahead",{},["app",{},"operand",[]]],["alt",{},["app",{},"number",[]],["app",{},"Memory",[]],["app",{},"Locked",[]],["app",{},"true",[]],["app",{},"false",[]],["app",{},"self",[]],["app",{},"name",[]],["app",{},"Bracketed",[]]]]],"Bracketed":["define",{},null,[],["seq",{},["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},")"]]],"Memory":["define",{},null,[],["seq",{},["app",{},"mem",[]],["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Locked_cas":["define",{},null,[],["seq",{},["app",{},"cas",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xchg":["define",{},null,[],["seq",{},["app",{},"xchg",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xadd":["define",{},null,[],["seq",{},["app",{},"xadd",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked":["define",{},null,[],["alt",{},["app",{},"Locked_cas",[]],["app",{},"Locked_xchg",[]],["app",{},"Locked_xadd",[]]]],"instruction":["define",{},"an instruction",[],["app",{},"nameStart",[]]],"statement":["define",{},"a statement",[],["alt",{},["app",{},"namePart",[]],["terminal",{},";"]]],"operand":["define",{},"an expression",[],["alt",{},["app",{},"nameStart",[]],["app",{},"number",[]],["terminal",{},"("]]],"operator":["define",{},"an operator",[],["alt",{},["terminal",{},"&&"],["terminal",{},"||"],["terminal",{},"=="],["terminal",{},"!="],["terminal",{},"<="],["terminal",{},">="],["seq",{},["terminal",{},"/"],["not",{},["terminal",{},"*"]]],["terminal",{},"*"],["terminal",{},"%"],["terminal",{},"+"],["terminal",{},"-"],["terminal",{},"<"],["terminal",{},">"],["terminal",{},"&"],["terminal",{},"^"],["terminal",{},"|"]]],"prefix":["define",{},"an expression",[],["alt",{},["terminal",{},"!"],["terminal",{},"-"],["terminal",{},"+"]]],"arrow":["define",{},"'<-'",[],["alt",{},["terminal",{},"<-"],["terminal",{},"\u2190"]]],"anyNumber":["define",{},"'*'",[],["terminal",{},"*"]],"closingBrace":["define",{},"'}'",[],["terminal",{},"}"]],"number":["define",{},"a number",[],["seq",{},["alt",{},["app",{},"hexadecimal",[]],["plus",{},["app",{},"digit",[]]]],["not",{},["app",{},"namePart",[]]]]],"hexadecimal":["define",{},null,[],["seq",{},["terminal",{},"0"],["alt",{},["terminal",{},"x"],["terminal",{},"X"]],["plus",{},["app",{},"hexDigit",[]]]]],"name":["define",{},"a name",[],["seq",{},["app",{},"nameStart",[]],["star",{},["app",{},"namePart",[]]],["star",{},["seq",{},["app",{},"prime",[]],["star",{},["app",{},"namePart",[]]]]]]],"label":["define",{},"a name",[],["seq",{},["plus",{},["app",{},"namePart",[]]],["star",{},["seq",{},["app",{},"prime",[]],["star",{},["app",{},"namePart",[]]]]]]],"nameStart":["define",{},null,[],["alt",{},["app",{},"letter",[]],["terminal",{},"_"]]],"namePart":["define",{},null,[],["alt",{},["app",{},"nameStart",[]],["app",{},"digit",[]],["range",{},"\u0300","\u036F"],["range",{},"\u0591","\u167F"],["range",{},"\u1700","\u1DFF"],["range",{},"\u2080","\u2089"],["range",{},"\u3099","\u309A"]]],"prime":["define",{},null,[],["alt",{},["terminal",{},"'"],["terminal",{},"\u2019"],["terminal",{},"\u2032"]]],"program":["define",{},"'program'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"program"]]]]]],"const":["define",{},"'const'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"const"]]]]]],"shared":["define",{},"'shared'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"shared"]]]]]],"thread":["define",{},"'thread'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"thread"]]]]]],"regs":["define",{},"'regs'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"regs"]]]]]],"init":["define",{},"'init'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"init"]]]]]],"begin":["define",{},"'begin'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"begin"]]]]]],"endThread":["define",{},"'end'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"end"]]]]]],"goto":["define",{},"'goto'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"goto"]]]]]],"mem":["define",{},"'mem'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mem"]]]]]],"assert":["define",{},"'assert'",[],["alt",{},["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assert"]]]]],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assume"]]]]]]],"mfence":["define",{},"'mfence'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mfence"]]]]]],"skip":["define",{},"'skip'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"skip"]]]]]],"lock":["define",{},"'lock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"lock"]]]]]],"unlock":["define",{},"'unlock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"unlock"]]]]]],"if":["define",{},"'if'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"if"]]]]]],"else":["define",{},"'else'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"else"]]]]]],"while":["define",{},"'while'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"while"]]]]]],"do":["define",{},"'do'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"do"]]]]]],"loop":["define",{},"'loop'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"loop"]]]]]],"either":["define",{},"'either'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"either"]]]]]],"or":["define",{},"'or'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"or"]]]]]],"atomic":["define",{},"'atomic'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"atomic"]]]]]],"break":["define",{},"'break'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"break"]]]]]],"continue":["define",{},"'continue'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"continue"]]]]]],"cas":["define",{},"'cas'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"cas"]]]]]],"xchg":["define",{},"'xchg'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xchg"]]]]]],"xadd":["define",{},"'xadd'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xadd"]]]]]],"true":["define",{},"'true'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"true"]]]]]],"false":["define",{},"'false'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"false"]]]]]],"self":["define",{},"'self'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"self"]]]]]],"keyword":["define",{},null,["word"],["seq",{},["param",{},0],["not",{},["alt",{},["app",{},"namePart",[]],["app",{},"prime",[]]]]]],"space":["override",{},null,[],["alt",{},["plus",{},["app",{},"blank",[]]],["app",{},"lineComment",[]],["app",{},"blockComment",[]]]],"blank":["define",{},null,[],["alt",{},["range",{},"\\t","\\r"],["terminal",{}," "],["terminal",{},"\\u001a"],["terminal",{},"\xA0"],["range",{},"\u2000","\u200B"],["terminal",{},"\u202F"],["terminal",{},"\u3000"],["terminal",{},"\uFEFF"]]],"lineComment":["define",{},null,[],["seq",{},["alt",{},["terminal",{},"#"],["terminal",{},"//"]],["star",{},["seq",{},["not",{},["alt",{},["terminal",{},"\\n"],["terminal",{},"\\r"]]],["app",{},"any",[]]]]]],"blockComment":["define",{},null,[],["seq",{},["terminal",{},"/*"],["star",{},["seq",{},["not",{},["terminal",{},"*/"]],["app",{},"any",[]]]],["terminal",{},"*/"]]]}]`
     };
   }
 });
@@ -25373,7 +25506,7 @@ function defaultJobs(maxMemory) {
 }
 function deathReport(path, cause) {
   if (cause.code === "ERR_WORKER_OUT_OF_MEMORY") {
-    return { ...errorReport(path, []), verdict: "unknown", limit: OUT_OF_MEMORY };
+    return { ...errorReport(path, []), verdict: "unknown", limit: OUT_OF_HEAP };
   }
   const message2 = `The worker thread that was checking this file died (${cause.message}). Try --jobs 1.`;
   return errorReport(path, [fileDiagnostic("error", "worker-died", message2)]);
@@ -25860,7 +25993,7 @@ function constantOf(expression) {
   const isConstant = leavesOf(expression).every(({ kind }) => kind === "constant");
   return isConstant ? evaluate(expression, [], 0) : void 0;
 }
-function addressesOf({ threads }) {
+function addressesOf2({ threads }) {
   const terms = threads.flatMap(({ rules }) => rules.flatMap(termsOf2));
   return new Set(terms.flatMap((term) => term.kind === "address" ? [constantOf(term.expression)] : []));
 }
@@ -26303,7 +26436,7 @@ var init_slots = __esm({
       names = /* @__PURE__ */ new Map();
       constructor(model) {
         const { original } = model;
-        const addresses = addressesOf(model);
+        const addresses = addressesOf2(model);
         for (const address2 of addresses) {
           if (address2 === void 0) continue;
           const name = addressName(original, address2)?.replace(/\]$/, "") ?? `at_${address2}`;
@@ -33824,9 +33957,10 @@ function movesIn({ move, loaded, section }) {
   return parts.reverse();
 }
 function unfold(space, attacker, hops) {
-  const { automata } = space.compiled;
+  const { automata, meter } = space.compiled;
   const steps = [];
   const run3 = (runner, transitions) => {
+    meter.checkWitness(steps.length + transitions.length);
     for (const transition of transitions) steps.push({ runner, transition });
   };
   const runners = space.slotRoles.map((role) => ({ role, held: slotValue(automata[role].initial(), false) }));
@@ -33894,6 +34028,7 @@ var Prefix = class {
       store.add(space.next, NO_ORIGIN);
     }
     for (; id >= store.size && this.expanded < store.size; this.expanded++) {
+      space.tick();
       store.read(this.expanded, space.current);
       this.successors.helpers();
     }
@@ -33953,6 +34088,7 @@ var AttackSearch = class {
     for (let count = 0; count < most && this.goal === void 0; count++) {
       const id = this.cursors[which2];
       if (which2 === IN_PREFIX ? !this.prefix.has(id) : id === store.size) return;
+      this.space.tick();
       this.expanding = 4 * id + which2;
       store.read(id, this.space.current);
       this.expand(this.successors, which2);
@@ -34077,6 +34213,7 @@ var Cells = class {
 
 // src/engines/builtin/compiled-program.ts
 var HIGHEST_CAP = 64;
+var BYTES_PER_LIVE_PAIR = 16;
 var VISIBLE = /* @__PURE__ */ new Set(["load", "store", "lock", "unlock"]);
 var CompiledProgram = class {
   constructor(program, meter, abstraction) {
@@ -34084,7 +34221,12 @@ var CompiledProgram = class {
     this.meter = meter;
     this.abstraction = abstraction;
     const { roles, addresses } = analyse(program);
-    const { byRole, relevant } = sliceRoles(roles, addresses, "guards");
+    const { byRole, relevant } = sliceRoles(
+      roles,
+      addresses,
+      "guards",
+      (livePairs) => meter.check(BYTES_PER_LIVE_PAIR * livePairs)
+    );
     this.roles = roles;
     this.cells = new Cells(program, relevant, meter);
     this.isQuiet = quietAddresses(analyse(program), relevant);
@@ -34167,8 +34309,12 @@ var CompiledProgram = class {
 };
 
 // src/engines/builtin/meter.ts
+init_heap();
 init_engine();
 var TICKS_PER_CHECK = 1024;
+var MILLISECONDS_BETWEEN_HEAP_CHECKS = 100;
+var BYTES_PER_WITNESS_STEP = 2e3;
+var USABLE_SHARE_OF_HEAP = 0.7;
 var LimitReached = class extends Error {
   constructor(limit) {
     super(limit.message);
@@ -34186,6 +34332,8 @@ var Meter = class {
   bytes = 0;
   states = 0;
   ticks = 0;
+  lastHeapCheck = now();
+  witnessSteps = 0;
   /** Call before allocating, so that a refusal leaves everything as it was. */
   reserve(bytes) {
     if (this.bytes + bytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
@@ -34210,12 +34358,31 @@ var Meter = class {
     this.release(this.bytes, this.states);
   }
   /** Call in every loop that a model can make long. Reading the clock is slow, so most calls do nothing. */
-  tick() {
-    if (++this.ticks % TICKS_PER_CHECK === 0) this.check();
+  tick(ticks = 1) {
+    this.ticks += ticks;
+    if (this.ticks < TICKS_PER_CHECK) return;
+    this.ticks = 0;
+    this.check();
+  }
+  /** A few states can stand for millions of steps, and each witness is kept until the report is written. */
+  checkWitness(steps) {
+    this.check(BYTES_PER_WITNESS_STEP * (this.witnessSteps + steps));
+  }
+  keepWitness(steps) {
+    this.checkWitness(steps);
+    this.witnessSteps += steps;
+  }
+  /** Once this has thrown, every later check does, so it may interrupt a change to shared states. */
+  checkTime() {
+    if (now() > this.limits.deadline) throw new LimitReached(TIMEOUT);
   }
   check(scratchBytes = 0) {
-    if (now() > this.limits.deadline) throw new LimitReached(TIMEOUT);
+    this.checkTime();
     if (this.bytes + scratchBytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
+    if (now() - this.lastHeapCheck < MILLISECONDS_BETWEEN_HEAP_CHECKS) return;
+    this.lastHeapCheck = now();
+    const heap = measureHeap();
+    if (heap.used + scratchBytes > USABLE_SHARE_OF_HEAP * heap.limit) throw new LimitReached(OUT_OF_HEAP);
   }
 };
 
@@ -34395,6 +34562,10 @@ var StateSpace = class {
       }
     }
   }
+  /** Call before expanding a state, which may copy it once for each slot. */
+  tick() {
+    this.compiled.meter.tick(1 + (this.slotRoles.length * this.layout.words >> 6));
+  }
   /** Call after an automaton has been expanded, which may number new cells. */
   requireCells() {
     if (this.compiled.cells.addresses.length > this.layout.cells) throw new Outgrown();
@@ -34422,6 +34593,7 @@ var StateSpace = class {
     this.compiled.meter.reserve(extra);
     const next = new Int32Array(layout.words);
     const convert = (state) => {
+      this.compiled.meter.checkTime();
       for (let word = 0; word < next.length; word++) next[word] = 0;
       for (let field = 0; field < old.widths.length; field++) {
         const value2 = old.get(state, field);
@@ -34787,11 +34959,6 @@ function decide(prefix, role, goal) {
 
 // src/engines/builtin/engine.ts
 var MILLISECONDS_BETWEEN_PAUSES = 100;
-async function pause() {
-  await new Promise(setImmediate);
-  const heap = (await Promise.resolve().then(() => __toESM(require("node:v8"), 1))).getHeapStatistics();
-  if (heap.used_heap_size > 0.7 * heap.heap_size_limit) throw new LimitReached(OUT_OF_MEMORY);
-}
 function limitOf(error2) {
   if (error2 instanceof LimitReached) return error2.limit;
   if (error2 instanceof RangeError) return OUT_OF_MEMORY;
@@ -34808,30 +34975,32 @@ var BuiltinSession = class {
   tasks = /* @__PURE__ */ new Map();
   lastPause = now();
   async search(goals) {
-    const tasks = this.tasksFor(goals);
-    const unknown = (limit2) => {
-      const ruledOut = goals.filter((_, i) => tasks[i].every(({ outcome }) => outcome === "unreachable"));
-      return { kind: "unknown", limit: limit2, ruledOut };
+    let tasks = [];
+    const unknown = (limit) => {
+      const ruledOut = goals.filter((_, i) => tasks.at(i)?.every(({ outcome }) => outcome === "unreachable"));
+      return { kind: "unknown", limit, ruledOut };
     };
-    const all = [...new Set(tasks.flat())];
     try {
+      tasks = this.tasksFor(goals);
+      const all = [...new Set(tasks.flat())];
       for (; ; ) {
         for (const [i, { thread }] of goals.entries()) {
           const found = tasks[i].find(({ outcome }) => typeof outcome === "object")?.outcome;
-          if (typeof found === "object")
-            return { kind: "reachable", schedule: cast(analyse(this.program).roles, found, thread) };
+          if (typeof found !== "object") continue;
+          this.meter.keepWitness(found.steps.length);
+          return { kind: "reachable", schedule: cast(analyse(this.program).roles, found, thread) };
         }
         const open2 = all.filter(({ outcome, limit: limit2 }) => outcome === void 0 && limit2 === void 0);
         if (open2.length === 0) break;
         await this.takeTurns(open2);
       }
+      const limit = all.find((task) => task.limit !== void 0)?.limit;
+      return limit === void 0 ? { kind: "unreachable" } : unknown(limit);
     } catch (error2) {
       const answer = unknown(limitOf(error2));
       this.forget();
       return answer;
     }
-    const limit = all.find((task) => task.limit !== void 0)?.limit;
-    return limit === void 0 ? { kind: "unreachable" } : unknown(limit);
   }
   forget() {
     for (const [key, { outcome }] of this.tasks) if (outcome === void 0) this.tasks.delete(key);
@@ -34853,13 +35022,13 @@ var BuiltinSession = class {
   tasksFor(goals) {
     const wanted = /* @__PURE__ */ new Set();
     const tasks = goals.map(
-      (goal) => analyse(this.program).roles.flatMap(({ members }, role) => {
-        if (!members.some(({ thread }) => thread === goal.thread)) return [];
+      (goal) => analyse(this.program).rolesOfThread[goal.thread].map((role) => {
+        this.meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${goal.stores.join()};${goal.loads.join()};${goal.fences.join()}`;
         const task = this.tasks.get(key) ?? { strategy: decide(this.shared(), role, goal) };
         this.tasks.set(key, task);
         wanted.add(task);
-        return [task];
+        return task;
       })
     );
     for (const [key, task] of this.tasks) {
@@ -34883,7 +35052,7 @@ var BuiltinSession = class {
         task.limit = error2.limit;
       }
       if (now() - this.lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-        await pause();
+        await new Promise(setImmediate);
         this.lastPause = now();
       }
     }
@@ -35118,11 +35287,12 @@ async function cutAllPaths({ program, candidates }, costs, { thread, rows: known
     const cheapestOfEach = added.map((row) => row.reduce((a, b) => own[b] < own[a] ? b : a));
     places = (now() < deadline ? await cheapestCover(rows, own, deadline) : void 0) ?? [.../* @__PURE__ */ new Set([...places, ...cheapestOfEach])].sort((a, b) => a - b);
   }
-  const costOf2 = (set2) => totalCost(set2.map((place2) => own[place2]));
-  return { places, optimal: costOf2(places) <= costOf2(lowerBound) };
+  const costsOf2 = (set2) => set2.map((place2) => own[place2]);
+  return { places, optimal: costsNoMore(costsOf2(places), costsOf2(lowerBound)) };
 }
 
 // src/check/decide.ts
+init_roles();
 init_all_attacks();
 
 // src/check/patched.ts
@@ -35198,6 +35368,7 @@ async function checkAgain({ program }, attackers, run3) {
 }
 
 // src/check/decide.ts
+var BYTES_PER_TRANSITION2 = 600;
 function fencesOf(threads) {
   return threads.flatMap(({ thread, places }) => places.map((place2) => ({ thread, place: place2 })));
 }
@@ -35222,6 +35393,8 @@ async function repair(job, run3, subject, synthesis) {
 }
 function decide2(job, run3) {
   const { program } = job.model;
+  if (BYTES_PER_TRANSITION2 * repeatedTransitions(program) > run3.limits.maxBytes && controlFlowGoals(program).length > 0)
+    return Promise.resolve({ verdict: "unknown", witnesses: [], limit: OUT_OF_MEMORY });
   return withSession(run3, program, async (session) => {
     const subject = { program, session, candidates: new Candidates(program), deadline: run3.limits.deadline };
     const synthesis = await synthesize(
@@ -36458,7 +36631,11 @@ function annotate(outcome) {
   const files = outcome.report.files.toSorted(
     (a, b) => +(a.verdict === "robust") - +(b.verdict === "robust")
   );
-  const all = [...spinAnnotations(files), ...files.flatMap((file) => annotationsOf(file, outcome))];
+  const all = [
+    ...outcome.warnings.map((message2) => ({ severity: "warning", message: message2 })),
+    ...spinAnnotations(files),
+    ...files.flatMap((file) => annotationsOf(file, outcome))
+  ];
   for (const [severity, emit] of Object.entries(EMITTERS)) {
     const own = all.filter((annotation) => annotation.severity === severity);
     for (const annotation of own.slice(0, MOST_ANNOTATIONS))
@@ -36475,16 +36652,12 @@ function annotate(outcome) {
 init_diagnostic();
 var MOST_PULL_FILES = 3e3;
 var MOST_COMPARED_FILES = 300;
-async function pullChanges(client, { number: number2, head, changedFiles = 0 }) {
-  const files = await client.pullFiles(number2);
-  if ((await client.pullHead(number2) ?? head) !== head) {
-    return {
-      files: [],
-      superseded: true,
-      incomplete: "the pull request has a newer commit, which gets the review"
-    };
+async function pullChanges(client, pull) {
+  const files = await client.pullFiles(pull.number);
+  if (await client.isSuperseded(pull)) {
+    return { files: [], incomplete: "the pull request has a newer commit, which gets the review" };
   }
-  const cut = files.length >= MOST_PULL_FILES || files.length < changedFiles;
+  const cut = files.length >= MOST_PULL_FILES || files.length < (pull.changedFiles ?? 0);
   return cut ? { files, incomplete: `GitHub lists only ${files.length} of the changed files` } : { files };
 }
 async function pushChanges(connect, { before, after, deleted }) {
@@ -36605,8 +36778,10 @@ var Client = class {
   pullFiles(pull) {
     return this.list("files", pull);
   }
-  async pullHead(pull_number) {
-    return (await this.get(PULL, { pull_number }, [404]))?.head?.sha;
+  /** Whether the pull request has moved on from this head. */
+  async isSuperseded({ number: number2, head }) {
+    const now2 = await this.get(PULL, { pull_number: number2 }, [404]);
+    return (now2?.head?.sha ?? head) !== head;
   }
   /** Nothing where GitHub cannot relate the commits, as after a forced push. */
   compare(base, head) {
@@ -36621,8 +36796,20 @@ var Client = class {
     return Buffer.from(blob.content, "base64");
   }
   /** Whose token it is; nothing for that of a workflow or an app. */
-  async login() {
+  async userLogin() {
     return (await this.get("/user", {}, [401, 403, 404]))?.login;
+  }
+  /** The name under which the token of a workflow or an app posts. No REST route tells it. */
+  async botLogin() {
+    const url = `${this.options.baseUrl.replace(/(\/v3)?\/?$/, "")}/graphql`;
+    try {
+      const reply = await this.send(`POST ${url}`, { data: { query: "{ viewer { login } }" } });
+      const { data } = reply.data;
+      return data?.viewer?.login?.replace(/(\[bot\])?$/, "[bot]");
+    } catch (error2) {
+      if (hasStatus(error2, 401, 403, 404)) return void 0;
+      throw error2;
+    }
   }
   reviews(pull) {
     return this.list("reviews", pull);
@@ -36687,6 +36874,9 @@ function modelMatcher(patterns) {
   });
   return (path) => costMapStem(path) === void 0 && matches(path);
 }
+function unmatchedPatterns(patterns, models) {
+  return patterns.filter((pattern) => !pattern.startsWith("!") && !models.some(modelMatcher([pattern])));
+}
 
 // src/action/event.ts
 function required(value2, field) {
@@ -36715,11 +36905,12 @@ function readTrigger(payload) {
 function readEvent(gateBranches) {
   const { branch, ...trigger } = readTrigger(context2.payload);
   const gate = branch !== void 0 && branchMatcher(gateBranches)(branch) ? branch : void 0;
-  if (gate !== void 0 && context2.eventName === "pull_request_target") {
-    const message2 = "A gate checks the merge result, which pull_request_target does not check out.";
-    throw new ToolError("invalid-event", `${message2} Run it on pull_request.`);
-  }
-  return { ...trigger, gate, commit: context2.sha };
+  return {
+    ...trigger,
+    gate,
+    commit: context2.sha,
+    checksOutBase: context2.eventName === "pull_request_target"
+  };
 }
 
 // src/check/options.ts
@@ -36816,6 +37007,162 @@ function logLine(line) {
 
 // src/action/outcome.ts
 init_report();
+init_diagnostic();
+
+// src/action/plan.ts
+var import_node_path3 = require("node:path");
+init_report();
+
+// src/fences/costs/beside.ts
+function costMapPaths(modelPath) {
+  const name = modelPath.replace(/(?<=[^/\\])\.[^./\\]*$/, "");
+  return [`${name}.costs.json`, `${name}.costs.csv`];
+}
+
+// src/action/plan.ts
+init_diagnostic();
+function failureReport(path, error2) {
+  const diagnostic = error2 instanceof ToolError ? fileDiagnostic("error", error2.code, error2.message) : fileDiagnostic(
+    "error",
+    "unreadable-file",
+    `The model or its cost map could not be read. ${error2.message}`
+  );
+  return errorReport(path, [diagnostic]);
+}
+function isSame(a, b) {
+  return a && b ? a.path === b.path && Buffer.compare(a.bytes, b.bytes) === 0 : a === b;
+}
+var Planner = class {
+  constructor(situation) {
+    this.situation = situation;
+    const { inputs, event, changes, workspace } = situation;
+    for (const { filename, previous_filename, status, patch: patch2 } of changes.files) {
+      this.touched.add(filename).add(previous_filename ?? filename);
+      if (status !== "removed") this.present.set(filename, patch2);
+    }
+    this.costs = inputs.costs && workspace.locate(inputs.costs);
+    this.everything = event.gate !== void 0 || changes.incomplete !== void 0 || this.touched.has(this.costs ?? "");
+  }
+  situation;
+  /** The paths that the change adds or edits, each with its diff if GitHub gave one. */
+  present = /* @__PURE__ */ new Map();
+  /** Those too, and the ones that it removes. */
+  touched = /* @__PURE__ */ new Set();
+  costs;
+  everything;
+  atHead = /* @__PURE__ */ new Map();
+  async plan() {
+    const { inputs, event, workspace } = this.situation;
+    const inCheckout = workspace.files();
+    if (this.everything) this.requireCheckout(inCheckout);
+    const guessed = [...this.touched].flatMap((path) => costMapStem(path)?.concat(".tso") ?? []);
+    const isModel = modelMatcher(inputs.files);
+    const names = [.../* @__PURE__ */ new Set([...inCheckout, ...this.present.keys(), ...guessed])].filter(isModel).sort();
+    const models = new Set(inCheckout.filter(isModel));
+    const targets = /* @__PURE__ */ new Map();
+    const failures = [];
+    for (const name of names) {
+      try {
+        if (!this.everything && !this.isChanged(name) && !this.leadsToChange(name)) continue;
+        const path = workspace.follow(name);
+        if (targets.has(path)) continue;
+        const versions = await this.versionsOf(path, this.isChanged(name) || this.isChanged(path));
+        if (versions.length === 0 && (models.has(name) || this.present.has(name))) {
+          throw new Error("It is not in the checkout.");
+        }
+        targets.set(path, versions);
+      } catch (error2) {
+        failures.push(failureReport(name, error2));
+      }
+    }
+    const known = event.gate === void 0 ? names : [...models];
+    const unmatched = inCheckout.length === 0 ? [] : unmatchedPatterns(inputs.files, known);
+    return { targets: [...targets.values()].flat(), failures, unmatched };
+  }
+  /** Only the checkout tells which models there are. */
+  requireCheckout(files) {
+    const { event, changes } = this.situation;
+    const reason = event.gate === void 0 ? changes.incomplete : `${event.gate} is a gate`;
+    if (event.checksOutBase && reason !== void 0) {
+      throw new ToolError(
+        "invalid-event",
+        `Every model must be checked, because ${reason}, but pull_request_target checks out only the base branch. Run it on pull_request.`
+      );
+    }
+    if (files.length === 0) {
+      const message2 = "Every model must be checked, but the workspace is empty. Run actions/checkout first.";
+      throw new ToolError("no-checkout", message2);
+    }
+  }
+  isChanged(path) {
+    if (this.touched.has(path)) return this.present.has(path);
+    return this.costs === void 0 ? costMapPaths(path).some((map) => this.touched.has(map)) : this.touched.has(this.costs);
+  }
+  /** A broken link that the change leaves alone is not the change's fault. */
+  leadsToChange(link) {
+    try {
+      return this.isChanged(this.situation.workspace.follow(link));
+    } catch {
+      return false;
+    }
+  }
+  /** Comments count the head's lines, and a gate must hold for what the merge makes of them. */
+  async versionsOf(path, isChanged) {
+    const { event, workspace } = this.situation;
+    const commit = isChanged ? event.pullRequest?.head : void 0;
+    const head = commit ? await this.load(path, (each) => this.readAt(commit, each)) : void 0;
+    if (commit && !head && this.present.has(path)) throw new Error("GitHub does not find it at the head.");
+    const merged = !head || event.gate !== void 0 ? await this.load(path, (each) => workspace.read(each)) : void 0;
+    const differs = merged && !(isSame(head, merged) && isSame(head?.costs, merged.costs));
+    return [...head ? [{ ...head, diff: this.present.get(path) }] : [], ...differs ? [merged] : []];
+  }
+  readAt(commit, path) {
+    const { connect, workspace } = this.situation;
+    const bytes = this.atHead.get(path) ?? connect().readFile(workspace.follow(path), commit);
+    this.atHead.set(path, bytes);
+    return bytes;
+  }
+  async load(path, read) {
+    const bytes = await read(path);
+    return bytes && { path, bytes, costs: await this.costMap(path, read) };
+  }
+  async costMap(model, read) {
+    if (this.costs === void 0) {
+      for (const path2 of costMapPaths(model)) {
+        const bytes2 = await read(path2);
+        if (bytes2) return { path: path2, bytes: bytes2 };
+      }
+      return void 0;
+    }
+    const path = this.costs;
+    const bytes = ((0, import_node_path3.isAbsolute)(path) ? void 0 : await read(path)) ?? this.situation.workspace.read(path);
+    if (bytes) return { path, bytes };
+    throw new Error(`The input \`costs\` names ${path}, which does not exist.`);
+  }
+};
+function planRun(situation) {
+  return new Planner(situation).plan();
+}
+
+// src/action/wording.ts
+var OPTION = /(?<= )--(?:engine (\w+)|([a-z-]+))/g;
+function reword(item) {
+  const message2 = item.message.replace(OPTION, (option, engine, name) => {
+    if (engine !== void 0) return `\`engine: ${engine}\``;
+    return Object.hasOwn(INPUTS, name) ? `the input \`${name}\`` : option;
+  });
+  return { ...item, message: message2 };
+}
+function namingInputs(file) {
+  return {
+    ...file,
+    diagnostics: file.diagnostics.map(reword),
+    ...file.limit && { limit: reword(file.limit) },
+    ...file.spin && { spin: reword(file.spin) }
+  };
+}
+
+// src/action/outcome.ts
 function failingVerdicts({ inputs, event }) {
   if (event.gate !== void 0 || inputs["fail-on"] === "unknown") return ["error", "not-robust", "unknown"];
   return inputs["fail-on"] === "never" ? ["error"] : ["error", "not-robust"];
@@ -36827,6 +37174,16 @@ function scopeNotes({ event, changes }, checked) {
   if (changes.incomplete !== void 0) return [`Every model was checked, because ${changes.incomplete}.`];
   return checked === 0 ? ["No model or cost map changed."] : [];
 }
+function judgePatterns({ event }, { unmatched }) {
+  if (event.gate === void 0) {
+    const written = unmatched.filter((pattern) => !INPUTS.files.fallback.includes(pattern));
+    const warnings = written.map((pattern) => `The pattern \`${pattern}\` of \`files\` matches no model.`);
+    return { failures: [], warnings };
+  }
+  const message2 = "This pattern of `files` matches no model, and a gate does not pass on nothing.";
+  const failures = unmatched.map((pattern) => failureReport(pattern, new ToolError("no-models", message2)));
+  return { failures, warnings: [] };
+}
 function settle(situation, plan, reports) {
   const files = /* @__PURE__ */ new Map();
   const diffs = /* @__PURE__ */ new Map();
@@ -36834,7 +37191,7 @@ function settle(situation, plan, reports) {
   reports.forEach((file, index) => {
     const head = files.get(file.path);
     if (head && (head.verdict === "not-robust" || worstVerdict([head, file]) === head.verdict)) return;
-    files.set(file.path, file);
+    files.set(file.path, namingInputs(file));
     diffs.set(file.path, plan.targets[index].diff);
     if (head) {
       mergeNotes.push(
@@ -36842,11 +37199,15 @@ function settle(situation, plan, reports) {
       );
     }
   });
-  const all = [...files.values(), ...plan.failures].sort((a, b) => +(a.path > b.path) - +(a.path < b.path));
+  const { failures, warnings } = judgePatterns(situation, plan);
+  const all = [...files.values(), ...plan.failures, ...failures].sort(
+    (a, b) => +(a.path > b.path) - +(a.path < b.path)
+  );
   return {
     report: { files: all },
     diffs,
-    notes: [...scopeNotes(situation, all.length), ...mergeNotes],
+    notes: [...scopeNotes(situation, all.length), ...warnings.map(renderMessage).map(warning2), ...mergeNotes],
+    warnings,
     failing: failingVerdicts(situation)
   };
 }
@@ -36854,7 +37215,7 @@ function settle(situation, plan, reports) {
 // src/action/outputs.ts
 var import_node_fs2 = require("node:fs");
 var import_node_os2 = require("node:os");
-var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 init_report();
 
 // src/report/json.ts
@@ -36905,10 +37266,10 @@ function renderJson({ files }, { statistics = false } = {}) {
 // src/action/outputs.ts
 var MOST_SUMMARY_BYTES = 1024 * 1024;
 function setOutputs(report, shard2) {
-  const folder = (0, import_node_fs2.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "tso-lint-"));
+  const folder = (0, import_node_fs2.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "tso-lint-"));
   const file = (name, content) => {
-    (0, import_node_fs2.writeFileSync)((0, import_node_path3.join)(folder, name), content);
-    return (0, import_node_path3.join)(folder, name);
+    (0, import_node_fs2.writeFileSync)((0, import_node_path4.join)(folder, name), content);
+    return (0, import_node_path4.join)(folder, name);
   };
   const json = renderJson(report);
   const sets = report.files.flatMap(({ fences }) => fences ?? []);
@@ -36926,132 +37287,6 @@ function writeSummary(markdown) {
   const path = process.env.GITHUB_STEP_SUMMARY;
   if (path) (0, import_node_fs2.appendFileSync)(path, `${markdown}
 `);
-}
-
-// src/action/plan.ts
-var import_node_path4 = require("node:path");
-init_report();
-
-// src/fences/costs/beside.ts
-function costMapPaths(modelPath) {
-  const name = modelPath.replace(/(?<=[^/\\])\.[^./\\]*$/, "");
-  return [`${name}.costs.json`, `${name}.costs.csv`];
-}
-
-// src/action/plan.ts
-init_diagnostic();
-function failureReport(path, error2) {
-  const diagnostic = error2 instanceof ToolError ? fileDiagnostic("error", error2.code, error2.message) : fileDiagnostic(
-    "error",
-    "unreadable-file",
-    `The model or its cost map could not be read. ${error2.message}`
-  );
-  return errorReport(path, [diagnostic]);
-}
-function isSame(a, b) {
-  return a && b ? a.path === b.path && Buffer.compare(a.bytes, b.bytes) === 0 : a === b;
-}
-var Planner = class {
-  constructor(situation) {
-    this.situation = situation;
-    const { inputs, event, changes, workspace } = situation;
-    for (const { filename, previous_filename, status, patch: patch2 } of changes.files) {
-      this.touched.add(filename).add(previous_filename ?? filename);
-      if (status !== "removed") this.present.set(filename, patch2);
-    }
-    this.costs = inputs.costs && workspace.locate(inputs.costs);
-    this.everything = event.gate !== void 0 || changes.incomplete !== void 0 || this.touched.has(this.costs ?? "");
-  }
-  situation;
-  /** The paths that the change adds or edits, each with its diff if GitHub gave one. */
-  present = /* @__PURE__ */ new Map();
-  /** Those too, and the ones that it removes. */
-  touched = /* @__PURE__ */ new Set();
-  costs;
-  everything;
-  atHead = /* @__PURE__ */ new Map();
-  async plan() {
-    const { inputs, workspace } = this.situation;
-    const inCheckout = workspace.files();
-    if (this.everything && inCheckout.length === 0) {
-      const message2 = "Every model must be checked, but the workspace is empty. Run actions/checkout first.";
-      throw new ToolError("no-checkout", message2);
-    }
-    const guessed = [...this.touched].flatMap((path) => costMapStem(path)?.concat(".tso") ?? []);
-    const isModel = modelMatcher(inputs.files);
-    const names = [.../* @__PURE__ */ new Set([...inCheckout, ...this.present.keys(), ...guessed])].filter(isModel).sort();
-    const models = new Set(inCheckout.filter(isModel));
-    const targets = /* @__PURE__ */ new Map();
-    const failures = this.unmatchedPatterns([...models]);
-    for (const name of names) {
-      try {
-        if (!this.everything && !this.isChanged(name) && !this.leadsToChange(name)) continue;
-        const path = workspace.follow(name);
-        if (targets.has(path)) continue;
-        const versions = await this.versionsOf(path, this.isChanged(name) || this.isChanged(path));
-        if (versions.length === 0 && (models.has(name) || this.present.has(name))) {
-          throw new Error("It is not in the checkout.");
-        }
-        targets.set(path, versions);
-      } catch (error2) {
-        failures.push(failureReport(name, error2));
-      }
-    }
-    return { targets: [...targets.values()].flat(), failures };
-  }
-  unmatchedPatterns(models) {
-    if (this.situation.event.gate === void 0) return [];
-    const message2 = "This pattern of `files` matches no model, and a gate does not pass on nothing.";
-    return this.situation.inputs.files.filter((pattern) => !pattern.startsWith("!") && !models.some(modelMatcher([pattern]))).map((pattern) => failureReport(pattern, new ToolError("no-models", message2)));
-  }
-  isChanged(path) {
-    if (this.touched.has(path)) return this.present.has(path);
-    return this.costs === void 0 ? costMapPaths(path).some((map) => this.touched.has(map)) : this.touched.has(this.costs);
-  }
-  /** A broken link that the change leaves alone is not the change's fault. */
-  leadsToChange(link) {
-    try {
-      return this.isChanged(this.situation.workspace.follow(link));
-    } catch {
-      return false;
-    }
-  }
-  /** Comments count the head's lines, and a gate must hold for what the merge makes of them. */
-  async versionsOf(path, isChanged) {
-    const { event, workspace } = this.situation;
-    const commit = isChanged ? event.pullRequest?.head : void 0;
-    const head = commit ? await this.load(path, (each) => this.readAt(commit, each)) : void 0;
-    if (commit && !head && this.present.has(path)) throw new Error("GitHub does not find it at the head.");
-    const merged = !head || this.everything ? await this.load(path, (each) => workspace.read(each)) : void 0;
-    const differs = merged && !(isSame(head, merged) && isSame(head?.costs, merged.costs));
-    return [...head ? [{ ...head, diff: this.present.get(path) }] : [], ...differs ? [merged] : []];
-  }
-  readAt(commit, path) {
-    const { connect, workspace } = this.situation;
-    const bytes = this.atHead.get(path) ?? connect().readFile(workspace.follow(path), commit);
-    this.atHead.set(path, bytes);
-    return bytes;
-  }
-  async load(path, read) {
-    const bytes = await read(path);
-    return bytes && { path, bytes, costs: await this.costMap(path, read) };
-  }
-  async costMap(model, read) {
-    if (this.costs === void 0) {
-      for (const path2 of costMapPaths(model)) {
-        const bytes2 = await read(path2);
-        if (bytes2) return { path: path2, bytes: bytes2 };
-      }
-      return void 0;
-    }
-    const path = this.costs;
-    const bytes = ((0, import_node_path4.isAbsolute)(path) ? void 0 : await read(path)) ?? this.situation.workspace.read(path);
-    if (bytes) return { path, bytes };
-    throw new Error(`The input \`costs\` names ${path}, which does not exist.`);
-  }
-};
-function planRun(situation) {
-  return new Planner(situation).plan();
 }
 
 // src/action/digest.ts
@@ -37146,8 +37381,12 @@ function findingComments(file, placements) {
     topic: digest([placement.suggestion, placement.range.last - placement.range.first])
   }));
 }
+var MISHAPS = ["internal-error", "spin-failed", "spin-unavailable", "unreadable-file", "worker-died"];
+function isMishap({ code: code2 }) {
+  return MISHAPS.includes(code2);
+}
 function errorComments(file, hunks) {
-  return file.diagnostics.filter(({ severity, path = file.path }) => severity === "error" && path === file.path).map((diagnostic) => ({
+  return file.diagnostics.filter(({ severity, path = file.path }) => severity === "error" && path === file.path).filter((diagnostic) => !isMishap(diagnostic)).map((diagnostic) => ({
     path: file.path,
     first: diagnostic.line,
     last: diagnostic.line,
@@ -37177,20 +37416,27 @@ function draftComments({ report, diffs }) {
 }
 
 // src/action/review/marks.ts
+var WORKFLOW_BOT = "github-actions[bot]";
 var MARK = /\n<!-- tso-lint (\w+) (\w+)((?: \w+)*) -->\s*$/;
 function withMark(body, { scope, keys }) {
   return `${body}
 
 <!-- tso-lint ${[scope, digest(body), ...keys].join(" ")} -->`;
 }
-async function ours(client, posted, scope) {
+function isBot({ user }) {
+  return user?.type === "Bot" || !!user?.login?.endsWith("[bot]");
+}
+async function ours(client, posted, scope, reviews) {
   const marked = posted.flatMap((item) => {
     const [, found, content, keys] = MARK.exec(item.body ?? "") ?? [];
     return found === scope ? [{ ...item, scope, content, keys: keys.split(" ").slice(1) }] : [];
   });
-  const isBot = ({ user }) => user === void 0 || user?.type === "Bot" || !!user?.login?.endsWith("[bot]");
-  const login = marked.every(isBot) ? void 0 : await client.login();
-  return marked.filter((item) => isBot(item) || login !== void 0 && item.user?.login === login);
+  const authors = [WORKFLOW_BOT, (reviews ?? marked).find(isBot)?.user?.login];
+  const isOurs = ({ user }) => user === void 0 || user?.login !== void 0 && authors.includes(user.login);
+  const others = marked.filter((item) => !isOurs(item));
+  if (!others.every(isBot)) authors.push(await client.userLogin());
+  if (others.some(isBot)) authors.push(await client.botLogin());
+  return marked.filter(isOurs);
 }
 
 // src/action/review/summary.ts
@@ -37230,6 +37476,12 @@ function isAbout(comment2, { path, last, topic }) {
   const { line = last } = comment2;
   return comment2.path === path && line === last && comment2.keys[0] === topic;
 }
+function isUnjudged({ verdict, diagnostics }) {
+  return verdict === "unknown" || diagnostics.some(isMishap);
+}
+function mayStillHold({ path, line }, { report }) {
+  return line !== null && report.files.some((file) => file.path === path && isUnjudged(file));
+}
 var Reviewer = class {
   constructor(client, pull, scope, reviews, flagged) {
     this.client = client;
@@ -37245,19 +37497,15 @@ var Reviewer = class {
   flagged;
   async review(outcome) {
     const all = await this.client.comments(this.pull.number);
-    const stale = new Set(
-      await ours(
-        this.client,
-        all.filter((each) => !each.in_reply_to_id),
-        this.scope
-      )
-    );
+    const threads = all.filter((each) => !each.in_reply_to_id);
+    const stale = new Set(await ours(this.client, threads, this.scope, this.reviews));
     const drafts = draftComments(outcome);
     const kept = /* @__PURE__ */ new Map();
     for (const draft of drafts.comments) {
       const comment2 = [...stale].find((each) => isAbout(each, draft));
       if (comment2 && stale.delete(comment2)) kept.set(draft, comment2);
     }
+    for (const comment2 of stale) if (mayStillHold(comment2, outcome)) stale.delete(comment2);
     const fresh = drafts.comments.filter((draft) => !kept.has(draft));
     let replaced;
     try {
@@ -37313,7 +37561,9 @@ async function postReview(client, pull, outcome, identity) {
   const scope = digest(identity);
   const reviews = await ours(client, await client.reviews(pull.number), scope);
   const flagged = flaggedPaths(outcome, reviews.at(-1)?.keys ?? []);
-  if (flagged.length > 0) await new Reviewer(client, pull, scope, reviews, flagged).review(outcome);
+  if (flagged.length === 0) return;
+  if (await client.isSuperseded(pull)) return;
+  await new Reviewer(client, pull, scope, reviews, flagged).review(outcome);
 }
 
 // src/action/shards.ts
@@ -37405,12 +37655,14 @@ var import_node_path5 = require("node:path");
 init_diagnostic();
 function listFiles(folder) {
   const paths = [];
-  const pending = [""];
+  const top = Buffer.from(`${folder}/`);
+  const pending = [top];
   for (const prefix of pending) {
-    for (const entry of (0, import_node_fs3.readdirSync)((0, import_node_path5.join)(folder, prefix), { withFileTypes: true })) {
-      if (entry.name === ".git") continue;
-      if (entry.isDirectory()) pending.push(`${prefix}${entry.name}/`);
-      else paths.push(prefix + entry.name);
+    for (const entry of (0, import_node_fs3.readdirSync)(prefix, { withFileTypes: true, encoding: "buffer" })) {
+      if (String(entry.name) === ".git") continue;
+      const path = Buffer.concat([prefix, entry.name]);
+      if (entry.isDirectory()) pending.push(Buffer.concat([path, Buffer.from("/")]));
+      else paths.push(path.toString("utf8", top.length));
     }
   }
   return paths.sort();
@@ -37586,8 +37838,8 @@ function finishShard(situation, shard2, plan, reports) {
   setFailed(`This shard checked ${describeTotals(report.files)}.`);
 }
 async function tryToReview(situation, outcome) {
-  const { inputs, event, changes, connect } = situation;
-  if (!inputs.comment || !event.pullRequest || changes.superseded) return;
+  const { inputs, event, connect } = situation;
+  if (!inputs.comment || !event.pullRequest) return;
   try {
     await postReview(connect(), event.pullRequest, outcome, [inputs.files, inputs.parameterized]);
   } catch (error2) {
@@ -37604,8 +37856,17 @@ ${rest}`)
     }
   }
 }
+function writeSarif({ inputs, workspace }, { report }) {
+  const path = inputs["sarif-file"];
+  if (path === void 0) return;
+  try {
+    workspace.write(workspace.locate(path), renderSarif(report));
+  } catch (error2) {
+    setFailed(annotationText(`The \`sarif-file\` ${path} could not be written. ${error2.message}`));
+  }
+}
 async function publish(situation, outcome) {
-  const { inputs, workspace, event } = situation;
+  const { event } = situation;
   const { report, notes, failing } = outcome;
   const files = report.files.map((file) => isDebug() ? file : { ...file, statistics: void 0 });
   log(renderText({ files }, { verbose: isDebug() }));
@@ -37616,8 +37877,8 @@ async function publish(situation, outcome) {
     const rule2 = event.gate === void 0 ? "" : ` On ${event.gate}, every model must be proved robust.`;
     setFailed(annotationText(`tso-lint checked ${describeTotals(report.files)}.${rule2}`));
   }
+  writeSarif(situation, outcome);
   await tryToReview(situation, outcome);
-  if (inputs["sarif-file"]) workspace.write(workspace.locate(inputs["sarif-file"]), renderSarif(report));
 }
 async function lint2() {
   const given = readInputs();

@@ -424,16 +424,26 @@ function codeKey({ initial, labels, registers, transitions }) {
   }
   return key;
 }
+function repeatedTransitions({ threads }) {
+  return threads.reduce((sum, code) => {
+    const { copies = 1, transitions } = code;
+    if (copies === "any" || copies === 1 || firstUseOfSelf(code) === void 0) return sum;
+    return sum + (copies - 1) * transitions.length;
+  }, 0);
+}
 function rolesOf(program) {
   const roles = /* @__PURE__ */ new Map();
+  const codes = /* @__PURE__ */ new Map();
   program.threads.forEach((code, thread) => {
     const { copies = 1 } = code;
     const unbounded = copies === "any";
     const text = unbounded ? `any ${thread}` : codeKey(code);
+    if (!codes.has(text)) codes.set(text, thread);
+    const first = codes.get(text);
     const usesSelf = !unbounded && copies > 1 && firstUseOfSelf(code) !== void 0;
     for (let copy = 0; copy < (unbounded ? 1 : copies); copy++) {
       const self = usesSelf ? copy : 0;
-      const key = `${self} ${text}`;
+      const key = `${self} ${first}`;
       const role = roles.get(key) ?? { code, self, members: [], unbounded };
       role.members.push({ thread, copy });
       roles.set(key, role);
@@ -450,16 +460,18 @@ var init_roles = __esm({
 });
 
 // src/program/slice.ts
-function sliceRoles(roles, table, criterion) {
+function sliceRoles(roles, table, criterion, watch) {
   const byRole = roles.map((role) => new Slice(role));
   const relevant = /* @__PURE__ */ new Set();
   const isLive = roles.map(() => []);
   const storesTo = /* @__PURE__ */ new Map();
   const work2 = [];
+  let livePairs = 0;
   const enliven = (role, label, register) => {
     const labels = isLive[role][register] ??= new Uint8Array(roles[role].code.labels.length);
     if (labels[label]) return;
     labels[label] = 1;
+    if (++livePairs % PAIRS_PER_WATCH === 0) watch(livePairs);
     byRole[role].live[label].push(register);
     work2.push([role, label, register]);
   };
@@ -506,7 +518,7 @@ function sliceRoles(roles, table, criterion) {
   }
   return { byRole, relevant };
 }
-var Slice;
+var PAIRS_PER_WATCH, Slice;
 var init_slice = __esm({
   "src/program/slice.ts"() {
     "use strict";
@@ -514,6 +526,7 @@ var init_slice = __esm({
     init_expression();
     init_partial_values();
     init_program();
+    PAIRS_PER_WATCH = 4096;
     Slice = class {
       constructor(role) {
         this.role = role;
@@ -559,12 +572,24 @@ function analyse(program) {
   let analysis = analyses.get(program);
   if (analysis === void 0) {
     const roles = rolesOf(program);
-    const written = writtenAddresses(roles);
-    const computed = written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)));
-    analysis = { roles, addresses: computed ? new ValueFlow(program, roles, written).run() : written };
+    const rolesOfThread = program.threads.map(() => []);
+    roles.forEach(({ members }, role) => {
+      for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
+    });
+    analysis = { roles, rolesOfThread, addresses: addressesOf(program, roles) };
     analyses.set(program, analysis);
   }
   return analysis;
+}
+function addressesOf(program, roles) {
+  const written = writtenAddresses(roles);
+  if (!written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)))) return written;
+  try {
+    return new ValueFlow(program, roles, written).run();
+  } catch (error) {
+    if (error instanceof TooMuchWork) return written;
+    throw error;
+  }
 }
 function writtenAddresses(roles) {
   return roles.map(({ code, self }) => {
@@ -574,7 +599,7 @@ function writtenAddresses(roles) {
     );
   });
 }
-var VALUES_PER_ADDRESS, VALUATIONS_PER_LABEL, VALUATIONS_IN_ALL, NONE, analyses, ValueFlow;
+var VALUES_PER_ADDRESS, VALUATIONS_PER_LABEL, VALUATIONS_IN_ALL, MOST_WORK, WORK_PER_VALUATION, TooMuchWork, NONE, analyses, ValueFlow;
 var init_addresses = __esm({
   "src/program/addresses.ts"() {
     "use strict";
@@ -586,12 +611,18 @@ var init_addresses = __esm({
     VALUES_PER_ADDRESS = 64;
     VALUATIONS_PER_LABEL = 256;
     VALUATIONS_IN_ALL = 2e5;
+    MOST_WORK = 2e7;
+    WORK_PER_VALUATION = 8;
+    TooMuchWork = class extends Error {
+    };
     NONE = /* @__PURE__ */ new Set();
     analyses = /* @__PURE__ */ new WeakMap();
     ValueFlow = class {
       constructor(program, roles, written) {
         this.program = program;
-        this.slices = sliceRoles(roles, written, "addresses").byRole;
+        this.slices = sliceRoles(roles, written, "addresses", (livePairs) => {
+          if (livePairs > MOST_WORK) throw new TooMuchWork();
+        }).byRole;
         this.table = roles.map(({ code }) => code.transitions.map(() => /* @__PURE__ */ new Set()));
         this.arrivals = roles.map(() => []);
         const accesses = written.reduce((sum, role) => sum + role.filter((set) => set !== NONE).length, 0);
@@ -606,6 +637,7 @@ var init_addresses = __esm({
       perLabel;
       /** Set by a store that may go anywhere. */
       clobbered = false;
+      workDone = 0;
       run() {
         this.slices.forEach((slice, role) => this.arrive(role, slice.role.code.initial, slice.initial()));
         for (let item = this.work.pop(); item !== void 0; item = this.work.pop()) {
@@ -616,6 +648,8 @@ var init_addresses = __esm({
         return this.table;
       }
       arrive(role, label, valuation) {
+        this.workDone += WORK_PER_VALUATION + valuation.length;
+        if (this.workDone > MOST_WORK) throw new TooMuchWork();
         const arrivals = this.arrivals[role][label] ??= { seen: /* @__PURE__ */ new Set() };
         const key = valuation.join();
         if (arrivals.seen.has(key)) return;
@@ -695,7 +729,7 @@ async function withSession({ engine, limits, effort }, program, use) {
     await session.close();
   }
 }
-var TIMEOUT, OUT_OF_MEMORY;
+var TIMEOUT, OUT_OF_MEMORY, OUT_OF_HEAP;
 var init_engine = __esm({
   "src/engines/engine.ts"() {
     "use strict";
@@ -707,19 +741,27 @@ var init_engine = __esm({
       kind: "memory",
       message: "The memory limit ended the search. Raise --max-memory, or try fewer threads or smaller value ranges."
     };
+    OUT_OF_HEAP = {
+      kind: "memory",
+      message: "Node's heap limit ended the search. Raise it with NODE_OPTIONS=--max-old-space-size=MIB, or try fewer threads or smaller value ranges."
+    };
   }
 });
 
 // src/attacks/helper-paths.ts
-var HelperPaths;
+var MOST_WORK2, WORK_PER_ROLE, HelperPaths;
 var init_helper_paths = __esm({
   "src/attacks/helper-paths.ts"() {
     "use strict";
     init_control_flow();
     init_partial_values();
+    MOST_WORK2 = 1e7;
+    WORK_PER_ROLE = 8;
     HelperPaths = class {
       constructor(analysis) {
         this.analysis = analysis;
+        const pass = analysis.roles.reduce((sum, { code }) => sum + WORK_PER_ROLE + code.transitions.length, 0);
+        this.questionsLeft = Math.floor(MOST_WORK2 / pass);
         this.lockStates = analysis.roles.map(({ code }) => lockStates(code));
         analysis.roles.forEach(({ code }, role) => {
           code.transitions.forEach(({ from, instruction: { kind } }, index) => {
@@ -734,8 +776,10 @@ var init_helper_paths = __esm({
       analysis;
       sites = { load: /* @__PURE__ */ new Map(), store: /* @__PURE__ */ new Map() };
       lockStates;
+      questionsLeft;
       /** The addresses that helpers may access on a path that starts with the attacker's load from one of `loaded`. */
       from(attacker, loaded) {
+        if (this.questionsLeft-- <= 0) return /* @__PURE__ */ new Set([UNKNOWN]);
         const { roles, addresses } = this.analysis;
         const helps = (role) => role !== attacker || roles[role].unbounded || roles[role].members.length > 1;
         const accessed = /* @__PURE__ */ new Set();
@@ -816,7 +860,7 @@ function controlFlowGoals(program) {
     ...connected(code, unlockedAccesses(code), keepsDelaying([]))
   })).filter(({ stores }) => stores.length > 0);
 }
-var MOST_GROUPS, Candidates;
+var MOST_GROUPS, MOST_GROUPS_OF_ALL_COPIES, Candidates;
 var init_candidates = __esm({
   "src/attacks/candidates.ts"() {
     "use strict";
@@ -825,6 +869,7 @@ var init_candidates = __esm({
     init_partial_values();
     init_helper_paths();
     MOST_GROUPS = 64;
+    MOST_GROUPS_OF_ALL_COPIES = 256;
     Candidates = class {
       constructor(program) {
         this.program = program;
@@ -867,15 +912,16 @@ var init_candidates = __esm({
         return connected(code, { stores, loads: pairs.loads }, (step, index) => passes(step) && !shadows(index));
       }
       groupLoads(thread) {
-        const { roles, addresses } = analyse(this.program);
-        return roles.flatMap(({ members }, role) => {
-          if (!members.some((member) => member.thread === thread)) return [];
+        const { rolesOfThread, addresses } = analyse(this.program);
+        const roles = rolesOfThread[thread];
+        const most = Math.min(MOST_GROUPS, Math.floor(MOST_GROUPS_OF_ALL_COPIES / roles.length));
+        return roles.flatMap((role) => {
           const groups = /* @__PURE__ */ new Map();
           for (const load of this.accesses[thread].loads) {
             const read = addresses[role][load];
             if (read.size === 0) continue;
             const own = [...read].join();
-            const key = groups.has(own) || groups.size < MOST_GROUPS ? own : "rest";
+            const key = groups.has(own) || groups.size < most ? own : "rest";
             const group = groups.get(key) ?? { role, addresses: /* @__PURE__ */ new Set(), loads: [] };
             for (const address of read) group.addresses.add(address);
             group.loads.push(load);
@@ -885,6 +931,26 @@ var init_candidates = __esm({
         });
       }
     };
+  }
+});
+
+// src/program/heap.ts
+function oldSpaceLimit() {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const last = [...options.matchAll(OLD_SPACE_OPTION)].at(-1);
+  return last === void 0 ? Infinity : Number(last[1]) * 2 ** 20;
+}
+function measureHeap() {
+  const v8 = (0, import_node_module.createRequire)(process.execPath)("node:v8");
+  const heap = v8.getHeapStatistics();
+  return { limit: Math.min(heap.heap_size_limit, oldSpaceLimit()), used: heap.used_heap_size };
+}
+var import_node_module, OLD_SPACE_OPTION;
+var init_heap = __esm({
+  "src/program/heap.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+    OLD_SPACE_OPTION = /--max[-_]old[-_]space[-_]size=0*([1-9]\d*)/g;
   }
 });
 
@@ -1084,6 +1150,10 @@ function inOneUnit(costs) {
   const decimals = costs.map(decimal);
   const exponent = decimals.reduce((least, each) => Math.min(least, each.exponent), 0);
   return { amounts: decimals.map((each) => each.digits * 10n ** BigInt(each.exponent - exponent)), exponent };
+}
+function costsNoMore(some, others) {
+  const { amounts } = inOneUnit([...some, ...others]);
+  return amounts.reduce((sum, amount, i) => i < some.length ? sum + amount : sum - amount, 0n) <= 0n;
 }
 function totalCost(costs) {
   const { amounts, exponent } = inOneUnit(costs);
@@ -1558,7 +1628,9 @@ function* unreachableCode(thread) {
   const covered = reach(thread, "forward", [thread.initial]);
   if (!covered.includes(0)) return;
   const { incoming } = edgesOf(thread);
-  const places = thread.places.filter(({ kind }) => kind !== "block-end");
+  const places = thread.places.filter(
+    ({ kind, span }) => kind === "label" || kind === "statement" && span.end - span.start > 1
+  );
   const candidates = [
     ...places.filter(({ label }) => incoming[label].length === 0),
     ...places,
@@ -1752,15 +1824,29 @@ function* unwrittenRegisters({ registers, transitions }) {
     }
   }
 }
-function* addressesAsValues({ transitions }, sharedOf) {
+function followsPointers(threads, sharedOf) {
+  return threads.some(
+    (thread) => looseAddresses(thread, (leaf) => sharedOf(leaf) !== void 0).some(
+      (address) => registersOf(address).length > 0
+    )
+  );
+}
+function* addressesAsValues({ transitions }, sharedOf, hasPointers) {
   const reported = /* @__PURE__ */ new Set();
   for (const { instruction, span } of transitions) {
-    const shared = instruction.kind === "assert" ? testedName(instruction.condition, sharedOf) : void 0;
+    const shared = misusedName(instruction, sharedOf, hasPointers);
     if (shared === void 0 || reported.has(span.start)) continue;
     reported.add(span.start);
-    const message = `This tests the address of ${quote(shared.name)}. Its value is ${quote(`mem[${shared.name}]`)}.`;
+    const verb = instruction.kind === "assert" ? "tests" : "uses";
+    const message = `This ${verb} the address of ${quote(shared.name)}. Its value is ${quote(`mem[${shared.name}]`)}.`;
     yield { range: span, code: "address-as-value", message };
   }
+}
+function misusedName(instruction, sharedOf, hasPointers) {
+  if (hasPointers)
+    return instruction.kind === "assert" ? testedName(instruction.condition, sharedOf) : void 0;
+  const value = "value" in instruction ? instruction.value : "condition" in instruction && instruction.condition;
+  return value ? leavesOf(value).map(sharedOf).find(Boolean) : void 0;
 }
 function testedName(condition, sharedOf) {
   if (condition.kind === "unary") return testedName(condition.operand, sharedOf);
@@ -1813,6 +1899,7 @@ function* findings({ threads, shared }, format) {
   }
   const byName = new Map(shared.map((declaration) => [declaration.name, declaration]));
   const sharedOf = (leaf) => leaf.kind === "constant" ? byName.get(leaf.name ?? "") : void 0;
+  const hasPointers = followsPointers(threads, sharedOf);
   for (const thread of threads) {
     yield* unreachableCode(thread);
     if (format === "litmus") continue;
@@ -1820,7 +1907,7 @@ function* findings({ threads, shared }, format) {
     yield* unbalancedLocks(thread);
     yield* unwrittenRegisters(thread);
     if (shared.length === 0) continue;
-    yield* addressesAsValues(thread, sharedOf);
+    yield* addressesAsValues(thread, sharedOf, hasPointers);
     yield* offsetsOutOfRange(thread, sharedOf);
   }
 }
@@ -1980,13 +2067,15 @@ var init_matcher = __esm({
       nodes = [];
       size = 0;
       made = 0;
+      mostNodes = 0;
       skippedFrom = -1;
       skippedTo = -1;
       failedAt = -1;
       failedAfter = -1;
       /** For `finishedBefore`: the failure to wait for, and the nodes that were finished when it came. */
       watch;
-      match(text) {
+      match(text, mostNodes = LIMITS.syntaxNodes) {
+        this.mostNodes = mostNodes;
         this.size = this.made = 0;
         this.skippedFrom = this.skippedTo = this.failedAt = -1;
         this.depths.fill(0);
@@ -2107,7 +2196,8 @@ var init_matcher = __esm({
           const end = (body ??= this.compile(step))(text, start);
           depths[index]--;
           if (end >= 0 && rule !== "") {
-            if (++this.made > LIMITS.syntaxNodes) throw new BeyondLimit({ kind: "too-large", at: start });
+            if (++this.made > this.mostNodes)
+              throw new BeyondLimit({ kind: "too-large", at: start, mostNodes: this.mostNodes });
             const children = this.size === first ? NO_CHILDREN : this.nodes.slice(first, this.size);
             this.nodes[first] = { rule, start, end, children };
             this.size = first + 1;
@@ -2169,7 +2259,7 @@ function explain(grammar, lines, match, advice) {
   const found = TOKEN.exec(text)?.[0] ?? "";
   const range = { start: match.at, end: match.at + found.length };
   if (match.kind === "too-large") {
-    const message = `The model passes the limit of ${LIMITS.syntaxNodes} syntax nodes here, which is some 100,000 lines.`;
+    const message = match.mostNodes < LIMITS.syntaxNodes ? "From here on the model is too large for Node's heap. Raise that with NODE_OPTIONS=--max-old-space-size=2048." : `The model passes the limit of ${LIMITS.syntaxNodes} syntax nodes here, which is some 100,000 lines.`;
     return lines.diagnosticAt(range, "error", "file-too-large", message);
   }
   if (match.kind !== "mismatch") {
@@ -2222,16 +2312,25 @@ var init_explain = __esm({
 });
 
 // src/syntax/grammar/parse.ts
+function mostNodesFor(text) {
+  if (text.length <= ALWAYS_FITS) return LIMITS.syntaxNodes;
+  return Math.min(LIMITS.syntaxNodes, measureHeap().limit / HEAP_BYTES_PER_NODE);
+}
 async function parse(grammar, lines, advice) {
-  const match = matcherOf(grammar).match(lines.text);
+  const match = matcherOf(grammar).match(lines.text, mostNodesFor(lines.text));
   if (match.kind === "tree") return { ok: true, value: match.tree, diagnostics: [] };
   const { explain: explain2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
   return { ok: false, diagnostics: [explain2(grammar, lines, match, advice)] };
 }
+var HEAP_BYTES_PER_NODE, ALWAYS_FITS;
 var init_parse = __esm({
   "src/syntax/grammar/parse.ts"() {
     "use strict";
+    init_heap();
+    init_limits();
     init_matcher();
+    HEAP_BYTES_PER_NODE = 500;
+    ALWAYS_FITS = 5e4;
   }
 });
 
@@ -2295,8 +2394,14 @@ var init_threads = __esm({
 });
 
 // src/syntax/tso/advice.ts
-function advise({ text, start, after, found, expected }) {
-  const previous = /[\w']*$/.exec(text.slice(Math.max(0, after - 40), after))?.[0] ?? "";
+function habitAt({ text, start, after }) {
+  const before = text.slice(Math.max(0, after - CONTEXT), after) + (after < start ? " " : "");
+  const around = `${before}\u2038${text.slice(start, start + CONTEXT)}`.replace(/\s+/g, " ");
+  return HABITS.find(([pattern]) => pattern.test(around))?.[1];
+}
+function advise(mismatch) {
+  const { text, start, after, found, expected } = mismatch;
+  const previous = /[\w']*$/.exec(text.slice(Math.max(0, after - CONTEXT), after))?.[0] ?? "";
   const expects = (token) => expected.includes(`'${token}'`);
   if (text.startsWith("/*", start)) return "This comment has no closing '*/'.";
   if (expects("program")) return "A .tso file starts with 'program NAME'.";
@@ -2307,15 +2412,18 @@ function advise({ text, start, after, found, expected }) {
   if (found === "[" && previous !== "" && !expects("{")) {
     return didYouMean(previous, ["mem"]).trim() || `An element of an array is written 'mem[${previous} + index]'.`;
   }
-  if (/^(regs|shared|const)$/i.test(previous) && expects("<-")) {
+  if (DECLARATION.test(previous) && expects("<-") || DECLARATION.test(found) && expects("thread")) {
     return "'shared' and 'const' come before the threads, and 'regs' comes first in its thread.";
   }
   if (/^thread$/i.test(previous) && expects(":")) return "The thread above has no closing '}' or 'end'.";
+  if (expected.join() === "'{'" && previous === "" && found !== "") {
+    return "A body needs its braces, even an empty one: '{}'.";
+  }
   const keywords = expected.filter((word) => /^'\w+'$/.test(word)).map((word) => word.slice(1, -1));
   const misspelt = (word, words) => /^\w{3}/.test(word) && !words.includes(word.toLowerCase()) ? didYouMean(word, words).trim() : "";
-  return misspelt(found, keywords) || (expects("<-") ? misspelt(previous, STATEMENTS.split(" ")) : "");
+  return misspelt(found, keywords) || habitAt(mismatch) || (expects("<-") ? misspelt(previous, STATEMENTS.split(" ")) : "");
 }
-var STATEMENTS, SIGNS;
+var STATEMENTS, SIGNS, HABITS, DECLARATION, CONTEXT;
 var init_advice = __esm({
   "src/syntax/tso/advice.ts"() {
     "use strict";
@@ -2329,8 +2437,29 @@ var init_advice = __esm({
       "\u2013": "-",
       "\xAC": "!",
       "\u2227": "&&",
-      "\u2228": "||"
+      "\u2228": "||",
+      and: "&&",
+      or: "||"
     };
+    HABITS = [
+      [/\w ?‸(\+\+|--|[-+*/%&|^]=)/, "An assignment is written in full, as in 'r <- r + 1'."],
+      [/\bfor ?‸\(/, "There is no 'for'. Count in a register with 'while'."],
+      [/\breturn ?‸/, "There is no 'return'. 'goto' a label before the thread's closing brace."],
+      [
+        /\b(int|long|bool|unsigned|var|let|reg) ‸\w/,
+        "There are no types. Declare names with 'regs a, b;' or 'shared x, y'."
+      ],
+      [/\b(mfence|skip) ?‸\(/, "It takes no brackets."],
+      [/(<‸<|>‸>)/, "There are no shifts. Multiply or divide by a power of 2."],
+      [/‸~/, "There is no '~'. Write 'e ^ -1'."],
+      [/‸\?/, "There is no '?:'. Use 'if'."],
+      [/[-=(,;{] ?‸\*\w/, "What an address holds is written 'mem[address]'."],
+      [/[-=(,] ?‸&\w/, "A shared name is an address already, and needs no '&'."],
+      [/\b(program|thread|shared|regs) \w+‸[-.]\w/, "A name has only letters, digits and '_'."],
+      [/\bshared [^;{]*\w ‸\w+ ?([,;[]|thread\b|$)/, "Shared names are separated by commas."]
+    ];
+    DECLARATION = /^(regs|shared|const)$/i;
+    CONTEXT = 40;
   }
 });
 
@@ -2383,7 +2512,8 @@ var init_scope = __esm({
         const binding = this.use(name);
         if (binding !== void 0) return binding.expression;
         if (this.introduce === void 0 || this.thread === void 0) {
-          this.unknown(node, name, this.thread ? " Declare it with 'regs', 'shared' or 'const'." : "");
+          const advice = this.thread ? " Declare it with 'regs', 'shared' or 'const'." : "";
+          this.unknown(node, name, didYouMean(name, this.names()) || advice);
           return PLACEHOLDER;
         }
         const expression = this.introduce(name);
@@ -2413,7 +2543,8 @@ var init_scope = __esm({
             `${quote(name)} is no register, so it is a shared address. ${advice}`
           );
         } else {
-          this.unknown(node, name, " Add it to 'regs'.");
+          const advice = `${didYouMean(name, this.names())} A new register is declared with ${quote(`regs ${name};`)} at the top of its thread.`;
+          this.unknown(node, name, advice);
         }
         return 0;
       }
@@ -2426,18 +2557,16 @@ var init_scope = __esm({
       find(name) {
         return this.bindings.get(name) ?? this.thread?.file.find(name);
       }
+      names() {
+        return [...this.bindings.keys(), ...this.thread?.file.names() ?? []];
+      }
       use(name) {
         const binding = this.find(name);
         if (binding !== void 0) binding.used = true;
         return binding;
       }
       unknown(node, name, advice) {
-        const known = [...this.bindings.keys(), ...this.thread?.file.bindings.keys() ?? []];
-        this.problems.error(
-          node,
-          "unknown-name",
-          `Unknown name ${quote(name)}.${didYouMean(name, known) || advice}`
-        );
+        this.problems.error(node, "unknown-name", `Unknown name ${quote(name)}.${advice}`);
       }
     };
   }
@@ -2524,6 +2653,10 @@ var init_terms = __esm({
       access(node) {
         const operands = childrenOf(node, "Expression").map((operand) => this.of(operand));
         const kind = node.rule === "Memory" ? "load" : node.children[0].rule;
+        if (kind !== "load" && operands[0].kind === "load") {
+          const message = `'${kind}' takes an address, as in '${kind}(x, \u2026)', and this is what one holds. If that is a pointer, load it into a register first.`;
+          this.scope.problems.warn(operands[0], "value-as-address", message);
+        }
         return this.term({ kind, operands }, node, Math.max(...operands.map(({ depth }) => depth)) + 1);
       }
       /** An expression that has one value throughout a run. That value may be an address. */
@@ -3330,8 +3463,8 @@ var init_tso_generated = __esm({
   "src/syntax/tso/tso.generated.ts"() {
     "use strict";
     tso_generated_default = {
-      "steps": '{"start":["sequence",[["skip",["rule",0]],["skip",["token",["not",["set",[],[],true]]]]]],"spaces":["star",["rule",124],false],"rules":[["Program",["sequence",[["skip",["rule",1]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["star",["skip",["rule",4]],true],["star",["skip",["rule",47]],true]]]],["program",["token",["rule",2]]],["",["sequence",[["caseless","PROGRAM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["label",["token",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["set",[39,39,8217,8217,8242,8242],[],false],false]]]]],["",["choice",[["skip",["rule",5]],["skip",["rule",39]]]]],["Constants",["sequence",[["skip",["rule",6]],["skip",["rule",8]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["const",["token",["rule",7]]],["",["sequence",[["caseless","CONST"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",9]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",9]]]],true]]]],["Constant",["sequence",[["skip",["rule",10]],["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["name",["token",["sequence",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["set",[39,39,8217,8217,8242,8242],[],false],false]]]]],["Expression",["sequence",[["skip",["rule",12]],["star",["sequence",[["skip",["rule",38]],["skip",["rule",12]]]],true]]]],["Operand",["sequence",[["star",["skip",["rule",13]],true],["ahead",["skip",["rule",14]]],["choice",[["skip",["rule",17]],["skip",["rule",18]],["skip",["rule",21]],["skip",["rule",31]],["skip",["rule",33]],["skip",["rule",35]],["skip",["rule",10]],["skip",["rule",37]]]]]]],["prefix",["token",["set",[33,33,45,45,43,43],[],false]]],["operand",["token",["choice",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["rule",16],["set",[40,40],[],false]]]]],["",["sequence",[["set",[48,48],[],false],["set",[120,120,88,88],[],false],["set",[48,57,97,102,65,70],[],false],["star",["set",[48,57,97,102,65,70],[],false],false]]]],["",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["number",["token",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]]],["Memory",["sequence",[["skip",["rule",19]],["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["mem",["token",["rule",20]]],["",["sequence",[["caseless","MEM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["choice",[["skip",["rule",22]],["skip",["rule",25]],["skip",["rule",28]]]]],["Locked_cas",["sequence",[["skip",["rule",23]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["cas",["token",["rule",24]]],["",["sequence",[["caseless","CAS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xchg",["sequence",[["skip",["rule",26]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xchg",["token",["rule",27]]],["",["sequence",[["caseless","XCHG"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xadd",["sequence",[["skip",["rule",29]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xadd",["token",["rule",30]]],["",["sequence",[["caseless","XADD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["true",["token",["rule",32]]],["",["sequence",[["caseless","TRUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["false",["token",["rule",34]]],["",["sequence",[["caseless","FALSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["self",["token",["rule",36]]],["",["sequence",[["caseless","SELF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Bracketed",["sequence",[["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["operator",["token",["choice",[["text","&&"],["text","||"],["text","=="],["text","!="],["text","<="],["text",">="],["sequence",[["set",[47,47],[],false],["not",["set",[42,42],[],false]]]],["set",[42,42,37,37,43,43,45,45,60,60,62,62,38,38,94,94,124,124],[],false]]]]],["SharedNames",["sequence",[["skip",["rule",40]],["skip",["rule",42]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["shared",["token",["rule",41]]],["",["sequence",[["caseless","SHARED"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",43]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",43]]]],true]]]],["Shared",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",44]],["sequence",[]]]],["choice",[["skip",["rule",45]],["sequence",[]]]],["choice",[["skip",["rule",46]],["sequence",[]]]]]]],["Length",["sequence",[["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["Address",["sequence",[["skip",["token",["set",[64,64],[],false]]],["skip",["rule",11]]]]],["Initial",["sequence",[["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["Thread",["sequence",[["skip",["rule",48]],["skip",["rule",3]],["choice",[["skip",["rule",50]],["sequence",[]]]],["choice",[["skip",["rule",52]],["skip",["rule",109]]]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["thread",["token",["rule",49]]],["",["sequence",[["caseless","THREAD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Copies",["sequence",[["skip",["token",["set",[91,91],[],false]]],["choice",[["skip",["rule",51]],["skip",["rule",11]]]],["skip",["token",["set",[93,93],[],false]]]]]],["anyNumber",["token",["set",[42,42],[],false]]],["Structured",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["sequence",[["skip",["rule",53]],["star",["skip",["rule",55]],true],["skip",["token",["set",[59,59],[],false]]]]],true],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["regs",["token",["rule",54]]],["",["sequence",[["caseless","REGS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Register",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",46]],["sequence",[]]]],["choice",[["skip",["token",["set",[44,44],[],false]]],["sequence",[]]]]]]],["Statement",["sequence",[["ahead",["skip",["rule",57]]],["star",["skip",["rule",58]],true],["skip",["rule",59]]]]],["statement",["token",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,59,59],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["Label",["sequence",[["skip",["rule",3]],["token",["not",["skip",["text",":="]]]],["skip",["token",["set",[58,58],[],false]]]]]],["",["choice",[["skip",["rule",60]],["skip",["rule",68]],["skip",["rule",71]],["skip",["rule",74]],["skip",["rule",77]],["skip",["rule",82]],["skip",["rule",85]]]]],["If",["sequence",[["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",66]],["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]]]],true],["choice",[["sequence",[["skip",["rule",66]],["skip",["rule",63]]]],["sequence",[]]]]]]],["if",["token",["rule",62]]],["",["sequence",[["caseless","IF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Block",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["Close",["sequence",[["star",["skip",["rule",58]],true],["skip",["rule",65]]]]],["closingBrace",["token",["set",[125,125],[],false]]],["else",["token",["rule",67]]],["",["sequence",[["caseless","ELSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_while",["sequence",[["skip",["rule",69]],["skip",["rule",37]],["skip",["rule",63]]]]],["while",["token",["rule",70]]],["",["sequence",[["caseless","WHILE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_do",["sequence",[["skip",["rule",72]],["skip",["rule",63]],["skip",["rule",69]],["skip",["rule",37]],["skip",["token",["set",[59,59],[],false]]]]]],["do",["token",["rule",73]]],["",["sequence",[["caseless","DO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_loop",["sequence",[["skip",["rule",75]],["skip",["rule",63]]]]],["loop",["token",["rule",76]]],["",["sequence",[["caseless","LOOP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_either",["sequence",[["skip",["rule",78]],["skip",["rule",63]],["skip",["rule",80]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",80]],["skip",["rule",63]]]],true]]]],["either",["token",["rule",79]]],["",["sequence",[["caseless","EITHER"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["or",["token",["rule",81]]],["",["sequence",[["caseless","OR"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_atomic",["sequence",[["skip",["rule",83]],["skip",["rule",63]]]]],["atomic",["token",["rule",84]]],["",["sequence",[["caseless","ATOMIC"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_simple",["sequence",[["choice",[["skip",["rule",86]],["skip",["rule",21]],["skip",["rule",102]],["skip",["rule",105]],["skip",["rule",107]],["sequence",[]]]],["skip",["token",["set",[59,59],[],false]]]]]],["",["choice",[["skip",["rule",87]],["skip",["rule",89]],["skip",["rule",90]],["skip",["rule",94]],["skip",["rule",96]],["skip",["rule",98]],["skip",["rule",100]]]]],["Store",["sequence",[["skip",["rule",18]],["skip",["rule",88]],["skip",["rule",11]]]]],["arrow",["token",["choice",[["text","<-"],["set",[8592,8592],[],false]]]]],["Assign",["sequence",[["skip",["rule",10]],["skip",["rule",88]],["skip",["rule",11]]]]],["Assert",["sequence",[["skip",["rule",91]],["skip",["rule",11]]]]],["assert",["token",["choice",[["rule",92],["rule",93]]]]],["",["sequence",[["caseless","ASSERT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["caseless","ASSUME"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["mfence",["token",["rule",95]]],["",["sequence",[["caseless","MFENCE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["skip",["token",["rule",97]]],["",["sequence",[["caseless","SKIP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["lock",["token",["rule",99]]],["",["sequence",[["caseless","LOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["unlock",["token",["rule",101]]],["",["sequence",[["caseless","UNLOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Goto",["sequence",[["skip",["rule",103]],["skip",["rule",3]]]]],["goto",["token",["rule",104]]],["",["sequence",[["caseless","GOTO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["break",["token",["rule",106]]],["",["sequence",[["caseless","BREAK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["continue",["token",["rule",108]]],["",["sequence",[["caseless","CONTINUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Labelled",["sequence",[["choice",[["sequence",[["skip",["rule",53]],["star",["sequence",[["token",["not",["skip",["choice",[["skip",["rule",113]],["skip",["rule",114]],["skip",["rule",115]]]]]]],["skip",["rule",55]]]],true],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]],["sequence",[]]]],["skip",["rule",116]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["skip",["rule",117]],["star",["skip",["rule",118]],true],["skip",["rule",121]]]]],["",["sequence",[["caseless","INIT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["set",[39,39,8217,8217,8242,8242],[],false],false]]]],["",["sequence",[["caseless","BEGIN"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",112]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["",["sequence",[["skip",["rule",112]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["init",["token",["rule",110]]],["begin",["token",["rule",112]]],["Line",["sequence",[["token",["not",["sequence",[["skip",["rule",119]],["not",["skip",["set",[58,58],[],false]]]]]]],["skip",["rule",3]],["skip",["token",["set",[58,58],[],false]]],["ahead",["skip",["rule",120]]],["skip",["rule",86]],["skip",["token",["set",[59,59],[],false]]],["skip",["rule",103]],["skip",["rule",3]],["skip",["token",["set",[59,59],[],false]]]]]],["",["sequence",[["caseless","END"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["instruction",["token",["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["endThread",["token",["rule",119]]],["",["sequence",[["choice",[["set",[35,35],[],false],["text","//"]]],["star",["set",[10,10,13,13],[],true],false]]]],["",["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["set",[],[],true]]],false],["text","*/"]]]],["",["choice",[["sequence",[["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],["star",["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],false]]],["rule",122],["rule",123]]]]]}',
-      "recipe": `["grammar",{},"Tso",null,"Program",{"Program":["define",{},null,[],["seq",{},["app",{},"program",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["star",{},["app",{},"Declaration",[]]],["star",{},["app",{},"Thread",[]]]]],"Declaration":["define",{},null,[],["alt",{},["app",{},"Constants",[]],["app",{},"SharedNames",[]]]],"Constants":["define",{},null,[],["seq",{},["app",{},"const",[]],["app",{},"NonemptyListOf",[["app",{},"Constant",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Constant":["define",{},null,[],["seq",{},["app",{},"name",[]],["terminal",{},"="],["app",{},"Expression",[]]]],"SharedNames":["define",{},null,[],["seq",{},["app",{},"shared",[]],["app",{},"NonemptyListOf",[["app",{},"Shared",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Shared":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Length",[]]],["opt",{},["app",{},"Address",[]]],["opt",{},["app",{},"Initial",[]]]]],"Length":["define",{},null,[],["seq",{},["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Address":["define",{},null,[],["seq",{},["terminal",{},"@"],["app",{},"Expression",[]]]],"Initial":["define",{},null,[],["seq",{},["terminal",{},"="],["app",{},"Expression",[]]]],"Thread":["define",{},null,[],["seq",{},["app",{},"thread",[]],["app",{},"label",[]],["opt",{},["app",{},"Copies",[]]],["alt",{},["app",{},"Structured",[]],["app",{},"Labelled",[]]],["opt",{},["terminal",{},";"]]]],"Copies":["define",{},null,[],["seq",{},["terminal",{},"["],["alt",{},["app",{},"anyNumber",[]],["app",{},"Expression",[]]],["terminal",{},"]"]]],"Register":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Initial",[]]],["opt",{},["terminal",{},","]]]],"Labelled":["define",{},null,[],["seq",{},["opt",{},["seq",{},["app",{},"regs",[]],["star",{},["seq",{},["not",{},["app",{},"AfterRegisters",[]]],["app",{},"Register",[]]]],["opt",{},["terminal",{},";"]]]],["app",{},"init",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["app",{},"begin",[]],["star",{},["app",{},"Line",[]]],["app",{},"endThread",[]]]],"AfterRegisters_init":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"begin",[]]]],"AfterRegisters_noBegin":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters_noInit":["define",{},null,[],["seq",{},["app",{},"begin",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters":["define",{},null,[],["alt",{},["app",{},"AfterRegisters_init",[]],["app",{},"AfterRegisters_noBegin",[]],["app",{},"AfterRegisters_noInit",[]]]],"Line":["define",{},null,[],["seq",{},["not",{},["seq",{},["app",{},"endThread",[]],["not",{},["terminal",{},":"]]]],["app",{},"label",[]],["terminal",{},":"],["lookahead",{},["app",{},"instruction",[]]],["app",{},"Instruction",[]],["terminal",{},";"],["app",{},"goto",[]],["app",{},"label",[]],["terminal",{},";"]]],"Instruction":["define",{},null,[],["alt",{},["app",{},"Store",[]],["app",{},"Assign",[]],["app",{},"Assert",[]],["app",{},"mfence",[]],["app",{},"skip",[]],["app",{},"lock",[]],["app",{},"unlock",[]]]],"Store":["define",{},null,[],["seq",{},["app",{},"Memory",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assign":["define",{},null,[],["seq",{},["app",{},"name",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assert":["define",{},null,[],["seq",{},["app",{},"assert",[]],["app",{},"Expression",[]]]],"Structured":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["seq",{},["app",{},"regs",[]],["star",{},["app",{},"Register",[]]],["terminal",{},";"]]],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Block":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Close":["define",{},null,[],["seq",{},["star",{},["app",{},"Label",[]]],["app",{},"closingBrace",[]]]],"Label":["define",{},null,[],["seq",{},["app",{},"label",[]],["not",{},["terminal",{},":="]],["terminal",{},":"]]],"Statement":["define",{},null,[],["seq",{},["lookahead",{},["app",{},"statement",[]]],["star",{},["app",{},"Label",[]]],["app",{},"Action",[]]]],"Action_while":["define",{},null,[],["seq",{},["app",{},"while",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],"Action_do":["define",{},null,[],["seq",{},["app",{},"do",[]],["app",{},"Block",[]],["app",{},"while",[]],["app",{},"Bracketed",[]],["terminal",{},";"]]],"Action_loop":["define",{},null,[],["seq",{},["app",{},"loop",[]],["app",{},"Block",[]]]],"Action_either":["define",{},null,[],["seq",{},["app",{},"either",[]],["app",{},"Block",[]],["plus",{},["seq",{},["app",{},"or",[]],["app",{},"Block",[]]]]]],"Action_atomic":["define",{},null,[],["seq",{},["app",{},"atomic",[]],["app",{},"Block",[]]]],"Action_simple":["define",{},null,[],["seq",{},["opt",{},["alt",{},["app",{},"Instruction",[]],["app",{},"Locked",[]],["app",{},"Goto",[]],["app",{},"break",[]],["app",{},"continue",[]]]],["terminal",{},";"]]],"Action":["define",{},null,[],["alt",{},["app",{},"If",[]],["app",{},"Action_while",[]],["app",{},"Action_do",[]],["app",{},"Action_loop",[]],["app",{},"Action_either",[]],["app",{},"Action_atomic",[]],["app",{},"Action_simple",[]]]],"If":["define",{},null,[],["seq",{},["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]],["star",{},["seq",{},["app",{},"else",[]],["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],["opt",{},["seq",{},["app",{},"else",[]],["app",{},"Block",[]]]]]],"Goto":["define",{},null,[],["seq",{},["app",{},"goto",[]],["app",{},"label",[]]]],"Expression":["define",{},null,[],["seq",{},["app",{},"Operand",[]],["star",{},["seq",{},["app",{},"operator",[]],["app",{},"Operand",[]]]]]],"Operand":["define",{},null,[],["seq",{},["star",{},["app",{},"prefix",[]]],["lookahead",{},["app",{},"operand",[]]],["alt",{},["app",{},"number",[]],["app",{},"Memory",[]],["app",{},"Locked",[]],["app",{},"true",[]],["app",{},"false",[]],["app",{},"self",[]],["app",{},"name",[]],["app",{},"Bracketed",[]]]]],"Bracketed":["define",{},null,[],["seq",{},["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},")"]]],"Memory":["define",{},null,[],["seq",{},["app",{},"mem",[]],["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Locked_cas":["define",{},null,[],["seq",{},["app",{},"cas",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xchg":["define",{},null,[],["seq",{},["app",{},"xchg",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xadd":["define",{},null,[],["seq",{},["app",{},"xadd",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked":["define",{},null,[],["alt",{},["app",{},"Locked_cas",[]],["app",{},"Locked_xchg",[]],["app",{},"Locked_xadd",[]]]],"instruction":["define",{},"an instruction",[],["app",{},"nameStart",[]]],"statement":["define",{},"a statement",[],["alt",{},["app",{},"namePart",[]],["terminal",{},";"]]],"operand":["define",{},"an expression",[],["alt",{},["app",{},"nameStart",[]],["app",{},"number",[]],["terminal",{},"("]]],"operator":["define",{},"an operator",[],["alt",{},["terminal",{},"&&"],["terminal",{},"||"],["terminal",{},"=="],["terminal",{},"!="],["terminal",{},"<="],["terminal",{},">="],["seq",{},["terminal",{},"/"],["not",{},["terminal",{},"*"]]],["terminal",{},"*"],["terminal",{},"%"],["terminal",{},"+"],["terminal",{},"-"],["terminal",{},"<"],["terminal",{},">"],["terminal",{},"&"],["terminal",{},"^"],["terminal",{},"|"]]],"prefix":["define",{},"an expression",[],["alt",{},["terminal",{},"!"],["terminal",{},"-"],["terminal",{},"+"]]],"arrow":["define",{},"'<-'",[],["alt",{},["terminal",{},"<-"],["terminal",{},"\u2190"]]],"anyNumber":["define",{},"'*'",[],["terminal",{},"*"]],"closingBrace":["define",{},"'}'",[],["terminal",{},"}"]],"number":["define",{},"a number",[],["seq",{},["alt",{},["app",{},"hexadecimal",[]],["plus",{},["app",{},"digit",[]]]],["not",{},["app",{},"namePart",[]]]]],"hexadecimal":["define",{},null,[],["seq",{},["terminal",{},"0"],["alt",{},["terminal",{},"x"],["terminal",{},"X"]],["plus",{},["app",{},"hexDigit",[]]]]],"name":["define",{},"a name",[],["seq",{},["app",{},"nameStart",[]],["star",{},["app",{},"namePart",[]]],["star",{},["app",{},"prime",[]]]]],"label":["define",{},"a name",[],["seq",{},["plus",{},["app",{},"namePart",[]]],["star",{},["app",{},"prime",[]]]]],"nameStart":["define",{},null,[],["alt",{},["app",{},"letter",[]],["terminal",{},"_"]]],"namePart":["define",{},null,[],["alt",{},["app",{},"nameStart",[]],["app",{},"digit",[]],["range",{},"\u0300","\u036F"],["range",{},"\u0591","\u167F"],["range",{},"\u1700","\u1DFF"],["range",{},"\u2080","\u2089"],["range",{},"\u3099","\u309A"]]],"prime":["define",{},null,[],["alt",{},["terminal",{},"'"],["terminal",{},"\u2019"],["terminal",{},"\u2032"]]],"program":["define",{},"'program'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"program"]]]]]],"const":["define",{},"'const'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"const"]]]]]],"shared":["define",{},"'shared'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"shared"]]]]]],"thread":["define",{},"'thread'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"thread"]]]]]],"regs":["define",{},"'regs'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"regs"]]]]]],"init":["define",{},"'init'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"init"]]]]]],"begin":["define",{},"'begin'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"begin"]]]]]],"endThread":["define",{},"'end'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"end"]]]]]],"goto":["define",{},"'goto'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"goto"]]]]]],"mem":["define",{},"'mem'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mem"]]]]]],"assert":["define",{},"'assert'",[],["alt",{},["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assert"]]]]],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assume"]]]]]]],"mfence":["define",{},"'mfence'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mfence"]]]]]],"skip":["define",{},"'skip'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"skip"]]]]]],"lock":["define",{},"'lock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"lock"]]]]]],"unlock":["define",{},"'unlock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"unlock"]]]]]],"if":["define",{},"'if'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"if"]]]]]],"else":["define",{},"'else'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"else"]]]]]],"while":["define",{},"'while'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"while"]]]]]],"do":["define",{},"'do'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"do"]]]]]],"loop":["define",{},"'loop'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"loop"]]]]]],"either":["define",{},"'either'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"either"]]]]]],"or":["define",{},"'or'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"or"]]]]]],"atomic":["define",{},"'atomic'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"atomic"]]]]]],"break":["define",{},"'break'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"break"]]]]]],"continue":["define",{},"'continue'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"continue"]]]]]],"cas":["define",{},"'cas'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"cas"]]]]]],"xchg":["define",{},"'xchg'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xchg"]]]]]],"xadd":["define",{},"'xadd'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xadd"]]]]]],"true":["define",{},"'true'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"true"]]]]]],"false":["define",{},"'false'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"false"]]]]]],"self":["define",{},"'self'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"self"]]]]]],"keyword":["define",{},null,["word"],["seq",{},["param",{},0],["not",{},["alt",{},["app",{},"namePart",[]],["app",{},"prime",[]]]]]],"space":["override",{},null,[],["alt",{},["plus",{},["app",{},"blank",[]]],["app",{},"lineComment",[]],["app",{},"blockComment",[]]]],"blank":["define",{},null,[],["alt",{},["range",{},"\\t","\\r"],["terminal",{}," "],["terminal",{},"\\u001a"],["terminal",{},"\xA0"],["range",{},"\u2000","\u200B"],["terminal",{},"\u202F"],["terminal",{},"\u3000"],["terminal",{},"\uFEFF"]]],"lineComment":["define",{},null,[],["seq",{},["alt",{},["terminal",{},"#"],["terminal",{},"//"]],["star",{},["seq",{},["not",{},["alt",{},["terminal",{},"\\n"],["terminal",{},"\\r"]]],["app",{},"any",[]]]]]],"blockComment":["define",{},null,[],["seq",{},["terminal",{},"/*"],["star",{},["seq",{},["not",{},["terminal",{},"*/"]],["app",{},"any",[]]]],["terminal",{},"*/"]]]}]`
+      "steps": '{"start":["sequence",[["skip",["rule",0]],["skip",["token",["not",["set",[],[],true]]]]]],"spaces":["star",["rule",124],false],"rules":[["Program",["sequence",[["skip",["rule",1]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["star",["skip",["rule",4]],true],["star",["skip",["rule",47]],true]]]],["program",["token",["rule",2]]],["",["sequence",[["caseless","PROGRAM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["label",["token",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["sequence",[["set",[39,39,8217,8217,8242,8242],[],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false]]],false]]]]],["",["choice",[["skip",["rule",5]],["skip",["rule",39]]]]],["Constants",["sequence",[["skip",["rule",6]],["skip",["rule",8]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["const",["token",["rule",7]]],["",["sequence",[["caseless","CONST"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",9]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",9]]]],true]]]],["Constant",["sequence",[["skip",["rule",10]],["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["name",["token",["sequence",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["sequence",[["set",[39,39,8217,8217,8242,8242],[],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false]]],false]]]]],["Expression",["sequence",[["skip",["rule",12]],["star",["sequence",[["skip",["rule",38]],["skip",["rule",12]]]],true]]]],["Operand",["sequence",[["star",["skip",["rule",13]],true],["ahead",["skip",["rule",14]]],["choice",[["skip",["rule",17]],["skip",["rule",18]],["skip",["rule",21]],["skip",["rule",31]],["skip",["rule",33]],["skip",["rule",35]],["skip",["rule",10]],["skip",["rule",37]]]]]]],["prefix",["token",["set",[33,33,45,45,43,43],[],false]]],["operand",["token",["choice",[["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["rule",16],["set",[40,40],[],false]]]]],["",["sequence",[["set",[48,48],[],false],["set",[120,120,88,88],[],false],["set",[48,57,97,102,65,70],[],false],["star",["set",[48,57,97,102,65,70],[],false],false]]]],["",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["number",["token",["sequence",[["choice",[["rule",15],["sequence",[["set",[48,57],[],false],["star",["set",[48,57],[],false],false]]]]],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]]],["Memory",["sequence",[["skip",["rule",19]],["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["mem",["token",["rule",20]]],["",["sequence",[["caseless","MEM"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["choice",[["skip",["rule",22]],["skip",["rule",25]],["skip",["rule",28]]]]],["Locked_cas",["sequence",[["skip",["rule",23]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["cas",["token",["rule",24]]],["",["sequence",[["caseless","CAS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xchg",["sequence",[["skip",["rule",26]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xchg",["token",["rule",27]]],["",["sequence",[["caseless","XCHG"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Locked_xadd",["sequence",[["skip",["rule",29]],["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[44,44],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["xadd",["token",["rule",30]]],["",["sequence",[["caseless","XADD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["true",["token",["rule",32]]],["",["sequence",[["caseless","TRUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["false",["token",["rule",34]]],["",["sequence",[["caseless","FALSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["self",["token",["rule",36]]],["",["sequence",[["caseless","SELF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Bracketed",["sequence",[["skip",["token",["set",[40,40],[],false]]],["skip",["rule",11]],["skip",["token",["set",[41,41],[],false]]]]]],["operator",["token",["choice",[["text","&&"],["text","||"],["text","=="],["text","!="],["text","<="],["text",">="],["sequence",[["set",[47,47],[],false],["not",["set",[42,42],[],false]]]],["set",[42,42,37,37,43,43,45,45,60,60,62,62,38,38,94,94,124,124],[],false]]]]],["SharedNames",["sequence",[["skip",["rule",40]],["skip",["rule",42]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["shared",["token",["rule",41]]],["",["sequence",[["caseless","SHARED"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",43]],["star",["sequence",[["skip",["token",["set",[44,44],[],false]]],["skip",["rule",43]]]],true]]]],["Shared",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",44]],["sequence",[]]]],["choice",[["skip",["rule",45]],["sequence",[]]]],["choice",[["skip",["rule",46]],["sequence",[]]]]]]],["Length",["sequence",[["skip",["token",["set",[91,91],[],false]]],["skip",["rule",11]],["skip",["token",["set",[93,93],[],false]]]]]],["Address",["sequence",[["skip",["token",["set",[64,64],[],false]]],["skip",["rule",11]]]]],["Initial",["sequence",[["skip",["token",["set",[61,61],[],false]]],["skip",["rule",11]]]]],["Thread",["sequence",[["skip",["rule",48]],["skip",["rule",3]],["choice",[["skip",["rule",50]],["sequence",[]]]],["choice",[["skip",["rule",52]],["skip",["rule",109]]]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]]],["thread",["token",["rule",49]]],["",["sequence",[["caseless","THREAD"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Copies",["sequence",[["skip",["token",["set",[91,91],[],false]]],["choice",[["skip",["rule",51]],["skip",["rule",11]]]],["skip",["token",["set",[93,93],[],false]]]]]],["anyNumber",["token",["set",[42,42],[],false]]],["Structured",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["sequence",[["skip",["rule",53]],["star",["skip",["rule",55]],true],["skip",["token",["set",[59,59],[],false]]]]],true],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["regs",["token",["rule",54]]],["",["sequence",[["caseless","REGS"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Register",["sequence",[["skip",["rule",10]],["choice",[["skip",["rule",46]],["sequence",[]]]],["choice",[["skip",["token",["set",[44,44],[],false]]],["sequence",[]]]]]]],["Statement",["sequence",[["ahead",["skip",["rule",57]]],["star",["skip",["rule",58]],true],["skip",["rule",59]]]]],["statement",["token",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,59,59],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["Label",["sequence",[["skip",["rule",3]],["token",["not",["skip",["text",":="]]]],["skip",["token",["set",[58,58],[],false]]]]]],["",["choice",[["skip",["rule",60]],["skip",["rule",68]],["skip",["rule",71]],["skip",["rule",74]],["skip",["rule",77]],["skip",["rule",82]],["skip",["rule",85]]]]],["If",["sequence",[["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",66]],["skip",["rule",61]],["skip",["rule",37]],["skip",["rule",63]]]],true],["choice",[["sequence",[["skip",["rule",66]],["skip",["rule",63]]]],["sequence",[]]]]]]],["if",["token",["rule",62]]],["",["sequence",[["caseless","IF"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Block",["sequence",[["skip",["token",["set",[123,123],[],false]]],["star",["skip",["rule",56]],true],["skip",["rule",64]]]]],["Close",["sequence",[["star",["skip",["rule",58]],true],["skip",["rule",65]]]]],["closingBrace",["token",["set",[125,125],[],false]]],["else",["token",["rule",67]]],["",["sequence",[["caseless","ELSE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_while",["sequence",[["skip",["rule",69]],["skip",["rule",37]],["skip",["rule",63]]]]],["while",["token",["rule",70]]],["",["sequence",[["caseless","WHILE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_do",["sequence",[["skip",["rule",72]],["skip",["rule",63]],["skip",["rule",69]],["skip",["rule",37]],["skip",["token",["set",[59,59],[],false]]]]]],["do",["token",["rule",73]]],["",["sequence",[["caseless","DO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_loop",["sequence",[["skip",["rule",75]],["skip",["rule",63]]]]],["loop",["token",["rule",76]]],["",["sequence",[["caseless","LOOP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_either",["sequence",[["skip",["rule",78]],["skip",["rule",63]],["skip",["rule",80]],["skip",["rule",63]],["star",["sequence",[["skip",["rule",80]],["skip",["rule",63]]]],true]]]],["either",["token",["rule",79]]],["",["sequence",[["caseless","EITHER"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["or",["token",["rule",81]]],["",["sequence",[["caseless","OR"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_atomic",["sequence",[["skip",["rule",83]],["skip",["rule",63]]]]],["atomic",["token",["rule",84]]],["",["sequence",[["caseless","ATOMIC"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Action_simple",["sequence",[["choice",[["skip",["rule",86]],["skip",["rule",21]],["skip",["rule",102]],["skip",["rule",105]],["skip",["rule",107]],["sequence",[]]]],["skip",["token",["set",[59,59],[],false]]]]]],["",["choice",[["skip",["rule",87]],["skip",["rule",89]],["skip",["rule",90]],["skip",["rule",94]],["skip",["rule",96]],["skip",["rule",98]],["skip",["rule",100]]]]],["Store",["sequence",[["skip",["rule",18]],["skip",["rule",88]],["skip",["rule",11]]]]],["arrow",["token",["choice",[["text","<-"],["set",[8592,8592],[],false]]]]],["Assign",["sequence",[["skip",["rule",10]],["skip",["rule",88]],["skip",["rule",11]]]]],["Assert",["sequence",[["skip",["rule",91]],["skip",["rule",11]]]]],["assert",["token",["choice",[["rule",92],["rule",93]]]]],["",["sequence",[["caseless","ASSERT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["caseless","ASSUME"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["mfence",["token",["rule",95]]],["",["sequence",[["caseless","MFENCE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["skip",["token",["rule",97]]],["",["sequence",[["caseless","SKIP"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["lock",["token",["rule",99]]],["",["sequence",[["caseless","LOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["unlock",["token",["rule",101]]],["",["sequence",[["caseless","UNLOCK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Goto",["sequence",[["skip",["rule",103]],["skip",["rule",3]]]]],["goto",["token",["rule",104]]],["",["sequence",[["caseless","GOTO"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["break",["token",["rule",106]]],["",["sequence",[["caseless","BREAK"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["continue",["token",["rule",108]]],["",["sequence",[["caseless","CONTINUE"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["Labelled",["sequence",[["choice",[["sequence",[["skip",["rule",53]],["star",["sequence",[["token",["not",["skip",["choice",[["skip",["rule",113]],["skip",["rule",114]],["skip",["rule",115]]]]]]],["skip",["rule",55]]]],true],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]]]],["sequence",[]]]],["skip",["rule",116]],["skip",["rule",3]],["choice",[["skip",["token",["set",[59,59],[],false]]],["sequence",[]]]],["skip",["rule",117]],["star",["skip",["rule",118]],true],["skip",["rule",121]]]]],["",["sequence",[["caseless","INIT"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false],["star",["sequence",[["set",[39,39,8217,8217,8242,8242],[],false],["star",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false],false]]],false]]]],["",["sequence",[["caseless","BEGIN"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",112]]]]],["",["sequence",[["skip",["rule",110]],["skip",["rule",111]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["",["sequence",[["skip",["rule",112]],["skip",["rule",111]],["skip",["set",[58,58],[],false]]]]],["init",["token",["rule",110]]],["begin",["token",["rule",112]]],["Line",["sequence",[["token",["not",["sequence",[["skip",["rule",119]],["not",["skip",["set",[58,58],[],false]]]]]]],["skip",["rule",3]],["skip",["token",["set",[58,58],[],false]]],["ahead",["skip",["rule",120]]],["skip",["rule",86]],["skip",["token",["set",[59,59],[],false]]],["skip",["rule",103]],["skip",["rule",3]],["skip",["token",["set",[59,59],[],false]]]]]],["",["sequence",[["caseless","END"],["not",["set",[97,122,65,90,95,95,48,57,768,879,1425,5759,5888,7679,8320,8329,12441,12442,39,39,8217,8217,8242,8242],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]]]],["instruction",["token",["set",[97,122,65,90,95,95],["\\\\p{Ll}","\\\\p{Lu}","\\\\p{Lt}|\\\\p{Lm}|\\\\p{Lo}"],false]]],["endThread",["token",["rule",119]]],["",["sequence",[["choice",[["set",[35,35],[],false],["text","//"]]],["star",["set",[10,10,13,13],[],true],false]]]],["",["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["set",[],[],true]]],false],["text","*/"]]]],["",["choice",[["sequence",[["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],["star",["set",[9,13,32,32,26,26,160,160,8192,8203,8239,8239,12288,12288,65279,65279],[],false],false]]],["rule",122],["rule",123]]]]]}',
+      "recipe": `["grammar",{},"Tso",null,"Program",{"Program":["define",{},null,[],["seq",{},["app",{},"program",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["star",{},["app",{},"Declaration",[]]],["star",{},["app",{},"Thread",[]]]]],"Declaration":["define",{},null,[],["alt",{},["app",{},"Constants",[]],["app",{},"SharedNames",[]]]],"Constants":["define",{},null,[],["seq",{},["app",{},"const",[]],["app",{},"NonemptyListOf",[["app",{},"Constant",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Constant":["define",{},null,[],["seq",{},["app",{},"name",[]],["terminal",{},"="],["app",{},"Expression",[]]]],"SharedNames":["define",{},null,[],["seq",{},["app",{},"shared",[]],["app",{},"NonemptyListOf",[["app",{},"Shared",[]],["terminal",{},","]]],["opt",{},["terminal",{},";"]]]],"Shared":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Length",[]]],["opt",{},["app",{},"Address",[]]],["opt",{},["app",{},"Initial",[]]]]],"Length":["define",{},null,[],["seq",{},["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Address":["define",{},null,[],["seq",{},["terminal",{},"@"],["app",{},"Expression",[]]]],"Initial":["define",{},null,[],["seq",{},["terminal",{},"="],["app",{},"Expression",[]]]],"Thread":["define",{},null,[],["seq",{},["app",{},"thread",[]],["app",{},"label",[]],["opt",{},["app",{},"Copies",[]]],["alt",{},["app",{},"Structured",[]],["app",{},"Labelled",[]]],["opt",{},["terminal",{},";"]]]],"Copies":["define",{},null,[],["seq",{},["terminal",{},"["],["alt",{},["app",{},"anyNumber",[]],["app",{},"Expression",[]]],["terminal",{},"]"]]],"Register":["define",{},null,[],["seq",{},["app",{},"name",[]],["opt",{},["app",{},"Initial",[]]],["opt",{},["terminal",{},","]]]],"Labelled":["define",{},null,[],["seq",{},["opt",{},["seq",{},["app",{},"regs",[]],["star",{},["seq",{},["not",{},["app",{},"AfterRegisters",[]]],["app",{},"Register",[]]]],["opt",{},["terminal",{},";"]]]],["app",{},"init",[]],["app",{},"label",[]],["opt",{},["terminal",{},";"]],["app",{},"begin",[]],["star",{},["app",{},"Line",[]]],["app",{},"endThread",[]]]],"AfterRegisters_init":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"begin",[]]]],"AfterRegisters_noBegin":["define",{},null,[],["seq",{},["app",{},"init",[]],["app",{},"label",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters_noInit":["define",{},null,[],["seq",{},["app",{},"begin",[]],["app",{},"label",[]],["terminal",{},":"]]],"AfterRegisters":["define",{},null,[],["alt",{},["app",{},"AfterRegisters_init",[]],["app",{},"AfterRegisters_noBegin",[]],["app",{},"AfterRegisters_noInit",[]]]],"Line":["define",{},null,[],["seq",{},["not",{},["seq",{},["app",{},"endThread",[]],["not",{},["terminal",{},":"]]]],["app",{},"label",[]],["terminal",{},":"],["lookahead",{},["app",{},"instruction",[]]],["app",{},"Instruction",[]],["terminal",{},";"],["app",{},"goto",[]],["app",{},"label",[]],["terminal",{},";"]]],"Instruction":["define",{},null,[],["alt",{},["app",{},"Store",[]],["app",{},"Assign",[]],["app",{},"Assert",[]],["app",{},"mfence",[]],["app",{},"skip",[]],["app",{},"lock",[]],["app",{},"unlock",[]]]],"Store":["define",{},null,[],["seq",{},["app",{},"Memory",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assign":["define",{},null,[],["seq",{},["app",{},"name",[]],["app",{},"arrow",[]],["app",{},"Expression",[]]]],"Assert":["define",{},null,[],["seq",{},["app",{},"assert",[]],["app",{},"Expression",[]]]],"Structured":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["seq",{},["app",{},"regs",[]],["star",{},["app",{},"Register",[]]],["terminal",{},";"]]],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Block":["define",{},null,[],["seq",{},["terminal",{},"{"],["star",{},["app",{},"Statement",[]]],["app",{},"Close",[]]]],"Close":["define",{},null,[],["seq",{},["star",{},["app",{},"Label",[]]],["app",{},"closingBrace",[]]]],"Label":["define",{},null,[],["seq",{},["app",{},"label",[]],["not",{},["terminal",{},":="]],["terminal",{},":"]]],"Statement":["define",{},null,[],["seq",{},["lookahead",{},["app",{},"statement",[]]],["star",{},["app",{},"Label",[]]],["app",{},"Action",[]]]],"Action_while":["define",{},null,[],["seq",{},["app",{},"while",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],"Action_do":["define",{},null,[],["seq",{},["app",{},"do",[]],["app",{},"Block",[]],["app",{},"while",[]],["app",{},"Bracketed",[]],["terminal",{},";"]]],"Action_loop":["define",{},null,[],["seq",{},["app",{},"loop",[]],["app",{},"Block",[]]]],"Action_either":["define",{},null,[],["seq",{},["app",{},"either",[]],["app",{},"Block",[]],["plus",{},["seq",{},["app",{},"or",[]],["app",{},"Block",[]]]]]],"Action_atomic":["define",{},null,[],["seq",{},["app",{},"atomic",[]],["app",{},"Block",[]]]],"Action_simple":["define",{},null,[],["seq",{},["opt",{},["alt",{},["app",{},"Instruction",[]],["app",{},"Locked",[]],["app",{},"Goto",[]],["app",{},"break",[]],["app",{},"continue",[]]]],["terminal",{},";"]]],"Action":["define",{},null,[],["alt",{},["app",{},"If",[]],["app",{},"Action_while",[]],["app",{},"Action_do",[]],["app",{},"Action_loop",[]],["app",{},"Action_either",[]],["app",{},"Action_atomic",[]],["app",{},"Action_simple",[]]]],"If":["define",{},null,[],["seq",{},["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]],["star",{},["seq",{},["app",{},"else",[]],["app",{},"if",[]],["app",{},"Bracketed",[]],["app",{},"Block",[]]]],["opt",{},["seq",{},["app",{},"else",[]],["app",{},"Block",[]]]]]],"Goto":["define",{},null,[],["seq",{},["app",{},"goto",[]],["app",{},"label",[]]]],"Expression":["define",{},null,[],["seq",{},["app",{},"Operand",[]],["star",{},["seq",{},["app",{},"operator",[]],["app",{},"Operand",[]]]]]],"Operand":["define",{},null,[],["seq",{},["star",{},["app",{},"prefix",[]]],["lookahead",{},["app",{},"operand",[]]],["alt",{},["app",{},"number",[]],["app",{},"Memory",[]],["app",{},"Locked",[]],["app",{},"true",[]],["app",{},"false",[]],["app",{},"self",[]],["app",{},"name",[]],["app",{},"Bracketed",[]]]]],"Bracketed":["define",{},null,[],["seq",{},["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},")"]]],"Memory":["define",{},null,[],["seq",{},["app",{},"mem",[]],["terminal",{},"["],["app",{},"Expression",[]],["terminal",{},"]"]]],"Locked_cas":["define",{},null,[],["seq",{},["app",{},"cas",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xchg":["define",{},null,[],["seq",{},["app",{},"xchg",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked_xadd":["define",{},null,[],["seq",{},["app",{},"xadd",[]],["terminal",{},"("],["app",{},"Expression",[]],["terminal",{},","],["app",{},"Expression",[]],["terminal",{},")"]]],"Locked":["define",{},null,[],["alt",{},["app",{},"Locked_cas",[]],["app",{},"Locked_xchg",[]],["app",{},"Locked_xadd",[]]]],"instruction":["define",{},"an instruction",[],["app",{},"nameStart",[]]],"statement":["define",{},"a statement",[],["alt",{},["app",{},"namePart",[]],["terminal",{},";"]]],"operand":["define",{},"an expression",[],["alt",{},["app",{},"nameStart",[]],["app",{},"number",[]],["terminal",{},"("]]],"operator":["define",{},"an operator",[],["alt",{},["terminal",{},"&&"],["terminal",{},"||"],["terminal",{},"=="],["terminal",{},"!="],["terminal",{},"<="],["terminal",{},">="],["seq",{},["terminal",{},"/"],["not",{},["terminal",{},"*"]]],["terminal",{},"*"],["terminal",{},"%"],["terminal",{},"+"],["terminal",{},"-"],["terminal",{},"<"],["terminal",{},">"],["terminal",{},"&"],["terminal",{},"^"],["terminal",{},"|"]]],"prefix":["define",{},"an expression",[],["alt",{},["terminal",{},"!"],["terminal",{},"-"],["terminal",{},"+"]]],"arrow":["define",{},"'<-'",[],["alt",{},["terminal",{},"<-"],["terminal",{},"\u2190"]]],"anyNumber":["define",{},"'*'",[],["terminal",{},"*"]],"closingBrace":["define",{},"'}'",[],["terminal",{},"}"]],"number":["define",{},"a number",[],["seq",{},["alt",{},["app",{},"hexadecimal",[]],["plus",{},["app",{},"digit",[]]]],["not",{},["app",{},"namePart",[]]]]],"hexadecimal":["define",{},null,[],["seq",{},["terminal",{},"0"],["alt",{},["terminal",{},"x"],["terminal",{},"X"]],["plus",{},["app",{},"hexDigit",[]]]]],"name":["define",{},"a name",[],["seq",{},["app",{},"nameStart",[]],["star",{},["app",{},"namePart",[]]],["star",{},["seq",{},["app",{},"prime",[]],["star",{},["app",{},"namePart",[]]]]]]],"label":["define",{},"a name",[],["seq",{},["plus",{},["app",{},"namePart",[]]],["star",{},["seq",{},["app",{},"prime",[]],["star",{},["app",{},"namePart",[]]]]]]],"nameStart":["define",{},null,[],["alt",{},["app",{},"letter",[]],["terminal",{},"_"]]],"namePart":["define",{},null,[],["alt",{},["app",{},"nameStart",[]],["app",{},"digit",[]],["range",{},"\u0300","\u036F"],["range",{},"\u0591","\u167F"],["range",{},"\u1700","\u1DFF"],["range",{},"\u2080","\u2089"],["range",{},"\u3099","\u309A"]]],"prime":["define",{},null,[],["alt",{},["terminal",{},"'"],["terminal",{},"\u2019"],["terminal",{},"\u2032"]]],"program":["define",{},"'program'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"program"]]]]]],"const":["define",{},"'const'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"const"]]]]]],"shared":["define",{},"'shared'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"shared"]]]]]],"thread":["define",{},"'thread'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"thread"]]]]]],"regs":["define",{},"'regs'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"regs"]]]]]],"init":["define",{},"'init'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"init"]]]]]],"begin":["define",{},"'begin'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"begin"]]]]]],"endThread":["define",{},"'end'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"end"]]]]]],"goto":["define",{},"'goto'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"goto"]]]]]],"mem":["define",{},"'mem'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mem"]]]]]],"assert":["define",{},"'assert'",[],["alt",{},["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assert"]]]]],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"assume"]]]]]]],"mfence":["define",{},"'mfence'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"mfence"]]]]]],"skip":["define",{},"'skip'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"skip"]]]]]],"lock":["define",{},"'lock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"lock"]]]]]],"unlock":["define",{},"'unlock'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"unlock"]]]]]],"if":["define",{},"'if'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"if"]]]]]],"else":["define",{},"'else'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"else"]]]]]],"while":["define",{},"'while'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"while"]]]]]],"do":["define",{},"'do'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"do"]]]]]],"loop":["define",{},"'loop'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"loop"]]]]]],"either":["define",{},"'either'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"either"]]]]]],"or":["define",{},"'or'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"or"]]]]]],"atomic":["define",{},"'atomic'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"atomic"]]]]]],"break":["define",{},"'break'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"break"]]]]]],"continue":["define",{},"'continue'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"continue"]]]]]],"cas":["define",{},"'cas'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"cas"]]]]]],"xchg":["define",{},"'xchg'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xchg"]]]]]],"xadd":["define",{},"'xadd'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"xadd"]]]]]],"true":["define",{},"'true'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"true"]]]]]],"false":["define",{},"'false'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"false"]]]]]],"self":["define",{},"'self'",[],["app",{},"keyword",[["app",{},"caseInsensitive",[["terminal",{},"self"]]]]]],"keyword":["define",{},null,["word"],["seq",{},["param",{},0],["not",{},["alt",{},["app",{},"namePart",[]],["app",{},"prime",[]]]]]],"space":["override",{},null,[],["alt",{},["plus",{},["app",{},"blank",[]]],["app",{},"lineComment",[]],["app",{},"blockComment",[]]]],"blank":["define",{},null,[],["alt",{},["range",{},"\\t","\\r"],["terminal",{}," "],["terminal",{},"\\u001a"],["terminal",{},"\xA0"],["range",{},"\u2000","\u200B"],["terminal",{},"\u202F"],["terminal",{},"\u3000"],["terminal",{},"\uFEFF"]]],"lineComment":["define",{},null,[],["seq",{},["alt",{},["terminal",{},"#"],["terminal",{},"//"]],["star",{},["seq",{},["not",{},["alt",{},["terminal",{},"\\n"],["terminal",{},"\\r"]]],["app",{},"any",[]]]]]],"blockComment":["define",{},null,[],["seq",{},["terminal",{},"/*"],["star",{},["seq",{},["not",{},["terminal",{},"*/"]],["app",{},"any",[]]]],["terminal",{},"*/"]]]}]`
     };
   }
 });
@@ -5896,9 +6029,10 @@ function movesIn({ move, loaded, section }) {
   return parts.reverse();
 }
 function unfold(space, attacker, hops) {
-  const { automata } = space.compiled;
+  const { automata, meter } = space.compiled;
   const steps = [];
   const run2 = (runner, transitions) => {
+    meter.checkWitness(steps.length + transitions.length);
     for (const transition of transitions) steps.push({ runner, transition });
   };
   const runners = space.slotRoles.map((role) => ({ role, held: slotValue(automata[role].initial(), false) }));
@@ -5966,6 +6100,7 @@ var Prefix = class {
       store.add(space.next, NO_ORIGIN);
     }
     for (; id >= store.size && this.expanded < store.size; this.expanded++) {
+      space.tick();
       store.read(this.expanded, space.current);
       this.successors.helpers();
     }
@@ -6025,6 +6160,7 @@ var AttackSearch = class {
     for (let count = 0; count < most && this.goal === void 0; count++) {
       const id = this.cursors[which];
       if (which === IN_PREFIX ? !this.prefix.has(id) : id === store.size) return;
+      this.space.tick();
       this.expanding = 4 * id + which;
       store.read(id, this.space.current);
       this.expand(this.successors, which);
@@ -6149,6 +6285,7 @@ var Cells = class {
 
 // src/engines/builtin/compiled-program.ts
 var HIGHEST_CAP = 64;
+var BYTES_PER_LIVE_PAIR = 16;
 var VISIBLE = /* @__PURE__ */ new Set(["load", "store", "lock", "unlock"]);
 var CompiledProgram = class {
   constructor(program, meter, abstraction) {
@@ -6156,7 +6293,12 @@ var CompiledProgram = class {
     this.meter = meter;
     this.abstraction = abstraction;
     const { roles, addresses } = analyse(program);
-    const { byRole, relevant } = sliceRoles(roles, addresses, "guards");
+    const { byRole, relevant } = sliceRoles(
+      roles,
+      addresses,
+      "guards",
+      (livePairs) => meter.check(BYTES_PER_LIVE_PAIR * livePairs)
+    );
     this.roles = roles;
     this.cells = new Cells(program, relevant, meter);
     this.isQuiet = quietAddresses(analyse(program), relevant);
@@ -6239,8 +6381,12 @@ var CompiledProgram = class {
 };
 
 // src/engines/builtin/meter.ts
+init_heap();
 init_engine();
 var TICKS_PER_CHECK = 1024;
+var MILLISECONDS_BETWEEN_HEAP_CHECKS = 100;
+var BYTES_PER_WITNESS_STEP = 2e3;
+var USABLE_SHARE_OF_HEAP = 0.7;
 var LimitReached = class extends Error {
   constructor(limit) {
     super(limit.message);
@@ -6258,6 +6404,8 @@ var Meter = class {
   bytes = 0;
   states = 0;
   ticks = 0;
+  lastHeapCheck = now();
+  witnessSteps = 0;
   /** Call before allocating, so that a refusal leaves everything as it was. */
   reserve(bytes) {
     if (this.bytes + bytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
@@ -6282,12 +6430,31 @@ var Meter = class {
     this.release(this.bytes, this.states);
   }
   /** Call in every loop that a model can make long. Reading the clock is slow, so most calls do nothing. */
-  tick() {
-    if (++this.ticks % TICKS_PER_CHECK === 0) this.check();
+  tick(ticks = 1) {
+    this.ticks += ticks;
+    if (this.ticks < TICKS_PER_CHECK) return;
+    this.ticks = 0;
+    this.check();
+  }
+  /** A few states can stand for millions of steps, and each witness is kept until the report is written. */
+  checkWitness(steps) {
+    this.check(BYTES_PER_WITNESS_STEP * (this.witnessSteps + steps));
+  }
+  keepWitness(steps) {
+    this.checkWitness(steps);
+    this.witnessSteps += steps;
+  }
+  /** Once this has thrown, every later check does, so it may interrupt a change to shared states. */
+  checkTime() {
+    if (now() > this.limits.deadline) throw new LimitReached(TIMEOUT);
   }
   check(scratchBytes = 0) {
-    if (now() > this.limits.deadline) throw new LimitReached(TIMEOUT);
+    this.checkTime();
     if (this.bytes + scratchBytes > this.limits.maxBytes) throw new LimitReached(OUT_OF_MEMORY);
+    if (now() - this.lastHeapCheck < MILLISECONDS_BETWEEN_HEAP_CHECKS) return;
+    this.lastHeapCheck = now();
+    const heap = measureHeap();
+    if (heap.used + scratchBytes > USABLE_SHARE_OF_HEAP * heap.limit) throw new LimitReached(OUT_OF_HEAP);
   }
 };
 
@@ -6467,6 +6634,10 @@ var StateSpace = class {
       }
     }
   }
+  /** Call before expanding a state, which may copy it once for each slot. */
+  tick() {
+    this.compiled.meter.tick(1 + (this.slotRoles.length * this.layout.words >> 6));
+  }
   /** Call after an automaton has been expanded, which may number new cells. */
   requireCells() {
     if (this.compiled.cells.addresses.length > this.layout.cells) throw new Outgrown();
@@ -6494,6 +6665,7 @@ var StateSpace = class {
     this.compiled.meter.reserve(extra);
     const next = new Int32Array(layout.words);
     const convert = (state) => {
+      this.compiled.meter.checkTime();
       for (let word = 0; word < next.length; word++) next[word] = 0;
       for (let field = 0; field < old.widths.length; field++) {
         const value = old.get(state, field);
@@ -6859,11 +7031,6 @@ function decide(prefix, role, goal) {
 
 // src/engines/builtin/engine.ts
 var MILLISECONDS_BETWEEN_PAUSES = 100;
-async function pause() {
-  await new Promise(setImmediate);
-  const heap = (await Promise.resolve().then(() => __toESM(require("node:v8"), 1))).getHeapStatistics();
-  if (heap.used_heap_size > 0.7 * heap.heap_size_limit) throw new LimitReached(OUT_OF_MEMORY);
-}
 function limitOf(error) {
   if (error instanceof LimitReached) return error.limit;
   if (error instanceof RangeError) return OUT_OF_MEMORY;
@@ -6880,30 +7047,32 @@ var BuiltinSession = class {
   tasks = /* @__PURE__ */ new Map();
   lastPause = now();
   async search(goals) {
-    const tasks = this.tasksFor(goals);
-    const unknown = (limit2) => {
-      const ruledOut = goals.filter((_, i) => tasks[i].every(({ outcome }) => outcome === "unreachable"));
-      return { kind: "unknown", limit: limit2, ruledOut };
+    let tasks = [];
+    const unknown = (limit) => {
+      const ruledOut = goals.filter((_, i) => tasks.at(i)?.every(({ outcome }) => outcome === "unreachable"));
+      return { kind: "unknown", limit, ruledOut };
     };
-    const all = [...new Set(tasks.flat())];
     try {
+      tasks = this.tasksFor(goals);
+      const all = [...new Set(tasks.flat())];
       for (; ; ) {
         for (const [i, { thread }] of goals.entries()) {
           const found = tasks[i].find(({ outcome }) => typeof outcome === "object")?.outcome;
-          if (typeof found === "object")
-            return { kind: "reachable", schedule: cast(analyse(this.program).roles, found, thread) };
+          if (typeof found !== "object") continue;
+          this.meter.keepWitness(found.steps.length);
+          return { kind: "reachable", schedule: cast(analyse(this.program).roles, found, thread) };
         }
         const open = all.filter(({ outcome, limit: limit2 }) => outcome === void 0 && limit2 === void 0);
         if (open.length === 0) break;
         await this.takeTurns(open);
       }
+      const limit = all.find((task) => task.limit !== void 0)?.limit;
+      return limit === void 0 ? { kind: "unreachable" } : unknown(limit);
     } catch (error) {
       const answer = unknown(limitOf(error));
       this.forget();
       return answer;
     }
-    const limit = all.find((task) => task.limit !== void 0)?.limit;
-    return limit === void 0 ? { kind: "unreachable" } : unknown(limit);
   }
   forget() {
     for (const [key, { outcome }] of this.tasks) if (outcome === void 0) this.tasks.delete(key);
@@ -6925,13 +7094,13 @@ var BuiltinSession = class {
   tasksFor(goals) {
     const wanted = /* @__PURE__ */ new Set();
     const tasks = goals.map(
-      (goal) => analyse(this.program).roles.flatMap(({ members }, role) => {
-        if (!members.some(({ thread }) => thread === goal.thread)) return [];
+      (goal) => analyse(this.program).rolesOfThread[goal.thread].map((role) => {
+        this.meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${goal.stores.join()};${goal.loads.join()};${goal.fences.join()}`;
         const task = this.tasks.get(key) ?? { strategy: decide(this.shared(), role, goal) };
         this.tasks.set(key, task);
         wanted.add(task);
-        return [task];
+        return task;
       })
     );
     for (const [key, task] of this.tasks) {
@@ -6955,7 +7124,7 @@ var BuiltinSession = class {
         task.limit = error.limit;
       }
       if (now() - this.lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-        await pause();
+        await new Promise(setImmediate);
         this.lastPause = now();
       }
     }
@@ -7190,11 +7359,12 @@ async function cutAllPaths({ program, candidates }, costs, { thread, rows: known
     const cheapestOfEach = added.map((row) => row.reduce((a, b) => own[b] < own[a] ? b : a));
     places = (now() < deadline ? await cheapestCover(rows, own, deadline) : void 0) ?? [.../* @__PURE__ */ new Set([...places, ...cheapestOfEach])].sort((a, b) => a - b);
   }
-  const costOf2 = (set) => totalCost(set.map((place) => own[place]));
-  return { places, optimal: costOf2(places) <= costOf2(lowerBound) };
+  const costsOf2 = (set) => set.map((place) => own[place]);
+  return { places, optimal: costsNoMore(costsOf2(places), costsOf2(lowerBound)) };
 }
 
 // src/check/decide.ts
+init_roles();
 init_all_attacks();
 
 // src/check/patched.ts
@@ -7276,6 +7446,7 @@ async function checkAgain({ program }, attackers, run2) {
 }
 
 // src/check/decide.ts
+var BYTES_PER_TRANSITION2 = 600;
 function fencesOf(threads) {
   return threads.flatMap(({ thread, places }) => places.map((place) => ({ thread, place })));
 }
@@ -7300,6 +7471,8 @@ async function repair(job, run2, subject, synthesis) {
 }
 function decide2(job, run2) {
   const { program } = job.model;
+  if (BYTES_PER_TRANSITION2 * repeatedTransitions(program) > run2.limits.maxBytes && controlFlowGoals(program).length > 0)
+    return Promise.resolve({ verdict: "unknown", witnesses: [], limit: OUT_OF_MEMORY });
   return withSession(run2, program, async (session) => {
     const subject = { program, session, candidates: new Candidates(program), deadline: run2.limits.deadline };
     const synthesis = await synthesize(
