@@ -32,10 +32,15 @@ function wrong(path, what) {
   process.exitCode = 1;
 }
 
+// Too large for the tools behind expected.json. Each of the seqlock's writers loads only what is in its own buffer.
+const KNOWN_VERDICTS = { 'frontier/seqlock10.txt': 'robust', 'unbounded/bakery.txt': 'not-robust' };
+
 function verify(file) {
-  const known = expected[file.path.slice(corpus.length + 1)];
+  const name = file.path.slice(corpus.length + 1);
+  const { verdict = KNOWN_VERDICTS[name], cost } = expected[name] ?? {};
   const agrees =
-    !known || (file.verdict === known.verdict && file.fences.cost === known.cost && file.fences.optimal);
+    (verdict === undefined || file.verdict === verdict) &&
+    (cost === undefined || (file.fences?.cost === cost && file.fences.optimal));
   if (!agrees || file.verdict === 'error') wrong(file.path, answer(file));
 }
 
@@ -143,6 +148,18 @@ function parameterized() {
     const run = ours([path]);
     verify(run.files[0]);
     row(basename(path), answer(run.files[0]), seconds(run.seconds), count(run.files[0].statistics.states));
+  }
+  for (const name of ['paper/cilk-the-wsq.txt', 'speed/filter-3.txt', 'speed/ticket-4.txt']) {
+    const run = ours([join(corpus, name)], '--parameterized');
+    const [file] = run.files;
+    // More copies keep every witness, so they can only raise the cost.
+    if (file.verdict === 'error' || file.fences?.cost < expected[name].cost) wrong(name, answer(file));
+    row(
+      `${basename(name)} with \`--parameterized\``,
+      answer(file),
+      seconds(run.seconds),
+      count(file.statistics.states),
+    );
   }
 }
 
