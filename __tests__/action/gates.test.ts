@@ -41,6 +41,31 @@ describe('a gate', () => {
     expect(run.report.files.map(({ path }) => path)).toEqual(['a.tso', 'b.tso']);
   });
 
+  test('fails on a model that a sparse checkout leaves out, and on nothing else that it does', async () => {
+    const github = await openPullRequest({
+      base: { 'models/a.tso': ROBUST, 'kernel/old lock é.tso': DEKKER, 'web/index.html': '' },
+      head: { 'models/b.tso': ROBUST, 'kernel/new.tso': ROBUST },
+      into: 'release/1',
+    });
+    const event = pullRequestEvent(github);
+    github.repository.git('sparse-checkout', 'set', 'models');
+    const run = await lint(github, { event });
+    expect(run.status).toBe(1);
+    expect(verdicts(run)).toEqual({
+      'kernel/new.tso': 'error',
+      'kernel/old lock é.tso': 'error',
+      'models/a.tso': 'robust',
+      'models/b.tso': 'robust',
+    });
+    expect(run.errors[0].message).toContain('sparse');
+    expect((await lint(github, { event, inputs: { files: 'models/*.tso' } })).status).toBe(0);
+    expect((await lint(github, { event, inputs: { 'gate-branches': 'stable' } })).status).toBe(0);
+
+    const withoutGit = await lint(github, { event, env: { PATH: scratch() } });
+    expect(withoutGit.status).toBe(1);
+    expect(withoutGit.errors[0].message).toContain('git cannot list the rest');
+  });
+
   test('fails on unknown, which elsewhere takes fail-on', async () => {
     const github = await openPullRequest({ head: { 'hard.tso': HARD } });
     const limited = (inputs) => lint(github, { inputs: { timeout: 0.2, ...inputs } });

@@ -8,6 +8,7 @@ import type { Client } from './client.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { costMapStem, modelMatcher, unmatchedPatterns } from './patterns.js';
+import { leftOutFiles } from './sparse.js';
 import type { Workspace } from './workspace.js';
 
 export interface Target extends CheckInput {
@@ -74,16 +75,20 @@ class Planner {
     const { inputs, event, workspace } = this.situation;
     const inCheckout = workspace.files();
     if (this.everything) this.requireCheckout(inCheckout);
+    const leftOut = new Set(this.everything ? leftOutFiles(workspace.root) : []);
+    const inTree = [...inCheckout, ...leftOut];
     // Without a checkout, a changed cost map is the only sign of its model.
     const guessed = [...this.touched].flatMap((path) => costMapStem(path)?.concat('.tso') ?? []);
     const isModel = modelMatcher(inputs.files);
-    const names = [...new Set([...inCheckout, ...this.present.keys(), ...guessed])].filter(isModel).sort();
-    const models = new Set(inCheckout.filter(isModel));
+    const names = [...new Set([...inTree, ...this.present.keys(), ...guessed])].filter(isModel).sort();
+    const models = new Set(inTree.filter(isModel));
     const targets = new Map<string, Target[]>();
     const failures: FileReport[] = [];
     for (const name of names) {
       try {
         if (!this.everything && !this.isChanged(name) && !this.leadsToChange(name)) continue;
+        if (leftOut.has(name))
+          throw new Error('Every model must be checked, but the sparse checkout leaves it out.');
         const path = workspace.follow(name);
         if (targets.has(path)) continue;
         const versions = await this.versionsOf(path, this.isChanged(name) || this.isChanged(path));

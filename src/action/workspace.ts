@@ -37,7 +37,7 @@ function pathWithin(root: string, absolute: string): string | undefined {
 export class Workspace {
   private readonly realRoot: string;
 
-  constructor(private readonly root: string) {
+  constructor(readonly root: string) {
     this.realRoot = existsSync(root) ? realpathSync(root) : root;
   }
 
