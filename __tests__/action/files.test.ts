@@ -161,3 +161,13 @@ describe('files as people save them', () => {
     expect((await lint(github)).outputs.verdict).toBe('robust');
   });
 });
+
+test('the log says that debug logging shows what it leaves out, and it does', async () => {
+  const github = await openPullRequest({ head: many(5, DEKKER) });
+  const executions = ({ stdout }) => stdout.split('this store waits in the buffer').length - 1;
+  const brief = await lint(github);
+  expect(brief.stdout).toContain('use debug logging');
+  expect(brief.stdout).not.toContain('--verbose');
+  const full = await lint(github, { env: { RUNNER_DEBUG: '1' } });
+  expect([executions(brief), executions(full)]).toEqual([3, 10]);
+});

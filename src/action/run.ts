@@ -25,6 +25,10 @@ import { postReview } from './review/post.js';
 import { adoptSettings, mergeShards, readShards, shardResult, sharesOf } from './shards.js';
 import { Workspace } from './workspace.js';
 
+function logReport(files: readonly FileReport[]): void {
+  log(renderText({ files }, { verbose: isDebug(), verboseSwitch: 'debug logging' }));
+}
+
 /** Some runs never ask GitHub anything, and need no token. */
 function connector(token: string | undefined): () => Client {
   let client: Client | undefined;
@@ -64,7 +68,7 @@ function finishShard(situation: Situation, shard: Shard, plan: Plan, reports: re
   logLine(`Shard ${shard.index}/${shard.count} has done its share of ${describeTotals(report.files)}.`);
   const errors = report.files.filter(({ verdict }) => verdict === 'error');
   if (errors.length === 0) return;
-  log(renderText({ files: errors }));
+  logReport(errors);
   setFailed(`This shard checked ${describeTotals(report.files)}.`);
 }
 
@@ -103,7 +107,7 @@ async function publish(situation: Situation, outcome: Outcome): Promise<void> {
   const { event } = situation;
   const { report, notes, failing } = outcome;
   const files = report.files.map((file) => (isDebug() ? file : { ...file, statistics: undefined }));
-  log(renderText({ files }, { verbose: isDebug() }));
+  logReport(files);
   annotate(outcome);
   writeSummary(renderSummary(report, { medium: 'github', maxBytes: MOST_SUMMARY_BYTES, notes }));
   setOutputs(report);

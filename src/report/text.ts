@@ -27,6 +27,8 @@ import { attackLines, briefAttack } from './text-attack.js';
 export interface TextStyle extends Partial<Page> {
   /** Leave nothing out: every file, attack, step and warning. */
   readonly verbose?: boolean;
+  /** What the reader turns on to get `verbose`. */
+  readonly verboseSwitch?: string;
   /** Lines for the very end, which say how to apply the fences. They must be printable. */
   readonly advice?: readonly string[];
 }
@@ -54,6 +56,7 @@ const VERDICT_COLOURS: Readonly<Record<Verdict, keyof Colours>> = {
 
 interface Layout extends Page {
   readonly verbose: boolean;
+  readonly verboseSwitch: string;
 }
 
 /** Blocks of lines with an empty line between them. */
@@ -61,8 +64,8 @@ function paragraphs(blocks: readonly (readonly string[])[]): string[] {
   return blocks.filter((block) => block.length > 0).flatMap((block, i) => (i === 0 ? block : ['', ...block]));
 }
 
-function leftOut(count: number, what: string, { colours }: Layout): string[] {
-  return count > 0 ? [colours.dim(`… and ${plural(count, `more ${what}`)}; --verbose shows all`)] : [];
+function leftOut(count: number, what: string, { colours, verboseSwitch }: Layout): string[] {
+  return count > 0 ? [colours.dim(`… and ${plural(count, `more ${what}`)}; ${verboseSwitch} shows all`)] : [];
 }
 
 function diagnosticLines(path: string, diagnostic: Diagnostic, { colours, width }: Page): string[] {
@@ -100,7 +103,7 @@ function attackBlocks({ attacks, source }: FileReport, inFull: boolean, layout: 
   const maxSteps = layout.verbose ? Infinity : undefined;
   return [
     ...told.map((attack) => attackLines(attack, lines, layout, maxSteps)),
-    told.length > 0 && listed.length > 0 ? ['Likewise (--verbose shows the executions):'] : [],
+    told.length > 0 && listed.length > 0 ? [`Likewise (${layout.verboseSwitch} shows the executions):`] : [],
     [
       ...listed.flatMap((attack) => wrap(`- ${briefAttack(attack)}`, layout.width - 2, '  ')),
       ...leftOut(attacks.length - told.length - listed.length, 'attack', layout),
@@ -186,14 +189,20 @@ function fileLines(file: FileReport, inFull: boolean, page: Layout): string[] {
 
 /** The report for a person at a terminal. A file's `statistics` are shown if it has them. */
 export function renderText({ files }: Report, style: TextStyle = {}): string {
-  const { colours = NO_COLOURS, width = 100, verbose = false, advice = [] } = style;
+  const {
+    colours = NO_COLOURS,
+    width = 100,
+    verbose = false,
+    verboseSwitch = '--verbose',
+    advice = [],
+  } = style;
   const stories = files.filter((file) => file.attacks.length > 0 && !file.fixed);
   const inFull = new Set(verbose ? stories : stories.slice(0, MOST.stories));
   const listsAll = verbose || files.length <= MOST.listedFiles;
   const lines: string[] = [];
   let previousLength = 0;
   for (const file of files) {
-    const own = fileLines(file, inFull.has(file), { colours, width, verbose });
+    const own = fileLines(file, inFull.has(file), { colours, width, verbose, verboseSwitch });
     if (file.verdict === 'robust' && own.length === 1 && !listsAll) continue;
     if (previousLength > 1 || (previousLength === 1 && own.length > 1)) lines.push('');
     for (const line of own) lines.push(line);
@@ -202,7 +211,7 @@ export function renderText({ files }: Report, style: TextStyle = {}): string {
   const totals = [
     ...(files.length > 1 ? [colours.bold(describeTotals(files))] : []),
     ...(stories.length > inFull.size
-      ? [colours.dim('For an execution, check the model by itself or add --verbose.')]
+      ? [colours.dim(`For an execution, check the model by itself or use ${verboseSwitch}.`)]
       : []),
   ];
   return joinLines(paragraphs([lines, totals, advice]));
