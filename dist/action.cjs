@@ -20724,7 +20724,7 @@ var init_helper_paths = __esm({
         const onPath = roles.map(({ code: code2 }) => new Uint8Array(code2.transitions.length));
         const admitted = { load: /* @__PURE__ */ new Set(), store: /* @__PURE__ */ new Set() };
         const work = [];
-        const join5 = (site) => {
+        const join6 = (site) => {
           const [role, index] = site;
           if (onPath[role][index] || !helps(role)) return;
           onPath[role][index] = 1;
@@ -20734,7 +20734,7 @@ var init_helper_paths = __esm({
           for (const key of address2 === UNKNOWN ? this.sites[kind].keys() : [address2, UNKNOWN]) {
             if (admitted[kind].has(key)) continue;
             admitted[kind].add(key);
-            this.sites[kind].get(key)?.forEach(join5);
+            this.sites[kind].get(key)?.forEach(join6);
           }
         };
         for (const address2 of loaded) admit("store", address2);
@@ -20747,8 +20747,8 @@ var init_helper_paths = __esm({
             if (instruction.kind === "store") admit("load", address2);
           }
           const { outgoing, incoming } = edgesOf(roles[role].code);
-          for (const next of outgoing[to]) join5([role, next]);
-          if (this.lockStates[role][from] & LOCKED) for (const earlier of incoming[from]) join5([role, earlier]);
+          for (const next of outgoing[to]) join6([role, next]);
+          if (this.lockStates[role][from] & LOCKED) for (const earlier of incoming[from]) join6([role, earlier]);
         }
         return accessed;
       }
@@ -36453,8 +36453,8 @@ var VERDICT_COLOURS = {
 function paragraphs2(blocks) {
   return blocks.filter((block) => block.length > 0).flatMap((block, i) => i === 0 ? block : ["", ...block]);
 }
-function leftOut(count, what, { colours }) {
-  return count > 0 ? [colours.dim(`\u2026 and ${plural(count, `more ${what}`)}; --verbose shows all`)] : [];
+function leftOut(count, what, { colours, verboseSwitch }) {
+  return count > 0 ? [colours.dim(`\u2026 and ${plural(count, `more ${what}`)}; ${verboseSwitch} shows all`)] : [];
 }
 function diagnosticLines(path, diagnostic, { colours, width }) {
   const { severity, code: code2, message: message2, line, column, excerpt: source } = diagnostic;
@@ -36483,7 +36483,7 @@ function attackBlocks({ attacks, source }, inFull, layout) {
   const maxSteps = layout.verbose ? Infinity : void 0;
   return [
     ...told.map((attack) => attackLines(attack, lines, layout, maxSteps)),
-    told.length > 0 && listed.length > 0 ? ["Likewise (--verbose shows the executions):"] : [],
+    told.length > 0 && listed.length > 0 ? [`Likewise (${layout.verboseSwitch} shows the executions):`] : [],
     [
       ...listed.flatMap((attack) => wrap(`- ${briefAttack(attack)}`, layout.width - 2, "  ")),
       ...leftOut(attacks.length - told.length - listed.length, "attack", layout)
@@ -36546,14 +36546,20 @@ function fileLines(file, inFull, page) {
   return [headline(file, page), ...indent(inFull ? ["", ...paragraphs2(blocks)] : blocks.flat())];
 }
 function renderText({ files }, style = {}) {
-  const { colours = NO_COLOURS, width = 100, verbose = false, advice = [] } = style;
+  const {
+    colours = NO_COLOURS,
+    width = 100,
+    verbose = false,
+    verboseSwitch = "--verbose",
+    advice = []
+  } = style;
   const stories = files.filter((file) => file.attacks.length > 0 && !file.fixed);
   const inFull = new Set(verbose ? stories : stories.slice(0, MOST.stories));
   const listsAll = verbose || files.length <= MOST.listedFiles;
   const lines = [];
   let previousLength = 0;
   for (const file of files) {
-    const own = fileLines(file, inFull.has(file), { colours, width, verbose });
+    const own = fileLines(file, inFull.has(file), { colours, width, verbose, verboseSwitch });
     if (file.verdict === "robust" && own.length === 1 && !listsAll) continue;
     if (previousLength > 1 || previousLength === 1 && own.length > 1) lines.push("");
     for (const line of own) lines.push(line);
@@ -36561,7 +36567,7 @@ function renderText({ files }, style = {}) {
   }
   const totals = [
     ...files.length > 1 ? [colours.bold(describeTotals(files))] : [],
-    ...stories.length > inFull.size ? [colours.dim("For an execution, check the model by itself or add --verbose.")] : []
+    ...stories.length > inFull.size ? [colours.dim(`For an execution, check the model by itself or use ${verboseSwitch}.`)] : []
   ];
   return joinLines(paragraphs2([lines, totals, advice]));
 }
@@ -37010,7 +37016,7 @@ init_report();
 init_diagnostic();
 
 // src/action/plan.ts
-var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 init_report();
 
 // src/fences/costs/beside.ts
@@ -37021,6 +37027,35 @@ function costMapPaths(modelPath) {
 
 // src/action/plan.ts
 init_diagnostic();
+
+// src/action/sparse.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_fs2 = require("node:fs");
+var import_node_path3 = require("node:path");
+init_diagnostic();
+var SKIPPED = "S ";
+function leftOutFiles(root) {
+  if (!(0, import_node_fs2.existsSync)((0, import_node_path3.join)(root, ".git/info/sparse-checkout"))) return [];
+  let listing;
+  try {
+    listing = (0, import_node_child_process2.execFileSync)("git", ["ls-files", "-t", "-z"], {
+      cwd: root,
+      // The rest of the environment holds the token.
+      env: { PATH: process.env.PATH, HOME: process.env.HOME },
+      encoding: "utf8",
+      stdio: "pipe",
+      maxBuffer: Infinity
+    });
+  } catch (error2) {
+    throw new ToolError(
+      "no-checkout",
+      `Every model must be checked, but the checkout is sparse and git cannot list the rest. ${error2.message}`
+    );
+  }
+  return listing.split("\0").flatMap((line) => line.startsWith(SKIPPED) ? line.slice(SKIPPED.length) : []);
+}
+
+// src/action/plan.ts
 function failureReport(path, error2) {
   const diagnostic = error2 instanceof ToolError ? fileDiagnostic("error", error2.code, error2.message) : fileDiagnostic(
     "error",
@@ -37055,15 +37090,19 @@ var Planner = class {
     const { inputs, event, workspace } = this.situation;
     const inCheckout = workspace.files();
     if (this.everything) this.requireCheckout(inCheckout);
+    const leftOut2 = new Set(this.everything ? leftOutFiles(workspace.root) : []);
+    const inTree = [...inCheckout, ...leftOut2];
     const guessed = [...this.touched].flatMap((path) => costMapStem(path)?.concat(".tso") ?? []);
     const isModel = modelMatcher(inputs.files);
-    const names = [.../* @__PURE__ */ new Set([...inCheckout, ...this.present.keys(), ...guessed])].filter(isModel).sort();
-    const models = new Set(inCheckout.filter(isModel));
+    const names = [.../* @__PURE__ */ new Set([...inTree, ...this.present.keys(), ...guessed])].filter(isModel).sort();
+    const models = new Set(inTree.filter(isModel));
     const targets = /* @__PURE__ */ new Map();
     const failures = [];
     for (const name of names) {
       try {
         if (!this.everything && !this.isChanged(name) && !this.leadsToChange(name)) continue;
+        if (leftOut2.has(name))
+          throw new Error("Every model must be checked, but the sparse checkout leaves it out.");
         const path = workspace.follow(name);
         if (targets.has(path)) continue;
         const versions = await this.versionsOf(path, this.isChanged(name) || this.isChanged(path));
@@ -37135,7 +37174,7 @@ var Planner = class {
       return void 0;
     }
     const path = this.costs;
-    const bytes = ((0, import_node_path3.isAbsolute)(path) ? void 0 : await read(path)) ?? this.situation.workspace.read(path);
+    const bytes = ((0, import_node_path4.isAbsolute)(path) ? void 0 : await read(path)) ?? this.situation.workspace.read(path);
     if (bytes) return { path, bytes };
     throw new Error(`The input \`costs\` names ${path}, which does not exist.`);
   }
@@ -37213,9 +37252,9 @@ function settle(situation, plan, reports) {
 }
 
 // src/action/outputs.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var import_node_os2 = require("node:os");
-var import_node_path4 = require("node:path");
+var import_node_path5 = require("node:path");
 init_report();
 
 // src/report/json.ts
@@ -37266,10 +37305,10 @@ function renderJson({ files }, { statistics = false } = {}) {
 // src/action/outputs.ts
 var MOST_SUMMARY_BYTES = 1024 * 1024;
 function setOutputs(report, shard2) {
-  const folder = (0, import_node_fs2.mkdtempSync)((0, import_node_path4.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "tso-lint-"));
+  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path5.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "tso-lint-"));
   const file = (name, content) => {
-    (0, import_node_fs2.writeFileSync)((0, import_node_path4.join)(folder, name), content);
-    return (0, import_node_path4.join)(folder, name);
+    (0, import_node_fs3.writeFileSync)((0, import_node_path5.join)(folder, name), content);
+    return (0, import_node_path5.join)(folder, name);
   };
   const json = renderJson(report);
   const sets = report.files.flatMap(({ fences }) => fences ?? []);
@@ -37285,7 +37324,7 @@ function setOutputs(report, shard2) {
 }
 function writeSummary(markdown) {
   const path = process.env.GITHUB_STEP_SUMMARY;
-  if (path) (0, import_node_fs2.appendFileSync)(path, `${markdown}
+  if (path) (0, import_node_fs3.appendFileSync)(path, `${markdown}
 `);
 }
 
@@ -37567,8 +37606,8 @@ async function postReview(client, pull, outcome, identity) {
 }
 
 // src/action/shards.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs5 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // src/check/merge.ts
 init_candidates();
@@ -37650,15 +37689,15 @@ function mergeShares(input, options, parts) {
 init_diagnostic();
 
 // src/action/workspace.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path6 = require("node:path");
 init_diagnostic();
 function listFiles(folder) {
   const paths = [];
   const top = Buffer.from(`${folder}/`);
   const pending = [top];
   for (const prefix of pending) {
-    for (const entry of (0, import_node_fs3.readdirSync)(prefix, { withFileTypes: true, encoding: "buffer" })) {
+    for (const entry of (0, import_node_fs4.readdirSync)(prefix, { withFileTypes: true, encoding: "buffer" })) {
       if (String(entry.name) === ".git") continue;
       const path = Buffer.concat([prefix, entry.name]);
       if (entry.isDirectory()) pending.push(Buffer.concat([path, Buffer.from("/")]));
@@ -37668,56 +37707,56 @@ function listFiles(folder) {
   return paths.sort();
 }
 function pathWithin(root, absolute) {
-  const parts = (0, import_node_path5.relative)(root, absolute).split(import_node_path5.sep);
-  return parts[0] === ".." || (0, import_node_path5.isAbsolute)(parts.join(import_node_path5.sep)) ? void 0 : parts.join("/");
+  const parts = (0, import_node_path6.relative)(root, absolute).split(import_node_path6.sep);
+  return parts[0] === ".." || (0, import_node_path6.isAbsolute)(parts.join(import_node_path6.sep)) ? void 0 : parts.join("/");
 }
 var Workspace = class {
   constructor(root) {
     this.root = root;
-    this.realRoot = (0, import_node_fs3.existsSync)(root) ? (0, import_node_fs3.realpathSync)(root) : root;
+    this.realRoot = (0, import_node_fs4.existsSync)(root) ? (0, import_node_fs4.realpathSync)(root) : root;
   }
   root;
   realRoot;
   files() {
-    return (0, import_node_fs3.existsSync)(this.root) ? listFiles(this.root) : [];
+    return (0, import_node_fs4.existsSync)(this.root) ? listFiles(this.root) : [];
   }
   /** A path that the workflow gave: from the top of the checkout if it is in there, or else absolute. */
   locate(given) {
-    const absolute = (0, import_node_path5.resolve)(this.root, given);
+    const absolute = (0, import_node_path6.resolve)(this.root, given);
     return pathWithin(this.root, absolute) ?? absolute;
   }
   absolute(path) {
-    return (0, import_node_path5.resolve)(this.realRoot, this.follow(path));
+    return (0, import_node_path6.resolve)(this.realRoot, this.follow(path));
   }
   /** Where a path of the checkout leads once its links are followed. It need not exist. */
   follow(path) {
-    if ((0, import_node_path5.isAbsolute)(path)) return path;
-    const absolute = (0, import_node_path5.join)(this.realRoot, path);
-    if ((0, import_node_fs3.existsSync)(absolute)) {
-      const target = pathWithin(this.realRoot, (0, import_node_fs3.realpathSync)(absolute));
+    if ((0, import_node_path6.isAbsolute)(path)) return path;
+    const absolute = (0, import_node_path6.join)(this.realRoot, path);
+    if ((0, import_node_fs4.existsSync)(absolute)) {
+      const target = pathWithin(this.realRoot, (0, import_node_fs4.realpathSync)(absolute));
       if (target !== void 0 && !target.toLowerCase().split("/").includes(".git")) return target;
     } else if (!isLink(absolute)) {
-      const folder = (0, import_node_path5.dirname)(path) === "." ? "" : this.follow((0, import_node_path5.dirname)(path));
-      return folder === "" ? (0, import_node_path5.basename)(path) : `${folder}/${(0, import_node_path5.basename)(path)}`;
+      const folder = (0, import_node_path6.dirname)(path) === "." ? "" : this.follow((0, import_node_path6.dirname)(path));
+      return folder === "" ? (0, import_node_path6.basename)(path) : `${folder}/${(0, import_node_path6.basename)(path)}`;
     }
     throw new ToolError("unsafe-link", `${path} is a link that leads to no file of the checkout.`);
   }
   /** Nothing where there is no such file. */
   read(path) {
     const absolute = this.absolute(path);
-    return (0, import_node_fs3.existsSync)(absolute) ? (0, import_node_fs3.readFileSync)(absolute) : void 0;
+    return (0, import_node_fs4.existsSync)(absolute) ? (0, import_node_fs4.readFileSync)(absolute) : void 0;
   }
   /** Replaces a link of that name instead of writing through it. */
   write(path, content) {
-    const folder = this.absolute((0, import_node_path5.dirname)(path));
-    const file = (0, import_node_path5.join)(folder, (0, import_node_path5.basename)(path));
-    (0, import_node_fs3.mkdirSync)(folder, { recursive: true });
-    if (isLink(file) && !(0, import_node_path5.isAbsolute)(path)) (0, import_node_fs3.rmSync)(file);
-    (0, import_node_fs3.writeFileSync)(file, content);
+    const folder = this.absolute((0, import_node_path6.dirname)(path));
+    const file = (0, import_node_path6.join)(folder, (0, import_node_path6.basename)(path));
+    (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
+    if (isLink(file) && !(0, import_node_path6.isAbsolute)(path)) (0, import_node_fs4.rmSync)(file);
+    (0, import_node_fs4.writeFileSync)(file, content);
   }
 };
 function isLink(path) {
-  return (0, import_node_fs3.existsSync)((0, import_node_path5.dirname)(path) + import_node_path5.sep) && !!(0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return (0, import_node_fs4.existsSync)((0, import_node_path6.dirname)(path) + import_node_path6.sep) && !!(0, import_node_fs4.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
 }
 
 // src/action/shards.ts
@@ -37752,10 +37791,10 @@ function refuse2(message2) {
   throw new ToolError("invalid-shards", `The shards cannot be merged. ${message2}`);
 }
 function readResult(folder, name) {
-  const path = (0, import_node_path6.join)(folder, name);
-  if (!name.endsWith(".json") || !(0, import_node_fs4.lstatSync)(path).isFile()) return [];
+  const path = (0, import_node_path7.join)(folder, name);
+  if (!name.endsWith(".json") || !(0, import_node_fs5.lstatSync)(path).isFile()) return [];
   try {
-    const { shard: shard2 } = JSON.parse((0, import_node_fs4.readFileSync)(path, "utf8"));
+    const { shard: shard2 } = JSON.parse((0, import_node_fs5.readFileSync)(path, "utf8"));
     if (shard2 === void 0) return [];
     const isSound = shard2.index >= 1 && shard2.index <= shard2.count && typeof shard2.settings === "object";
     if (isSound && shard2.parts.every(({ verdict }) => Object.hasOwn(VERDICT_WORDS, verdict))) return [shard2];
@@ -37764,7 +37803,7 @@ function readResult(folder, name) {
   return refuse2(`${name} is damaged.`);
 }
 function readShards(folder) {
-  const results = (0, import_node_fs4.existsSync)(folder) ? listFiles(folder).flatMap((name) => readResult(folder, name)) : [];
+  const results = (0, import_node_fs5.existsSync)(folder) ? listFiles(folder).flatMap((name) => readResult(folder, name)) : [];
   if (results.length === 0) refuse2(`No shard's \`report-file\` is in ${folder}.`);
   const [{ count }] = results;
   if (results.some((result) => result.count !== count)) refuse2("They disagree on the number of shards.");
@@ -37801,6 +37840,9 @@ async function mergeShards({ event, inputs }, plan, results) {
 }
 
 // src/action/run.ts
+function logReport(files) {
+  log(renderText({ files }, { verbose: isDebug(), verboseSwitch: "debug logging" }));
+}
 function connector(token) {
   let client;
   return () => {
@@ -37834,7 +37876,7 @@ function finishShard(situation, shard2, plan, reports) {
   logLine(`Shard ${shard2.index}/${shard2.count} has done its share of ${describeTotals(report.files)}.`);
   const errors = report.files.filter(({ verdict }) => verdict === "error");
   if (errors.length === 0) return;
-  log(renderText({ files: errors }));
+  logReport(errors);
   setFailed(`This shard checked ${describeTotals(report.files)}.`);
 }
 async function tryToReview(situation, outcome) {
@@ -37869,7 +37911,7 @@ async function publish(situation, outcome) {
   const { event } = situation;
   const { report, notes, failing } = outcome;
   const files = report.files.map((file) => isDebug() ? file : { ...file, statistics: void 0 });
-  log(renderText({ files }, { verbose: isDebug() }));
+  logReport(files);
   annotate(outcome);
   writeSummary(renderSummary(report, { medium: "github", maxBytes: MOST_SUMMARY_BYTES, notes }));
   setOutputs(report);

@@ -9024,8 +9024,8 @@ var init_text_attack = __esm({
 function paragraphs(blocks) {
   return blocks.filter((block) => block.length > 0).flatMap((block, i) => i === 0 ? block : ["", ...block]);
 }
-function leftOut(count, what, { colours }) {
-  return count > 0 ? [colours.dim(`\u2026 and ${plural(count, `more ${what}`)}; --verbose shows all`)] : [];
+function leftOut(count, what, { colours, verboseSwitch }) {
+  return count > 0 ? [colours.dim(`\u2026 and ${plural(count, `more ${what}`)}; ${verboseSwitch} shows all`)] : [];
 }
 function diagnosticLines(path, diagnostic, { colours, width }) {
   const { severity, code: code2, message: message2, line, column, excerpt: source } = diagnostic;
@@ -9057,7 +9057,7 @@ function attackBlocks({ attacks, source }, inFull, layout) {
   const maxSteps = layout.verbose ? Infinity : void 0;
   return [
     ...told.map((attack) => attackLines(attack, lines, layout, maxSteps)),
-    told.length > 0 && listed.length > 0 ? ["Likewise (--verbose shows the executions):"] : [],
+    told.length > 0 && listed.length > 0 ? [`Likewise (${layout.verboseSwitch} shows the executions):`] : [],
     [
       ...listed.flatMap((attack) => wrap(`- ${briefAttack(attack)}`, layout.width - 2, "  ")),
       ...leftOut(attacks.length - told.length - listed.length, "attack", layout)
@@ -9120,14 +9120,20 @@ function fileLines(file, inFull, page) {
   return [headline(file, page), ...indent(inFull ? ["", ...paragraphs(blocks)] : blocks.flat())];
 }
 function renderText({ files }, style = {}) {
-  const { colours = NO_COLOURS, width = 100, verbose = false, advice = [] } = style;
+  const {
+    colours = NO_COLOURS,
+    width = 100,
+    verbose = false,
+    verboseSwitch = "--verbose",
+    advice = []
+  } = style;
   const stories = files.filter((file) => file.attacks.length > 0 && !file.fixed);
   const inFull = new Set(verbose ? stories : stories.slice(0, MOST.stories));
   const listsAll = verbose || files.length <= MOST.listedFiles;
   const lines = [];
   let previousLength = 0;
   for (const file of files) {
-    const own = fileLines(file, inFull.has(file), { colours, width, verbose });
+    const own = fileLines(file, inFull.has(file), { colours, width, verbose, verboseSwitch });
     if (file.verdict === "robust" && own.length === 1 && !listsAll) continue;
     if (previousLength > 1 || previousLength === 1 && own.length > 1) lines.push("");
     for (const line of own) lines.push(line);
@@ -9135,7 +9141,7 @@ function renderText({ files }, style = {}) {
   }
   const totals = [
     ...files.length > 1 ? [colours.bold(describeTotals(files))] : [],
-    ...stories.length > inFull.size ? [colours.dim("For an execution, check the model by itself or add --verbose.")] : []
+    ...stories.length > inFull.size ? [colours.dim(`For an execution, check the model by itself or use ${verboseSwitch}.`)] : []
   ];
   return joinLines(paragraphs([lines, totals, advice]));
 }
