@@ -143,23 +143,23 @@ function threads() {
 
 function parameterized() {
   table('any number of threads', 'Program', 'Answer', 'Time', 'States');
-  const examples = readdirSync(join(root, 'examples')).filter((name) => name.endsWith('-any.tso'));
-  for (const path of [...filesIn('parameterized'), ...examples.map((name) => join(root, 'examples', name))]) {
-    const run = ours([path]);
-    verify(run.files[0]);
-    row(basename(path), answer(run.files[0]), seconds(run.seconds), count(run.files[0].statistics.states));
-  }
-  for (const name of ['paper/cilk-the-wsq.txt', 'speed/filter-3.txt', 'speed/ticket-4.txt']) {
-    const run = ours([join(corpus, name)], '--parameterized');
+  const checkRow = (label, path, ...flags) => {
+    const run = ours([path], ...flags);
     const [file] = run.files;
+    row(label, answer(file), seconds(run.seconds), count(file.statistics.states));
+    return file;
+  };
+  const examples = readdirSync(join(root, 'examples')).filter((name) => name.endsWith('-any.tso'));
+  for (const path of [...filesIn('parameterized'), ...examples.map((name) => join(root, 'examples', name))])
+    verify(checkRow(basename(path), path));
+  for (const name of ['paper/cilk-the-wsq.txt', 'speed/filter-3.txt', 'speed/ticket-4.txt']) {
+    const file = checkRow(
+      `${basename(name)} with \`--parameterized\``,
+      join(corpus, name),
+      '--parameterized',
+    );
     // More copies keep every witness, so they can only raise the cost.
     if (file.verdict === 'error' || file.fences?.cost < expected[name].cost) wrong(name, answer(file));
-    row(
-      `${basename(name)} with \`--parameterized\``,
-      answer(file),
-      seconds(run.seconds),
-      count(file.statistics.states),
-    );
   }
 }
 
