@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fenceAt } from '../../src/program/places.js';
 import { instantiate } from '../../src/program/program.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { isRobustByDefinition } from '../support/brute-force.js';
@@ -53,14 +54,15 @@ function subsetsInOrder(places) {
 /** A cost map that deals out the prices, and every place with its cost. */
 function priced(program, prices) {
   const costs = Object.fromEntries(
-    program.threads.map(({ name, places }, t) => [
+    program.threads.map(({ name, sites: places }, t) => [
       name,
       Object.fromEntries(places.map((p, i) => [p.name, prices[(i + 5 * t) % prices.length]])),
     ]),
   );
-  const places = program.threads.flatMap(({ name, places }, thread) =>
-    places.map((place, index) => ({
-      fence: { thread, place: index },
+  const places = program.threads.flatMap(({ name, sites: places }, thread) =>
+    places.map((place) => ({
+      thread,
+      fence: fenceAt(program, thread, place.label),
       label: place.label,
       cost: costs[name][place.name],
     })),
@@ -74,7 +76,7 @@ async function expectBestFences(text, prices, isRobust) {
   fc.pre(places.length <= 13);
   const best = subsetsInOrder(places).find(({ set }) => {
     const robust = isRobust(program, (thread, label) =>
-      set.some((p) => p.fence.thread === thread && p.label === label),
+      set.some((p) => p.thread === thread && p.label === label),
     );
     fc.pre(robust !== undefined);
     return robust;

@@ -9,7 +9,7 @@ async function profile(threads, options = { runs: 10 }) {
   const program = await programOf(`program P shared x, y, z = 3\n${threads}`);
   return profileProgram(program, options).map((counts, thread) =>
     Object.fromEntries(
-      program.threads[thread].places.flatMap(({ name }, place) =>
+      program.threads[thread].sites.flatMap(({ name }, place) =>
         /^\d/.test(name) ? [] : [[name, counts[place]]],
       ),
     ),
@@ -73,7 +73,7 @@ it.each([
 ])('prints maps for %s that read back as they were, with no warning', async (path, text) => {
   const program = await programOf(text, path);
   const cost = fc.constantFrom(0, 1, 1.234, 1234, 1e21);
-  const maps = fc.tuple(...program.threads.map(({ places }) => fc.tuple(...places.map(() => cost))));
+  const maps = fc.tuple(...program.threads.map(({ sites: places }) => fc.tuple(...places.map(() => cost))));
   await fc.assert(
     fc.asyncProperty(maps, fc.constantFrom('json', 'csv'), async (value, format) => {
       const bytes = Buffer.from(printCostMap(program, value, format));

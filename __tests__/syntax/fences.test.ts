@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { placesOf } from '../../src/program/places.js';
 import { LABELLED, STRUCTURED, TRENCHER } from './samples.js';
 import { allFences, fenced, modelOf, programOf, tracesOf } from './support.js';
 
@@ -84,8 +85,10 @@ describe.each([
 
   it('put a fence exactly at the label of the place, and keep its name if it has one', async () => {
     const { threads } = await programOf(text, path);
-    for (const { thread, place } of allFences({ threads })) {
-      const { label, name } = threads[thread].places[place];
+    for (const {
+      sites: [{ thread, site: place }],
+    } of placesOf({ threads })) {
+      const { label, name } = threads[thread].sites[place];
       const patched = await programOf(
         await fenced(text, (other, index) => index === thread && other.label === label, path),
         path,
@@ -93,7 +96,7 @@ describe.each([
       const onArrival = (at) => (at === label ? 'mfence' : undefined);
       expect(tracesOf(patched.threads[thread], 8)).toEqual(tracesOf(threads[thread], 8, { onArrival }));
       if (threads[thread].labels[label] === name)
-        expect(patched.threads[thread].places.map((other) => other.name)).toContain(name);
+        expect(patched.threads[thread].sites.map((other) => other.name)).toContain(name);
     }
   });
 });

@@ -14,11 +14,11 @@ describe('random structured threads', () => {
   it('do what a direct interpreter does, and pass the same places', async () => {
     const property = fc.asyncProperty(structuredPrograms(RICH), async ({ bodies, text }) => {
       for (const [index, thread] of (await programOf(text)).threads.entries()) {
-        expect(thread.places).toHaveLength(placesOf(bodies[index]).size);
-        const placeAt = new Map(thread.places.map(({ label }, place) => [label, `place ${place}`]));
+        expect(thread.sites).toHaveLength(placesOf(bodies[index]).size);
+        const placeAt = new Map(thread.sites.map(({ label }, place) => [label, `place ${place}`]));
         const traces = tracesOf(thread, 13, {
           onArrival: (label) => placeAt.get(label),
-          onExit: (label, [r, s]) => (label === thread.places.at(-1).label ? `end ${r} ${s}` : undefined),
+          onExit: (label, [r, s]) => (label === thread.sites.at(-1).label ? `end ${r} ${s}` : undefined),
         });
         expect(traces).toEqual(interpret(bodies[index], 13));
       }
@@ -37,7 +37,7 @@ describe('random structured threads', () => {
         model.program.threads.forEach((thread, index) => {
           const labels = fences
             .filter((fence) => fence.thread === index)
-            .map(({ place }) => thread.places[place].label);
+            .map(({ place }) => thread.sites[place].label);
           const onArrival = (label) => (labels.includes(label) ? 'mfence' : undefined);
           expect(tracesOf(threads[index], 8)).toEqual(tracesOf(thread, 8, { onArrival }));
         });
@@ -49,7 +49,7 @@ describe('random structured threads', () => {
   it('have a place between every store and every later load, and none inside a locked section', async () => {
     const property = fc.asyncProperty(structuredSources(RICH), async (text) => {
       for (const thread of (await programOf(text)).threads) {
-        const places = new Set(thread.places.map(({ label }) => label));
+        const places = new Set(thread.sites.map(({ label }) => label));
         const states = lockStates(thread);
         const unlocked = (kind) =>
           thread.transitions.filter(
@@ -64,7 +64,7 @@ describe('random structured threads', () => {
         );
         expect(unlocked('load').filter(({ from }) => reached[from] && !places.has(from))).toEqual([]);
         expect([...places].filter((label) => states[label] & LOCKED)).toEqual([]);
-        expect(places.size).toBe(thread.places.length);
+        expect(places.size).toBe(thread.sites.length);
         expect(new Set(thread.labels).size).toBe(thread.labels.length);
       }
     });
@@ -102,7 +102,7 @@ describe('a lowered thread', () => {
   it('names a place by its label, or else by its line', async () => {
     const [thread] = (await programOf(source('r <- 1;\nwait: while (mem[x]) {\n}\natomic { skip; }\ndone:')))
       .threads;
-    expect(thread.places.map(({ name, kind }) => `${name} ${kind}`)).toEqual([
+    expect(thread.sites.map(({ name, kind }) => `${name} ${kind}`)).toEqual([
       '3 statement',
       'wait statement',
       '5 block-end',

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { evaluate } from '../../src/program/expression.js';
+import { fencedLabels, placesOf } from '../../src/program/places.js';
 import { Lines } from '../../src/syntax/lines.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { printProgram } from '../../src/syntax/print.js';
@@ -26,8 +27,11 @@ export function expectPlaced({ ok, diagnostics }, text) {
 }
 
 export function allFences(program) {
-  return program.threads.flatMap(({ places }, thread) => places.map((_, place) => ({ thread, place })));
+  return [...placesOf(program).keys()];
 }
+
+/** The labels of a thread at which the fences run. */
+export const labelsOf = (program, fences, thread) => fencedLabels(program, fences)[thread];
 
 /** Checks that the program, printed and read again, is the same but for names and positions. */
 export async function expectPrintedAlike(program) {
@@ -59,9 +63,10 @@ function essenceOf({ shared, threads }) {
 /** The text with a fence at each place that `chosen` accepts. */
 export async function fenced(text, chosen, path) {
   const model = await modelOf(text, path);
-  const fences = allFences(model.program).filter(({ thread, place }) =>
-    chosen(model.program.threads[thread].places[place], thread),
-  );
+  const fences = allFences(model.program).filter((fence) => {
+    const place = placesOf(model.program)[fence];
+    return chosen(place, place.sites[0].thread);
+  });
   return applyEdits(text, model.insertFences(fences));
 }
 

@@ -30,7 +30,7 @@ describe('labelled threads', () => {
         '4: mfence > 5',
       ],
     ]);
-    expect(program.threads[0].places.map(({ name, span }) => `${name} ${span.line}:${span.column}`)).toEqual([
+    expect(program.threads[0].sites.map(({ name, span }) => `${name} ${span.line}:${span.column}`)).toEqual([
       'l0 9:3',
       'l1 10:3',
       'l2 11:3',

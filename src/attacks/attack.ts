@@ -1,4 +1,5 @@
 import type { Instance } from '../program/program.js';
+import type { AddressRange } from '../program/properties.js';
 
 /**
  * A question for an engine: can some copy of `thread` delay one of `stores` past one of `loads` and so
@@ -11,6 +12,8 @@ export interface Goal {
   readonly loads: readonly number[];
   /** Labels that count as fenced: with a delayed store, the attacker executes no instruction at them. */
   readonly fences: readonly number[];
+  /** Addresses that a waiver covers: a load that reads one of them is not the attack's load. */
+  readonly waived?: readonly AddressRange[];
 }
 
 /** One executed instruction: an index into its thread's transitions. */

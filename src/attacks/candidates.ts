@@ -2,6 +2,7 @@ import { analyse } from '../program/addresses.js';
 import { drainsBuffer, lockStates, reach, UNLOCKED } from '../program/control-flow.js';
 import { mayOverlap, UNKNOWN, type Addresses } from '../program/partial-values.js';
 import type { Program, Thread, Transition } from '../program/program.js';
+import { inRanges, type AddressRange } from '../program/properties.js';
 import type { Goal } from './attack.js';
 import { HelperPaths } from './helper-paths.js';
 
@@ -82,14 +83,23 @@ export class Candidates {
   private readonly accesses: Pairs[] = [];
   private readonly groups: LoadGroup[][] = [];
 
-  constructor(private readonly program: Program) {}
+  constructor(readonly program: Program) {}
 
-  /** Nothing, when `fences` leave the thread no attack. `stores` narrows the question. */
-  goal(thread: number, fences: readonly number[], stores?: readonly number[]): Goal | undefined {
+  /** Nothing, when `fences` leave the thread no attack. `stores` and `loads` narrow the question. */
+  goal(
+    thread: number,
+    fences: readonly number[],
+    stores?: readonly number[],
+    loads?: readonly number[],
+  ): Goal | undefined {
     const code = this.program.threads[thread];
     const accesses = (this.accesses[thread] ??= unlockedAccesses(code));
     const passes = keepsDelaying(fences);
-    const possible = connected(code, { stores: stores ?? accesses.stores, loads: accesses.loads }, passes);
+    const possible = connected(
+      code,
+      { stores: stores ?? accesses.stores, loads: loads ?? accesses.loads },
+      passes,
+    );
     if (possible.stores.length === 0) return undefined;
 
     const openLoads = new Set(possible.loads);
@@ -103,6 +113,14 @@ export class Candidates {
       [...new Set(found.flatMap((pairs) => pairs[key]))].sort((a, b) => a - b);
     const goal = { thread, fences, stores: union('stores'), loads: union('loads') };
     return goal.stores.length === 0 ? undefined : goal;
+  }
+
+  /** Whether every address that the load may read lies in the ranges. */
+  readsOnly(thread: number, load: number, ranges: readonly AddressRange[]): boolean {
+    const { rolesOfThread, addresses } = analyse(this.program);
+    return rolesOfThread[thread].every((role) =>
+      [...addresses[role][load]].every((address) => inRanges(ranges, address)),
+    );
   }
 
   private narrow(

@@ -119,7 +119,7 @@ class Writer {
 
   get code(): Omit<Thread, 'name' | 'span'> {
     const { labels, transitions, registers } = this;
-    return { labels, transitions, registers, initial: 0, places: [] };
+    return { labels, transitions, registers, initial: 0, sites: [] };
   }
 
   addLabel(name: string): number {

@@ -124,7 +124,7 @@ export function isShared(action: Action): boolean {
 
 export function constantOf(expression: Expression): number | undefined {
   const isConstant = leavesOf(expression).every(({ kind }) => kind === 'constant');
-  return isConstant ? evaluate(expression, [], 0) : undefined;
+  return isConstant ? Number(evaluate(expression, [], 0)) : undefined;
 }
 
 /** The program's constant addresses in order of appearance, and `undefined` if it computes any. */

@@ -28,6 +28,12 @@ function run(program: Program, { steps, store, load }: Schedule): Computation {
   return { actions, cycle: cycleThrough(actions, actionOf[store], actionOf[load]) };
 }
 
+/** The address that the attack's load reads. */
+export function loadedAddress(program: Program, schedule: Schedule): number {
+  const { actions, cycle } = run(program, schedule);
+  return actions[cycle[0].to].address as number;
+}
+
 /**
  * Keeps only what the cycle depends on: its actions, what their threads ran before them, the stores that
  * those read, and the rest of any locked section. The copies of a `[*]` thread are then numbered without gaps.
@@ -73,7 +79,11 @@ export function shorten(program: Program, schedule: Schedule): Schedule {
  * The same steps with the delay starting as late as still gives a cycle, so that fewer places lie between
  * the store and the load. That makes a stronger row for the ILP, and often a witness for another attack.
  */
-export function tighten(program: Program, schedule: Schedule): Schedule {
+export function tighten(
+  program: Program,
+  schedule: Schedule,
+  counts: (witness: Schedule) => boolean = () => true,
+): Schedule {
   const { steps } = schedule;
   const { thread, copy } = steps[schedule.store];
   const { transitions } = program.threads[thread];
@@ -87,7 +97,8 @@ export function tighten(program: Program, schedule: Schedule): Schedule {
       continue;
     tries++;
     try {
-      return shorten(program, { ...schedule, store });
+      const later = shorten(program, { ...schedule, store });
+      if (counts(later)) return later;
     } catch (error) {
       if (!(error instanceof ReplayError)) throw error;
     }
@@ -110,7 +121,11 @@ export function replay(program: Program, text: string, schedule: Schedule): Witn
       line: span.line,
       column: span.column,
       action: kind,
-      ...(address !== undefined && { address, ...(name !== undefined && { name }), value }),
+      ...(address !== undefined && {
+        address,
+        ...(name !== undefined && { name }),
+        value: typeof value === 'bigint' ? `${value}` : value,
+      }),
       text: text.slice(span.start, span.end).replace(/\s+/g, ' '),
       ...(delayed.has(index) && { delayed: true }),
       ...(early && { early }),

@@ -1,5 +1,6 @@
 import { evaluate } from '../program/expression.js';
 import { initialValue, type Instance, type Program } from '../program/program.js';
+import type { Value } from '../program/value.js';
 import type { Step } from './attack.js';
 import type { WitnessStep } from './witness.js';
 
@@ -12,7 +13,7 @@ export interface Action {
   readonly processor: number;
   readonly kind: WitnessStep['action'];
   readonly address?: number;
-  readonly value?: number;
+  readonly value?: Value;
   /** For a load, the `issue` whose value it read, if any; for a `store`, its own `issue`. */
   readonly issue?: number;
   readonly early?: boolean;
@@ -23,13 +24,13 @@ export interface Action {
 interface Write {
   readonly issue: number;
   readonly address: number;
-  readonly value: number;
+  readonly value: Value;
 }
 
 interface Processor {
   readonly id: number;
   label: number;
-  readonly registers: number[];
+  readonly registers: Value[];
   buffer: Write[];
   /** The last entry of `buffer` for each address. */
   readonly latest: Map<number, Write>;
@@ -58,10 +59,10 @@ export class TsoMachine {
     switch (instruction.kind) {
       case 'load': {
         this.requireMemory(processor);
-        const address = evaluate(instruction.address, registers, step.copy);
+        const address = Number(evaluate(instruction.address, registers, step.copy));
         const early = processor.latest.get(address);
         const write = early ?? this.memory.get(address);
-        const value = write?.value ?? initialValue(this.program, address);
+        const value = write?.value ?? initialValue(this.program, address, instruction.bytes);
         registers[instruction.register] = value;
         this.record(step, processor, 'load', {
           address,
@@ -72,7 +73,7 @@ export class TsoMachine {
         break;
       }
       case 'store': {
-        const address = evaluate(instruction.address, registers, step.copy);
+        const address = Number(evaluate(instruction.address, registers, step.copy));
         const write = { issue: index, address, value: evaluate(instruction.value, registers, step.copy) };
         processor.buffer.push(write);
         processor.latest.set(address, write);

@@ -4,12 +4,24 @@ export interface WitnessStep {
   readonly thread: string;
   readonly line: number;
   readonly column: number;
+  /** Set when the position is in another file than the one checked. */
+  readonly path?: string;
+  /** The calls that led here, outermost first. Each has the position of the call. */
+  readonly calls?: readonly {
+    readonly callee: string;
+    readonly line: number;
+    readonly column: number;
+    readonly path?: string;
+  }[];
   /** `issue` puts a store into the buffer, and `store` is the moment it reaches memory. */
-  readonly action: 'issue' | 'store' | 'load' | 'local' | 'fence' | 'lock' | 'unlock';
+  readonly action: 'issue' | 'store' | 'load' | 'local' | 'fence' | 'membarrier' | 'lock' | 'unlock';
   /** For `issue`, `store` and `load`; `name` only where a declaration covers the address. */
   readonly address?: number;
   readonly name?: string;
-  readonly value?: number;
+  /** In decimal digits where a JSON number would not be exact. */
+  readonly value?: number | string;
+  /** For C, where the number would mislead: `&node[1]`, `NULL`. */
+  readonly shown?: string;
   /** The instruction's source text, on one line. */
   readonly text: string;
   /** On an `issue` and its `store`, when other actions come between them. */

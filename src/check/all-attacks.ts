@@ -1,7 +1,7 @@
 import type { Schedule } from '../attacks/attack.js';
 import { shorten } from '../attacks/replay.js';
-import type { Limit } from '../engines/engine.js';
-import type { Subject } from '../fences/synthesis.js';
+import type { Limit, Session } from '../engines/engine.js';
+import type { Subject } from '../fences/attack-judge.js';
 
 /** The paper's attack that a witness is for. */
 export function attackOf({ steps, store, load }: Schedule): { thread: number; store: number; load: number } {
@@ -10,7 +10,8 @@ export function attackOf({ steps, store, load }: Schedule): { thread: number; st
 
 /** Witnesses for the feasible attacks of `threads` that `known` has none for. */
 export async function remainingAttacks(
-  { program, candidates, session }: Subject,
+  { program, candidates }: Subject,
+  session: Session,
   threads: readonly number[],
   known: readonly Schedule[],
 ): Promise<{ witnesses: Schedule[]; limit?: Limit }> {

@@ -1,15 +1,9 @@
 import type { Schedule } from '../attacks/attack.js';
 import { Candidates, controlFlowGoals } from '../attacks/candidates.js';
 import { OUT_OF_MEMORY, withSession, type Limit, type Run } from '../engines/engine.js';
-import {
-  cutAllPaths,
-  synthesize,
-  unitCosts,
-  type Subject,
-  type Synthesis,
-  type ThreadFences,
-} from '../fences/synthesis.js';
-import type { Fence } from '../program/program.js';
+import { AttackJudge } from '../fences/attack-judge.js';
+import { synthesize, unitCosts, type Synthesis } from '../fences/synthesis.js';
+import type { Fence } from '../program/places.js';
 import { repeatedTransitions } from '../program/roles.js';
 import { remainingAttacks } from './all-attacks.js';
 import type { Job } from './job.js';
@@ -33,35 +27,25 @@ export interface Decision {
   readonly limit?: Limit;
 }
 
-export function fencesOf(threads: readonly Pick<ThreadFences, 'thread' | 'places'>[]): Fence[] {
-  return threads.flatMap(({ thread, places }) => places.map((place) => ({ thread, place })));
-}
-
-/** Takes each thread's set where it is valid, and else one that needs no proof. */
-async function complete(job: Job, subject: Subject, threads: readonly ThreadFences[]): Promise<Repair> {
-  const sets = [];
-  for (const each of threads)
-    sets.push({ ...each, optimal: true, ...(!each.valid && (await cutAllPaths(subject, job.costs, each))) });
-  return { patched: await patch(job, fencesOf(sets)), optimal: sets.every(({ optimal }) => optimal) };
-}
-
 async function repair(
   job: Job,
   run: Run,
-  subject: Subject,
+  attacks: AttackJudge,
   synthesis: Synthesis,
 ): Promise<Pick<Decision, 'repair' | 'limit'>> {
-  let candidate = await complete(job, subject, synthesis.threads);
-  const cutShort = await checkAgain(candidate.patched, job.attackers, run);
-  if (cutShort !== undefined) {
-    candidate = await complete(
-      job,
-      subject,
-      synthesis.threads.map((each) => ({ ...each, valid: false })),
-    );
-    if ((await checkAgain(candidate.patched, job.attackers, run)) !== undefined) return { limit: cutShort };
+  let limit = synthesis.kind === 'unknown' ? synthesis.limit : undefined;
+  for (let tries = 0; tries < 2; tries++) {
+    const cut =
+      limit === undefined ? { ...synthesis, optimal: true } : await attacks.cutAllPaths(synthesis, job.costs);
+    if (cut === undefined) break;
+    const patched = await patch(job, cut.fences);
+    const cutShort = await checkAgain(patched, job.attackers, run);
+    if (cutShort === undefined)
+      return { repair: { patched, optimal: cut.optimal }, limit: cut.optimal ? undefined : limit };
+    limit ??= cutShort;
+    attacks.forgetProofs();
   }
-  return { repair: candidate, limit: candidate.optimal ? undefined : (synthesis.limit ?? cutShort) };
+  return { limit };
 }
 
 /** The verdict first, then the fences, then the extras, so that a limit takes away what matters least. */
@@ -73,34 +57,27 @@ export function decide(job: Job, run: Run): Promise<Decision> {
   )
     return Promise.resolve({ verdict: 'unknown', witnesses: [], limit: OUT_OF_MEMORY });
   return withSession(run, program, async (session) => {
-    const subject = { program, session, candidates: new Candidates(program), deadline: run.limits.deadline };
-    const synthesis = await synthesize(
-      subject,
-      job.costs,
-      job.attackers.map((thread) => ({ thread, rows: [] })),
-    );
-    const { witnesses, threads } = synthesis;
+    const subject = { program, candidates: new Candidates(program), attackers: job.attackers };
+    const attacks = new AttackJudge(subject, session);
+    const { deadline } = run.limits;
+    const synthesis = await synthesize(attacks.judge, job.costs, deadline);
+    const witnesses = [...attacks.witnesses];
     if (witnesses.length === 0) {
-      const proved = threads.every(({ valid }) => valid);
-      return proved
-        ? { verdict: 'robust', witnesses }
-        : { verdict: 'unknown', witnesses, limit: synthesis.limit };
+      return synthesis.kind === 'unknown'
+        ? { verdict: 'unknown', witnesses, limit: synthesis.limit }
+        : { verdict: 'robust', witnesses };
     }
+    if (synthesis.kind === 'impossible') return { verdict: 'not-robust', witnesses };
 
     // The second proof has the same memory limit, so the first must not hold on to its states.
     session.forget?.();
     let decision: Decision = {
       verdict: 'not-robust',
       witnesses,
-      ...(await repair(job, run, subject, synthesis)),
+      ...(await repair(job, run, attacks, synthesis)),
     };
-    const attackers = threads.filter(({ rows, valid }) => rows.length > 0 || !valid);
     if (job.options.allAttacks) {
-      const more = await remainingAttacks(
-        subject,
-        attackers.map(({ thread }) => thread),
-        witnesses,
-      );
+      const more = await remainingAttacks(subject, session, attacks.suspects(), witnesses);
       const limit = more.limit && {
         ...more.limit,
         message: `There may be more attacks. ${more.limit.message}`,
@@ -111,9 +88,9 @@ export function decide(job: Job, run: Run): Promise<Decision> {
         limit: limit ?? decision.limit,
       };
     }
-    if (job.input.costs !== undefined && synthesis.limit === undefined) {
-      const fewest = await synthesize(subject, unitCosts(program), attackers);
-      if (fewest.limit === undefined) decision = { ...decision, fewest: fencesOf(fewest.threads) };
+    if (job.input.costs !== undefined && synthesis.kind === 'optimal') {
+      const fewest = await synthesize(attacks.judge, unitCosts(program), deadline, synthesis.rows);
+      if (fewest.kind === 'optimal') decision = { ...decision, fewest: fewest.fences };
     }
     return decision;
   });

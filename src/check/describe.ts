@@ -3,7 +3,8 @@ import { replay } from '../attacks/replay.js';
 import { totalCost } from '../fences/exact-costs.js';
 import { rowOfWitness } from '../fences/rows.js';
 import type { Span } from '../program/diagnostic.js';
-import { isParameterized, type Fence, type Program } from '../program/program.js';
+import { placesOf, type Fence } from '../program/places.js';
+import { isParameterized, type Program } from '../program/program.js';
 import { attackOf } from './all-attacks.js';
 import type { Job } from './job.js';
 import type { Patched } from './patched.js';
@@ -50,13 +51,11 @@ export function describeAttacks(
   witnesses: readonly Schedule[],
   fences: readonly Fence[],
 ): AttackReport[] {
-  const indexOf = new Map(fences.map(({ thread, place }, index) => [`${thread} ${place}`, index]));
+  const indexOf = new Map(fences.map((fence, index) => [fence, index]));
   const shown = new Map<string, { witness: Schedule; stoppedBy: Set<number> }>();
   for (const witness of witnesses) {
     const { thread, store, load } = attackOf(witness);
-    const stops = rowOfWitness(job.model.program, witness).flatMap(
-      (place) => indexOf.get(`${thread} ${place}`) ?? [],
-    );
+    const stops = rowOfWitness(job.model.program, witness).flatMap((fence) => indexOf.get(fence) ?? []);
     const key = `${thread} ${store} ${load} ${job.options.allAttacks ? '' : stops.join()}`;
     const entry = shown.get(key) ?? { witness, stoppedBy: new Set() };
     for (const stop of stops) entry.stoppedBy.add(stop);
@@ -83,7 +82,7 @@ export function inSourceOrder({ model }: Job): (a: AttackReport, b: AttackReport
 }
 
 export function costOf({ costs }: Job, fences: readonly Fence[]): number {
-  return totalCost(fences.map(({ thread, place }) => costs[thread][place]));
+  return totalCost(fences.map((fence) => costs[fence]));
 }
 
 export function describeFences(
@@ -92,10 +91,8 @@ export function describeFences(
   optimal: boolean,
 ): FenceReport {
   const places = fences.map((fence) => {
-    const thread = job.model.program.threads[fence.thread];
-    const { name, kind, span } = thread.places[fence.place];
-    const cost = job.costs[fence.thread][fence.place];
-    return { thread: thread.name, label: name, ...positionOf(job, span), kind, cost, fence };
+    const { owner, name, kind, span } = placesOf(job.model.program)[fence];
+    return { thread: owner, label: name, ...positionOf(job, span), kind, cost: job.costs[fence], fence };
   });
   return { cost: costOf(job, fences), optimal, places, edits };
 }

@@ -1,6 +1,7 @@
 import { unitCosts, type Costs } from '../fences/synthesis.js';
 import type { Diagnostic, Reading } from '../program/diagnostic.js';
 import { parameterize } from '../program/parameterize.js';
+import { placesOf } from '../program/places.js';
 import { decode, type Source } from '../syntax/encoding.js';
 import type { Model } from '../syntax/model.js';
 import { readModel } from '../syntax/read.js';
@@ -45,7 +46,7 @@ export async function readJob(input: CheckInput, options: CheckOptions): Promise
     const map = await readCosts(model.program, input.costs);
     diagnostics = [...diagnostics, ...map.diagnostics];
     if (!map.ok) return { ...errorReport(input.path, diagnostics), source };
-    costs = map.value;
+    costs = placesOf(model.program).map(({ sites: [{ thread, site }] }) => map.value[thread][site]);
   }
   const { offset, stride } = input.share ?? { offset: 0, stride: 1 };
   const attackers = [...model.program.threads.keys()].filter((thread) => thread % stride === offset % stride);

@@ -1,15 +1,19 @@
+import type { Goal } from '../attacks/attack.js';
 import { Candidates } from '../attacks/candidates.js';
 import { totalCost } from '../fences/exact-costs.js';
-import { cutAllPaths } from '../fences/synthesis.js';
-import type { Fence } from '../program/program.js';
+import { cutPaths } from '../fences/attack-judge.js';
+import { fencedLabels, placesOf, type Fence } from '../program/places.js';
 import { codeKey } from '../program/roles.js';
 import { reportOn } from './check.js';
-import { fencesOf } from './decide.js';
 import { describeFences, describeFile, inSourceOrder } from './describe.js';
 import type { Job } from './job.js';
 import type { CheckInput, CheckOptions } from './options.js';
 import { patch, type Patched } from './patched.js';
 import { worstVerdict, type FenceReport, type FileReport } from './report.js';
+
+function threadsOf({ model }: Job, fences: readonly Fence[]): Set<number> {
+  return new Set(fences.flatMap((fence) => placesOf(model.program)[fence].sites.map(({ thread }) => thread)));
+}
 
 function fencesIn({ fences }: FileReport): Fence[] {
   return fences?.places.map(({ fence }) => fence) ?? [];
@@ -22,30 +26,34 @@ function fencesIn({ fences }: FileReport): Fence[] {
 async function patchTogether(job: Job, shares: readonly (readonly Fence[])[]): Promise<Patched> {
   const whole = await patch(
     job,
-    shares.flat().sort((a, b) => a.thread - b.thread || a.place - b.place),
+    shares.flat().sort((a, b) => a - b),
   );
   const expected = job.model.program.threads.map(codeKey);
   for (const fences of shares) {
     const { program } = await patch(job, fences);
-    for (const { thread } of fences) expected[thread] = codeKey(program.threads[thread]);
+    for (const thread of threadsOf(job, fences)) expected[thread] = codeKey(program.threads[thread]);
   }
   if (whole.program.threads.some((code, thread) => codeKey(code) !== expected[thread]))
     throw new Error("The shards' fences do not fit together.");
   return whole;
 }
 
-async function mergeFences(job: Job, parts: readonly FileReport[]): Promise<FenceReport> {
+async function mergeFences(job: Job, parts: readonly FileReport[]): Promise<FenceReport | null> {
   const sets = parts.flatMap(({ fences }) => fences ?? []);
   const shares = parts.map(fencesIn);
   if (sets.length < parts.length) {
     // A share that ran into a limit does not say which threads it left open, so all that have no fences are cut.
     const { program } = job.model;
-    const subject = { program, candidates: new Candidates(program) };
-    const fenced = new Set(shares.flat().map(({ thread }) => thread));
-    for (const thread of job.attackers.filter((each) => !fenced.has(each))) {
-      const { places } = await cutAllPaths(subject, job.costs, { thread, rows: [], places: [] });
-      shares.push(fencesOf([{ thread, places }]));
-    }
+    const candidates = new Candidates(program);
+    const fenced = threadsOf(job, shares.flat());
+    const open = job.attackers.filter((thread) => !fenced.has(thread));
+    const goalsLeftBy = (fences: readonly Fence[]): Goal[] => {
+      const labels = fencedLabels(program, fences);
+      return open.flatMap((thread) => candidates.goal(thread, labels[thread]) ?? []);
+    };
+    const cut = await cutPaths(program, goalsLeftBy, { rows: [], fences: [] }, job.costs);
+    if (cut === undefined) return null;
+    shares.push([...cut.fences]);
   }
   const optimal = parts.every(({ fences }) => fences?.optimal);
   const report = describeFences(job, await patchTogether(job, shares), optimal);
@@ -60,11 +68,9 @@ async function merge(job: Job, parts: readonly FileReport[]): Promise<FileReport
   const deciding = parts.filter((part) => part.verdict === verdict);
   if (verdict === 'error') return { ...deciding[0], source: job.source };
   const fences = verdict === 'not-robust' ? await mergeFences(job, parts) : deciding[0].fences;
-  const indexOf = new Map(
-    fences?.places.map(({ fence }, index) => [`${fence.thread} ${fence.place}`, index]),
-  );
+  const indexOf = new Map(fences?.places.map(({ fence }, index) => [fence, index]));
   const attacks = parts.flatMap((part) => {
-    const indices = fencesIn(part).map(({ thread, place }) => indexOf.get(`${thread} ${place}`) ?? 0);
+    const indices = fencesIn(part).map((fence) => indexOf.get(fence) ?? 0);
     return part.attacks.map((attack) => ({
       ...attack,
       stoppedBy: attack.stoppedBy.map((own) => indices[own]),

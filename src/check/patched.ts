@@ -1,6 +1,7 @@
 import { Candidates } from '../attacks/candidates.js';
 import { withSession, type Limit, type Run } from '../engines/engine.js';
-import type { Fence, Program } from '../program/program.js';
+import type { Fence } from '../program/places.js';
+import type { Program } from '../program/program.js';
 import { applyEdits, type Edit } from '../syntax/model.js';
 import { readAs, type Job } from './job.js';
 

@@ -1,7 +1,7 @@
 import type { CycleEdge, WitnessStep } from '../attacks/witness.js';
 import type { EngineName, Limit } from '../engines/engine.js';
 import type { Diagnostic } from '../program/diagnostic.js';
-import type { Fence, Place } from '../program/program.js';
+import type { Fence, Place } from '../program/places.js';
 import type { Source } from '../syntax/encoding.js';
 import type { Edit } from '../syntax/model.js';
 

@@ -39,6 +39,8 @@ export interface Effort {
 export interface Session {
   /** Looks for a feasible attack of any of the goals. */
   search(goals: readonly Goal[]): Promise<Answer>;
+  /** The same, but an engine that can go on later with the same goals may pause after `patience` states. */
+  search(goals: readonly Goal[], patience: number): Promise<Answer | { readonly kind: 'paused' }>;
   /** Frees the states that are kept only to speed up later queries. */
   forget?(): void;
   close(): Promise<void>;

@@ -24,7 +24,7 @@ export function profileProgram(program: Program, options: ProfileOptions = {}): 
   const random = seededRandom(seed);
   const visits = program.threads.map(({ labels }) => new Float64Array(labels.length));
   for (let run = 0; run < runs; run++) sampleExecution(instance, steps, random, visits);
-  return program.threads.map(({ places }, thread) => places.map(({ label }) => visits[thread][label]));
+  return program.threads.map(({ sites }, thread) => sites.map(({ label }) => visits[thread][label]));
 }
 
 /** Grows with the program, so that every copy can get to its end. */

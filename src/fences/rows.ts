@@ -1,39 +1,33 @@
 import type { Goal, Schedule } from '../attacks/attack.js';
 import { keepsDelaying } from '../attacks/candidates.js';
 import { edgesOf } from '../program/control-flow.js';
-import type { Program, Thread } from '../program/program.js';
+import { fenceAt } from '../program/places.js';
+import type { Program } from '../program/program.js';
 import type { Row } from './presolve.js';
 
-const placesByLabel = new WeakMap<Thread, Map<number, number>>();
-
-function placesAt(code: Thread, labels: readonly number[]): Row {
-  const placeAt = placesByLabel.get(code) ?? new Map(code.places.map(({ label }, place) => [label, place]));
-  placesByLabel.set(code, placeAt);
-  const row = [...new Set(labels)].flatMap((label) => placeAt.get(label) ?? []).sort((a, b) => a - b);
-  if (row.length === 0)
-    throw new Error(`Thread ${code.name} has no place for a fence between a store and a load.`);
-  return row;
-}
-
-export function labelsOf(code: Thread, places: readonly number[]): number[] {
-  return places.map((place) => code.places[place].label);
+/** The places at these labels. In C there may be none, as when a macro holds both the store and the load. */
+export function rowAt(program: Program, labels: readonly { thread: number; label: number }[]): Row {
+  const fences = labels.flatMap(({ thread, label }) => fenceAt(program, thread, label) ?? []);
+  return [...new Set(fences)].sort((a, b) => a - b);
 }
 
 /** The places at which a fence stops this witness. */
 export function rowOfWitness(program: Program, { steps, store, load }: Schedule): Row {
   const { thread, copy } = steps[store];
-  const code = program.threads[thread];
+  const { transitions } = program.threads[thread];
   const delaying = steps
     .slice(store + 1, load + 1)
     .filter((step) => step.thread === thread && step.copy === copy);
-  return placesAt(
-    code,
-    delaying.map(({ transition }) => code.transitions[transition].from),
+  return rowAt(
+    program,
+    delaying.map(({ transition }) => ({ thread, label: transitions[transition].from })),
   );
 }
 
 /** For each of the goal's loads, the places on a shortest unfenced path to it from one of the goal's stores. */
-export function rowsOfGoal(code: Thread, goal: Goal): Row[] {
+export function rowsOfGoal(program: Program, goal: Goal): Row[] {
+  const { thread } = goal;
+  const code = program.threads[thread];
   const passes = keepsDelaying(goal.fences);
   const previous = new Map<number, number | undefined>(
     goal.stores.map((store) => [code.transitions[store].to, undefined]),
@@ -52,6 +46,11 @@ export function rowsOfGoal(code: Thread, goal: Goal): Row[] {
       if (loadLabels.has(label)) return [];
       labels.push(label);
     }
-    return [placesAt(code, labels)];
+    return [
+      rowAt(
+        program,
+        labels.map((label) => ({ thread, label })),
+      ),
+    ];
   });
 }

@@ -22,7 +22,7 @@ export function sampleExecution(
 ): void {
   const values = new Map<number, number>();
   const memory: Memory = {
-    load: (address) => values.get(address) ?? initialValue(program, address),
+    load: (address) => values.get(address) ?? Number(initialValue(program, address)),
     store: (address, value) => values.set(address, value),
   };
   const running = instancesOf(program).map(
@@ -66,7 +66,7 @@ class Runner {
   ) {
     this.outgoing = edgesOf(thread).outgoing;
     this.label = thread.initial;
-    this.registers = thread.registers.map(({ initial }) => initial);
+    this.registers = thread.registers.map(({ initial }) => Number(initial));
     this.checkpoint = { label: this.label, registers: [...this.registers] };
     visits[this.label]++;
   }
@@ -128,7 +128,7 @@ class Runner {
   }
 
   private valueOf(expression: Expression): number {
-    return evaluate(expression, this.registers, this.self);
+    return Number(evaluate(expression, this.registers, this.self));
   }
 
   private publish(stores: Iterable<readonly [number, number]>): void {

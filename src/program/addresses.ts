@@ -1,8 +1,9 @@
 import { edgesOf } from './control-flow.js';
-import { evaluatePartial, UNKNOWN, type Addresses } from './partial-values.js';
-import { initialValue, type Program } from './program.js';
+import { asAddress, evaluatePartial, UNKNOWN, type Addresses } from './partial-values.js';
+import { faultOf, initialValue, type Program } from './program.js';
 import { rolesOf, type Role } from './roles.js';
 import { sliceRoles, type AddressTable, type Slice, type Valuation } from './slice.js';
+import type { Value } from './value.js';
 
 /** Past these, values are merged into `UNKNOWN`. That keeps the work in step with the program's size. */
 const VALUES_PER_ADDRESS = 64;
@@ -57,14 +58,17 @@ function writtenAddresses(roles: readonly Role[]): AddressTable {
   return roles.map(({ code, self }) => {
     const registers = code.registers.map(() => UNKNOWN);
     return code.transitions.map(({ instruction }) =>
-      'address' in instruction ? new Set([evaluatePartial(instruction.address, registers, self)]) : NONE,
+      'address' in instruction
+        ? new Set([asAddress(evaluatePartial(instruction.address, registers, self))])
+        : NONE,
     );
   });
 }
 
 interface Contents {
-  readonly values: Set<number>;
-  readonly readers: ((value: number) => void)[];
+  /** Those that are stored there. */
+  readonly values: Set<Value>;
+  readonly readers: ((value: Value) => void)[];
 }
 
 interface Arrivals {
@@ -133,17 +137,19 @@ class ValueFlow {
     const slice = this.slices[role];
     const transition = slice.role.code.transitions[index];
     const { from, instruction } = transition;
-    const proceed = (result: number): void =>
+    const proceed = (result: Value): void =>
       this.arrive(role, transition.to, slice.after(transition, valuation, result));
     let address = UNKNOWN;
     if ('address' in instruction) {
-      address = slice.evaluate(instruction.address, from, valuation);
+      const exact = slice.evaluate(instruction.address, from, valuation);
+      if (exact !== UNKNOWN && faultOf(this.program, instruction, exact) !== undefined) return;
+      address = asAddress(exact);
       this.table[role][index].add(address);
     }
     if (!slice.needed[index]) return proceed(UNKNOWN);
     switch (instruction.kind) {
       case 'load':
-        return this.load(address, proceed);
+        return this.load(address, instruction.bytes, proceed);
       case 'store':
         this.store(address, slice.evaluate(instruction.value, from, valuation));
         return proceed(UNKNOWN);
@@ -158,21 +164,20 @@ class ValueFlow {
   private contents(address: number): Contents {
     let contents = this.memory.get(address);
     if (contents === undefined) {
-      const first = this.clobbered || address === UNKNOWN ? UNKNOWN : initialValue(this.program, address);
-      contents = { values: new Set([first]), readers: [] };
+      contents = { values: new Set(this.clobbered || address === UNKNOWN ? [UNKNOWN] : []), readers: [] };
       this.memory.set(address, contents);
     }
     return contents;
   }
 
-  private load(address: number, reader: (value: number) => void): void {
+  private load(address: number, bytes: number | undefined, reader: (value: Value) => void): void {
     const { values, readers } = this.contents(address);
     if (values.has(UNKNOWN)) return reader(UNKNOWN);
     readers.push(reader);
-    for (const value of values) reader(value);
+    for (const value of new Set([initialValue(this.program, address, bytes), ...values])) reader(value);
   }
 
-  private store(address: number, stored: number): void {
+  private store(address: number, stored: Value): void {
     if (address === UNKNOWN && !this.clobbered) {
       this.clobbered = true;
       for (const known of this.memory.keys()) this.store(known, UNKNOWN);

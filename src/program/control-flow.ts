@@ -25,7 +25,7 @@ export function edgesOf(thread: Thread): Edges {
 
 /** Whether the instruction waits for an empty store buffer. */
 export function drainsBuffer({ kind }: Instruction): boolean {
-  return kind === 'mfence' || kind === 'lock' || kind === 'unlock';
+  return kind === 'mfence' || kind === 'membarrier' || kind === 'lock' || kind === 'unlock';
 }
 
 /** Marks the labels that `starts` lead to (or, backward, that lead to them) along transitions that `passes` allows. */

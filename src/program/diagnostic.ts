@@ -5,6 +5,8 @@ export interface Span {
   /** Offsets in UTF-16 code units; `end` is exclusive. */
   readonly start: number;
   readonly end: number;
+  /** Set when it lies in another file than the one checked, such as a header. */
+  readonly path?: string;
 }
 
 export interface Diagnostic {
@@ -19,7 +21,7 @@ export interface Diagnostic {
   readonly endColumn?: number;
   /** The whole line that is meant. */
   readonly excerpt?: string;
-  /** Set when the position is not in the model but in its cost map. */
+  /** Set when the position is not in the model but in its cost map, or in a file that it includes. */
   readonly path?: string;
 }
 
@@ -28,11 +30,13 @@ export type Reading<T> =
   | { readonly ok: true; readonly value: T; readonly diagnostics: readonly Diagnostic[] }
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
 
-/** Something outside the model failed. The message is for the user and names the remedy. */
+/** Something outside the model failed, or a search met what cannot be modelled. The message is for the user and names the remedy. */
 export class ToolError extends Error {
   constructor(
     readonly code: string,
     message: string,
+    /** The construct that it is about, if any. */
+    readonly span?: Span,
   ) {
     super(message);
   }

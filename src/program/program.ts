@@ -1,16 +1,44 @@
+import type { ByteMemory } from './byte-memory.js';
 import type { Span } from './diagnostic.js';
 import type { Expression } from './expression.js';
+import type { Critical, Failure, Finally, Requirement, Waiver } from './properties.js';
+import type { Value } from './value.js';
 
 /**
  * `lock` blocks while any thread, its own included, holds the lock, and `unlock` blocks unless its thread
- * holds it. A section that never reaches `unlock` has no effect.
+ * holds it. A section that never reaches `unlock` has no effect. `assert` is the paper's guard, which blocks;
+ * `expect` is a property, which never does. `membarrier` never lies inside a locked section.
+ *
+ * With a `ByteMemory`, accesses have `bytes`, and a thread stops at one that has a fault. `free` and `allocate`
+ * name a block by its first address. They touch no memory: they only say from when on, and until when, an
+ * access to the block or a second `free` is invalid. Every block starts out allocated.
  */
 export type Instruction =
-  | { readonly kind: 'load'; readonly register: number; readonly address: Expression }
-  | { readonly kind: 'store'; readonly address: Expression; readonly value: Expression }
+  | {
+      readonly kind: 'load';
+      readonly register: number;
+      readonly address: Expression;
+      readonly bytes?: number;
+    }
+  | {
+      readonly kind: 'store';
+      readonly address: Expression;
+      readonly value: Expression;
+      readonly bytes?: number;
+    }
   | { readonly kind: 'assign'; readonly register: number; readonly value: Expression }
   | { readonly kind: 'assert'; readonly condition: Expression }
-  | { readonly kind: 'mfence' | 'lock' | 'unlock' | 'skip' };
+  | { readonly kind: 'expect'; readonly condition: Expression; readonly failure?: Failure }
+  | { readonly kind: 'allocate' | 'free'; readonly block: Expression }
+  | { readonly kind: 'mfence' | 'membarrier' | 'lock' | 'unlock' | 'skip' };
+
+/** A call of a procedure or C function, which lowering has expanded. */
+export interface Call {
+  readonly callee: string;
+  readonly span: Span;
+  /** The call that this one is written in. */
+  readonly caller?: Call;
+}
 
 /** The paper's labelled instruction. `from` and `to` index the thread's labels. */
 export interface Transition {
@@ -23,22 +51,32 @@ export interface Transition {
   readonly synthetic?: boolean;
   /** On an arm of a branch, whose `span` is the condition: the outcome that takes this arm. */
   readonly holds?: boolean;
+  /** The innermost call that it runs in. */
+  readonly call?: Call;
+  /** On a store or a load: indices into the program's `waivers`. */
+  readonly waivers?: readonly number[];
+  /** On a local step that the thread may take but need not ever: a spurious wake-up. It ends no wait at rest. */
+  readonly spurious?: boolean;
+  /** On an access of C that is neither atomic nor volatile, so that a compiler may take it to race with none. */
+  readonly plain?: boolean;
 }
 
-/** Where a fence can go. The fence runs whenever control is at `label`, before any instruction there. */
-export interface Place {
-  /** No two places of a thread share one. */
+/** A place for a fence as one thread passes it. The fence runs whenever control is at `label`, before any instruction there. */
+export interface Site {
+  /** No two sites of a thread share one. */
   readonly label: number;
   /** Its key in a cost map: the source's label, or else the line number, which places may share. */
   readonly name: string;
   readonly kind: 'label' | 'statement' | 'block-end';
   /** The first instruction at the label, the statement, or the block's closing brace. */
   readonly span: Span;
+  /** The procedure or C function that it lies in. All such sites of one kind and span are one place. */
+  readonly procedure?: string;
 }
 
 export interface Register {
   readonly name: string;
-  readonly initial: number;
+  readonly initial: Value;
 }
 
 export interface Thread {
@@ -51,35 +89,38 @@ export interface Thread {
   readonly labels: readonly string[];
   readonly initial: number;
   readonly transitions: readonly Transition[];
-  /** In source order. Every path from a store to a later load, outside locked sections, passes one. */
-  readonly places: readonly Place[];
+  /** In source order. Except in C, every path from a store to a later load, outside locked sections, passes one. */
+  readonly sites: readonly Site[];
+  readonly critical?: readonly Critical[];
 }
 
-/** A name for `length` consecutive addresses that all start with the value `initial`. */
+/** A name for `length` consecutive addresses that start with the value `initial`, or each with its own. */
 export interface Shared {
   readonly name: string;
   readonly address: number;
   readonly length: number;
   readonly isArray: boolean;
-  readonly initial: number;
+  readonly initial: Value | readonly Value[];
 }
 
 export interface Program {
   readonly name: string;
   readonly shared: readonly Shared[];
   readonly threads: readonly Thread[];
+  /** Only if the file says. */
+  readonly require?: Requirement;
+  readonly finally?: readonly Finally[];
+  readonly waivers?: readonly Waiver[];
+  /** For C, in place of `shared`. */
+  readonly memory?: ByteMemory;
+  /** For C, the thread of `main`. A state at rest in which it cannot end is a hang. */
+  readonly main?: number;
 }
 
 /** One running copy of `program.threads[thread]`. `copy` is the value of `self`. */
 export interface Instance {
   readonly thread: number;
   readonly copy: number;
-}
-
-/** A fence at `program.threads[thread].places[place]`. */
-export interface Fence {
-  readonly thread: number;
-  readonly place: number;
 }
 
 export function instanceName(program: Program, { thread, copy }: Instance): string {
@@ -122,14 +163,29 @@ function sharedAt({ shared }: Program, address: number): Shared | undefined {
   return undefined;
 }
 
-export function initialValue(program: Program, address: number): number {
-  return sharedAt(program, address)?.initial ?? 0;
+export function initialValue(program: Program, address: number, bytes = 1): Value {
+  if (program.memory !== undefined) return program.memory.initial(address, bytes);
+  const shared = sharedAt(program, address);
+  if (shared === undefined) return 0;
+  return typeof shared.initial === 'object' ? shared.initial[address - shared.address] : shared.initial;
 }
 
 /** `turn` or `flag[1]`; nothing for an address that no declaration covers. */
-export function addressName(program: Program, address: number): string | undefined {
+export function addressName(program: Program, address: number, bytes = 1): string | undefined {
+  if (program.memory !== undefined) return program.memory.name(address, bytes);
   const shared = sharedAt(program, address);
   return shared?.isArray ? `${shared.name}[${address - shared.address}]` : shared?.name;
+}
+
+export type Access = Extract<Instruction, { kind: 'load' | 'store' }>;
+
+/** Why the access is invalid at this address, whenever it happens. */
+export function faultOf(
+  { memory }: Program,
+  { kind, bytes = 1 }: Access,
+  address: Value,
+): string | undefined {
+  return memory?.fault(address, bytes, kind);
 }
 
 export function expressionsOf(instruction: Instruction): Expression[] {
@@ -141,7 +197,11 @@ export function expressionsOf(instruction: Instruction): Expression[] {
     case 'assign':
       return [instruction.value];
     case 'assert':
+    case 'expect':
       return [instruction.condition];
+    case 'allocate':
+    case 'free':
+      return [instruction.block];
     default:
       return [];
   }

@@ -1,4 +1,4 @@
-import { leavesOf, type Expression } from './expression.js';
+import { leavesOf, operandsOf, type Expression } from './expression.js';
 import { expressionsOf, type Instance, type Program, type Thread, type Transition } from './program.js';
 
 /** Threads and copies that run the same code and so cannot be told apart. */
@@ -26,17 +26,23 @@ function expressionKey(expression: Expression): string {
     case 'self':
       return 'self';
     case 'unary':
-      return `(${expression.operator} ${expressionKey(expression.operand)})`;
+      return `(${expression.operator}:${expression.bits} ${expressionKey(expression.operand)})`;
     case 'binary':
-      return `(${expressionKey(expression.left)} ${expression.operator} ${expressionKey(expression.right)})`;
+      return `(${expressionKey(expression.left)} ${expression.operator}:${expression.bits} ${expressionKey(expression.right)})`;
+    case 'conditional':
+      return `(? ${operandsOf(expression).map(expressionKey).join()})`;
   }
 }
 
 /** Equal for two threads exactly when they differ in nothing but names and positions. */
-export function codeKey({ initial, labels, registers, transitions }: Thread): string {
+export function codeKey({ initial, labels, registers, transitions, critical = [] }: Thread): string {
   let key = `${initial} ${labels.length} ${registers.map((register) => register.initial).join()}`;
-  for (const { from, to, instruction } of transitions) {
+  for (const block of critical) key += `;${JSON.stringify(block.name)} ${block.labels.join()}`;
+  for (const { from, to, instruction, spurious } of transitions) {
     const target = 'register' in instruction ? instruction.register : '';
+    if ('bytes' in instruction) key += `:${instruction.bytes}`;
+    if (instruction.kind === 'expect') key += `:${instruction.failure?.kind}`;
+    if (spurious) key += '?';
     key += `;${from} ${to} ${instruction.kind}${target} ${expressionsOf(instruction).map(expressionKey).join()}`;
   }
   return key;

@@ -3,6 +3,7 @@ import { registersOf, type Expression } from './expression.js';
 import { evaluatePartial, UNKNOWN, type Addresses } from './partial-values.js';
 import { expressionsOf, type Transition } from './program.js';
 import type { Role } from './roles.js';
+import type { Value } from './value.js';
 
 const PAIRS_PER_WATCH = 4096;
 
@@ -10,7 +11,7 @@ const PAIRS_PER_WATCH = 4096;
 export type AddressTable = readonly (readonly Addresses[])[];
 
 /** The values of the registers that are live at some label, in the order of `Slice.live`. */
-export type Valuation = readonly number[];
+export type Valuation = readonly Value[];
 
 /** The part of a role's data that matters, and the means to run it on that part alone. */
 export class Slice {
@@ -18,7 +19,7 @@ export class Slice {
   readonly live: number[][];
   /** For each transition, whether the value that it loads, stores, assigns or tests matters. */
   readonly needed: Uint8Array;
-  private readonly registers: number[];
+  private readonly registers: Value[];
 
   constructor(readonly role: Role) {
     this.live = role.code.labels.map(() => []);
@@ -32,13 +33,13 @@ export class Slice {
   }
 
   /** Only for an address, or for the value of a needed transition: other expressions read dead registers. */
-  evaluate(expression: Expression, label: number, valuation: Valuation): number {
+  evaluate(expression: Expression, label: number, valuation: Valuation): Value {
     if (expression.kind === 'constant') return expression.value;
     return evaluatePartial(expression, this.spread(label, valuation), this.role.self);
   }
 
   /** The valuation after `transition`, where `result` is what it loads or assigns. */
-  after({ from, to, instruction }: Transition, valuation: Valuation, result: number): Valuation {
+  after({ from, to, instruction }: Transition, valuation: Valuation, result: Value): Valuation {
     const live = this.live[to];
     if (live.length === 0) return live;
     const registers = this.spread(from, valuation);
@@ -47,7 +48,7 @@ export class Slice {
     return live.map((register) => registers[register]);
   }
 
-  private spread(label: number, valuation: Valuation): number[] {
+  private spread(label: number, valuation: Valuation): Value[] {
     const live = this.live[label];
     for (let i = 0; i < live.length; i++) this.registers[live[i]] = valuation[i];
     return this.registers;

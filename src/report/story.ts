@@ -46,6 +46,7 @@ export function describeStep(step: WitnessStep): string {
       return step.early ? `load ${access} (own buffer)` : `load ${access}`;
     case 'fence':
       return 'mfence';
+    case 'membarrier':
     case 'lock':
     case 'unlock':
       return step.action;

@@ -25,7 +25,7 @@ export function valuesInCopies(expression: Expression, { copies }: Code): number
   const leaves = leavesOf(expression);
   if (leaves.some(({ kind }) => kind === 'register')) return undefined;
   const length = typeof copies === 'number' && leaves.some(({ kind }) => kind === 'self') ? copies : 1;
-  return Array.from({ length }, (_, self) => evaluate(expression, [], self));
+  return Array.from({ length }, (_, self) => Number(evaluate(expression, [], self)));
 }
 
 /**
@@ -68,13 +68,14 @@ function addNumbers(
   let value: number | undefined;
   if (expression.kind === 'unary') {
     const operand = addNumbers(expression.operand, self, isAddress, numbers);
-    if (operand !== undefined) value = applyUnary(expression.operator, operand);
+    if (operand !== undefined) value = Number(applyUnary(expression.operator, operand));
   } else if (expression.kind === 'binary') {
     const left = addNumbers(expression.left, self, isAddress, numbers);
     const right = addNumbers(expression.right, self, isAddress, numbers);
-    if (left !== undefined && right !== undefined) value = applyBinary(expression.operator, left, right);
+    if (left !== undefined && right !== undefined)
+      value = Number(applyBinary(expression.operator, left, right));
   } else if (expression.kind !== 'register' && !isAddress(expression)) {
-    value = evaluate(expression, [], self);
+    value = Number(evaluate(expression, [], self));
   }
   if (value !== undefined) numbers.add(value);
   return value;

@@ -1,4 +1,4 @@
-import type { Instruction, Place, Transition } from '../program/program.js';
+import type { Instruction, Site, Transition } from '../program/program.js';
 import { FreshNames, withSuffix } from './fresh-names.js';
 import type { Lines, Range } from './lines.js';
 import type { Body } from './threads.js';
@@ -24,11 +24,11 @@ export function labelledBody(
   const indices = new Map([[initial, 0]]);
   const indexOf = (name: string): number => indices.get(name) ?? indices.set(name, indices.size).size - 1;
   const atLabel: LabelledInstruction[][] = [];
-  const places: Place[] = [];
+  const sites: Site[] = [];
   const transitions = instructions.map((line): Transition => {
     const from = indexOf(line.from);
     if ((atLabel[from] ??= []).push(line) === 1) {
-      places.push({ label: from, name: line.from, kind: 'label', span: lines.span(line.whole) });
+      sites.push({ label: from, name: line.from, kind: 'label', span: lines.span(line.whole) });
     }
     return {
       from,
@@ -43,15 +43,15 @@ export function labelledBody(
   let freshLabels: string[] | undefined;
   const chooseFreshLabels = (): string[] => {
     const names = new FreshNames(labels);
-    return places.map(({ name }) => names.take(withSuffix(name, '_f')));
+    return sites.map(({ name }) => names.take(withSuffix(name, '_f')));
   };
   const fenceAt: Body['fenceAt'] = (place) => {
     const fresh = (freshLabels ??= chooseFreshLabels())[place];
-    return atLabel[places[place].label].map((line, index) => ({
+    return atLabel[sites[place].label].map((line, index) => ({
       start: line.fromRange.start,
       end: line.fromRange.end,
       text: index === 0 ? line.fenced(fresh) : fresh,
     }));
   };
-  return { labels, initial: 0, transitions, places, fenceAt };
+  return { labels, initial: 0, transitions, sites, fenceAt };
 }

@@ -1,9 +1,13 @@
-import type { Fence, Program } from '../program/program.js';
+import type { Fence } from '../program/places.js';
+import type { Program } from '../program/program.js';
+import type { Source } from './encoding.js';
 
 export type Format = 'tso' | 'litmus' | 'trencher';
 
 /** Replaces `[start, end)` of the decoded text. */
 export interface Edit {
+  /** Set when it is to another file than the one checked. */
+  readonly path?: string;
   readonly start: number;
   readonly end: number;
   readonly text: string;
@@ -14,7 +18,11 @@ export interface Edit {
 /** A program together with the way back to its text. */
 export interface Model {
   readonly program: Program;
-  /** Sorted, disjoint edits that together insert the fences and keep every other character. */
+  /** For C: the user's other files that went into it, by the `path` that spans and edits give. */
+  readonly included?: ReadonlyMap<string, Source>;
+  /** For a litmus test whose final condition is the property. */
+  readonly quantifier?: 'exists' | '~exists' | 'forall';
+  /** Disjoint edits, sorted by file and position, that together insert the fences and keep every other character. */
   insertFences(fences: readonly Fence[]): Edit[];
 }
 

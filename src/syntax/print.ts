@@ -1,4 +1,4 @@
-import type { Expression } from '../program/expression.js';
+import { operandsOf, type Expression } from '../program/expression.js';
 import {
   expressionsOf,
   type Instruction,
@@ -18,7 +18,7 @@ interface Spelling {
   readonly constant?: (constant: Constant) => string;
 }
 
-const UNARY = 10;
+const UNARY = 11;
 
 function printExpression(expression: Expression, thread: Spelling): string {
   return printWithin(0, expression, thread);
@@ -41,6 +41,12 @@ function printWithin(precedence: number, expression: Expression, spelling: Spell
       const own = PRECEDENCE[operator];
       const text = `${printWithin(own, left, spelling)} ${operator} ${printWithin(own + 1, right, spelling)}`;
       return own < precedence ? `(${text})` : text;
+    }
+    case 'conditional': {
+      const [condition, ifTrue, ifFalse] = operandsOf(expression).map((each) =>
+        printWithin(1, each, spelling),
+      );
+      return `(${condition} ? ${ifTrue} : ${ifFalse})`;
     }
   }
 }
@@ -80,7 +86,7 @@ export function printProgram(program: Program): string {
     program.threads.some((thread) => looseAddresses(thread, (leaf) => nameOf(leaf) !== undefined).length > 0);
   const declarations = program.shared.map(
     ({ address, length, isArray, initial }, index) =>
-      `shared ${sharedNames[index]}${isArray || length > 1 ? `[${length}]` : ''}${pinned ? ` @ ${address}` : ''}${printInitial(initial)}\n`,
+      `shared ${sharedNames[index]}${isArray || length > 1 ? `[${length}]` : ''}${pinned ? ` @ ${address}` : ''}${typeof initial === 'object' ? ` = {${initial.join(', ')}}` : printInitial(Number(initial))}\n`,
   );
   const threadNames = legalNames(
     program.threads.map(({ name }) => name),
@@ -111,7 +117,9 @@ function printThread(
     sharedNames,
   );
   const spelling = { registers: names.map((name) => ({ name })), constant };
-  const registers = thread.registers.map(({ initial }, index) => names[index] + printInitial(initial));
+  const registers = thread.registers.map(
+    ({ initial }, index) => names[index] + printInitial(Number(initial)),
+  );
   const copies = thread.copies === undefined ? '' : `[${thread.copies === 'any' ? '*' : thread.copies}]`;
   return [
     `thread ${thread.name}${copies}`,

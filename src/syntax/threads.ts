@@ -1,12 +1,13 @@
-import type { Fence, Program, Thread } from '../program/program.js';
+import { placesOf, type Fence } from '../program/places.js';
+import type { Program, Thread } from '../program/program.js';
 import { LIMITS } from './limits.js';
 import type { Edit, Model } from './model.js';
 import { quote } from './nearest.js';
 import type { Problems } from './problems.js';
 
 /** What a thread's body gives: its automaton, and the edits that put a fence at one of its places. */
-export interface Body extends Pick<Thread, 'labels' | 'initial' | 'transitions' | 'places'> {
-  readonly fenceAt: (place: number) => Omit<Edit, 'fences'>[];
+export interface Body extends Pick<Thread, 'labels' | 'initial' | 'transitions' | 'sites'> {
+  readonly fenceAt: (site: number) => Omit<Edit, 'fences'>[];
 }
 
 export type ReadThread = Thread & Body;
@@ -18,18 +19,19 @@ export function modelOf(
   problems: Problems,
 ): Model {
   checkThreads(bodies, problems);
-  // A Program is plain data, since it travels to worker threads.
-  const threads = bodies.map(({ name, copies, span, registers, labels, initial, transitions, places }) => ({
-    ...{ name, span, registers, labels, initial, transitions, places },
+  const threads = bodies.map(({ name, copies, span, registers, labels, initial, transitions, sites }) => ({
+    ...{ name, span, registers, labels, initial, transitions, sites },
     ...(copies !== undefined && { copies }),
   }));
+  const program = { ...head, threads };
   const insertFences = (fences: readonly Fence[]): Edit[] =>
-    [...new Map(fences.map((fence) => [`${fence.thread} ${fence.place}`, fence])).values()]
-      .flatMap((fence) =>
-        bodies[fence.thread].fenceAt(fence.place).map((edit) => ({ ...edit, fences: [fence] })),
-      )
+    [...new Set(fences)]
+      .flatMap((fence) => {
+        const [{ thread, site }] = placesOf(program)[fence].sites;
+        return bodies[thread].fenceAt(site).map((edit) => ({ ...edit, fences: [fence] }));
+      })
       .sort((a, b) => a.start - b.start);
-  return { program: { ...head, threads }, insertFences };
+  return { program, insertFences };
 }
 
 export function checkThreads(threads: readonly Thread[], problems: Problems): void {

@@ -32,7 +32,9 @@ it.each(Object.keys(SEEDS))(
       if (!reading.ok) return;
       accepted++;
       const { value } = reading;
-      expect(value.map(({ length }) => length)).toEqual(program.threads.map(({ places }) => places.length));
+      expect(value.map(({ length }) => length)).toEqual(
+        program.threads.map(({ sites: places }) => places.length),
+      );
       expect(value.flat().filter((cost) => !(cost >= 0 && cost < Infinity))).toEqual([]);
       expect(await read(printCostMap(program, value, format))).toEqual({ ok: true, value, diagnostics: [] });
     });

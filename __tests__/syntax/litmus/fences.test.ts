@@ -65,7 +65,7 @@ it('runs a fence on exactly the paths that pass its place, jumps included', asyn
       model.program.threads.forEach((code, thread) => {
         const labels = fences
           .filter((fence) => fence.thread === thread)
-          .map(({ place }) => code.places[place].label);
+          .map(({ place }) => code.sites[place].label);
         const onArrival = (label) => (labels.includes(label) ? 'mfence' : undefined);
         expect(tracesOf(patched.program.threads[thread], 6)).toEqual(tracesOf(code, 6, { onArrival }));
       });

@@ -26,7 +26,7 @@ with tso: ~exists; default: forall;
   expect(value.program.name).toBe('a/b+c.2');
   expect(value.program.shared.map(({ name, initial }) => `${name}=${initial}`)).toEqual(['x=2', 'y=0']);
   expect(
-    value.program.threads.map(({ name, places }) => [name, ...places.map((place) => place.name)]),
+    value.program.threads.map(({ name, sites: places }) => [name, ...places.map((place) => place.name)]),
   ).toEqual([
     ['P0', '7', '9'],
     ['P1', 'L'],

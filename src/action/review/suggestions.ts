@@ -52,10 +52,8 @@ export function suggestionsOf({ source, fences }: FileReport): Suggestion[] {
   if (source === undefined || fences === null) return [];
   const lines = new Lines(source.text);
   const lineAt = (offset: number): number => lines.lineAt(Math.min(offset, source.text.length - 1));
-  const ranges = fences.places.map(({ fence: { thread, place } }, index) => {
-    const own = fences.edits.filter((edit) =>
-      edit.fences.some((f) => f.thread === thread && f.place === place),
-    );
+  const ranges = fences.places.map(({ fence }, index) => {
+    const own = fences.edits.filter((edit) => edit.fences.includes(fence));
     return { first: lineAt(own[0].start), last: lineAt(own[own.length - 1].end), fences: [index] };
   });
   return joinOverlapping(ranges).map((range) => {

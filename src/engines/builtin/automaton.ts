@@ -1,7 +1,8 @@
 import { edgesOf } from '../../program/control-flow.js';
-import { UNKNOWN } from '../../program/partial-values.js';
-import { initialValue, type Program, type Transition } from '../../program/program.js';
+import { asAddress, UNKNOWN } from '../../program/partial-values.js';
+import { faultOf, initialValue, type Program, type Transition } from '../../program/program.js';
 import type { Slice, Valuation } from '../../program/slice.js';
+import type { Value } from '../../program/value.js';
 import type { Cells } from './cells.js';
 import type { Meter } from './meter.js';
 
@@ -50,7 +51,7 @@ export interface Surroundings {
   /** Whether accesses to the address are as good as local steps. */
   readonly isQuiet: (address: number) => boolean;
   /** Sees each value that a transition computes, and may answer `UNKNOWN` in its place. */
-  widen(transition: Transition, value: number): number;
+  widen(transition: Transition, value: Value): Value;
 }
 
 /**
@@ -178,18 +179,20 @@ export class Automaton {
       case 'load':
       case 'store': {
         const address = this.slice.evaluate(instruction.address, label, valuation);
-        if (!this.around.isQuiet(address)) return 'visible';
-        return this.take(trail, index, initialValue(this.around.program, address));
+        const { program } = this.around;
+        if (address !== UNKNOWN && faultOf(program, instruction, address) !== undefined) return 'blocked';
+        if (typeof address === 'bigint' || !this.around.isQuiet(address)) return 'visible';
+        return this.take(trail, index, initialValue(program, address, instruction.bytes));
       }
-      case 'mfence':
-      case 'skip':
-        return this.take(trail, index, 0);
-      default:
+      case 'lock':
+      case 'unlock':
         return 'visible';
+      default:
+        return this.take(trail, index, 0);
     }
   }
 
-  private take(previous: Trail, index: number, result: number): Trail {
+  private take(previous: Trail, index: number, result: Value): Trail {
     this.around.meter.tick();
     const transition = this.transitions[index];
     const valuation = this.slice.after(transition, previous.valuation, result);
@@ -197,7 +200,7 @@ export class Automaton {
   }
 
   /** The value that an assignment or a store computes, if it matters. */
-  private computed({ label, valuation }: Trail, index: number): number {
+  private computed({ label, valuation }: Trail, index: number): Value {
     const transition = this.transitions[index];
     if (!this.slice.needed[index] || !('value' in transition.instruction)) return 0;
     return this.around.widen(transition, this.slice.evaluate(transition.instruction.value, label, valuation));
@@ -214,10 +217,10 @@ export class Automaton {
         value: 0,
         next: [],
       };
-    const address = this.slice.evaluate(instruction.address, trail.label, trail.valuation);
+    const address = asAddress(this.slice.evaluate(instruction.address, trail.label, trail.valuation));
     if (address === UNKNOWN) throw new UnknownAddress();
     const { cells } = this.around;
-    const cell = cells.cell(address);
+    const cell = cells.cell(address, instruction.bytes);
     if (instruction.kind === 'load') return { kind: LOAD, trail, transition, cell, value: 0, next: [] };
     const value = cells.number(cell, this.computed(trail, transition));
     return { kind: STORE, trail, transition, cell, value, next: [] };

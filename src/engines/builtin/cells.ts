@@ -1,5 +1,6 @@
 import { mayHold, type Addresses } from '../../program/partial-values.js';
 import { initialValue, type Program } from '../../program/program.js';
+import type { Value } from '../../program/value.js';
 import type { Meter } from './meter.js';
 
 const BYTES_PER_VALUE = 48;
@@ -12,10 +13,10 @@ const BYTES_PER_CELL = 400;
 export class Cells {
   readonly addresses: number[] = [];
   /** By cell. Number 0 is the initial value. */
-  readonly values: number[][] = [];
+  readonly values: Value[][] = [];
   private readonly cellOf = new Map<number, number>();
   /** By cell; nothing where the contents do not matter. */
-  private readonly numberOf: (Map<number, number> | undefined)[] = [];
+  private readonly numberOf: (Map<Value, number> | undefined)[] = [];
 
   constructor(
     private readonly program: Program,
@@ -23,10 +24,10 @@ export class Cells {
     private readonly meter: Meter,
   ) {}
 
-  cell(address: number): number {
+  cell(address: number, bytes?: number): number {
     let cell = this.cellOf.get(address);
     if (cell === undefined) {
-      const initial = initialValue(this.program, address);
+      const initial = initialValue(this.program, address, bytes);
       cell = this.addresses.push(address) - 1;
       this.cellOf.set(address, cell);
       this.values.push([initial]);
@@ -37,7 +38,7 @@ export class Cells {
   }
 
   /** Where the contents do not matter, every value is number 0. */
-  number(cell: number, value: number): number {
+  number(cell: number, value: Value): number {
     const numbers = this.numberOf[cell];
     if (numbers === undefined) return 0;
     let number = numbers.get(value);

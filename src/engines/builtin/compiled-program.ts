@@ -7,6 +7,7 @@ import type { Instruction, Program, Transition } from '../../program/program.js'
 import type { Role } from '../../program/roles.js';
 import { accessedBy, quietAddresses } from '../../program/sharing.js';
 import { sliceRoles } from '../../program/slice.js';
+import type { Value } from '../../program/value.js';
 import { Automaton, type Move, type Surroundings } from './automaton.js';
 import { Cells } from './cells.js';
 import type { Meter } from './meter.js';
@@ -45,7 +46,7 @@ export class CompiledProgram implements Surroundings {
   readonly cells: Cells;
   readonly isQuiet: (address: number) => boolean;
   /** The values that each arithmetic instruction has computed so far. */
-  private readonly computed = new Map<Transition, Set<number>>();
+  private readonly computed = new Map<Transition, Set<Value>>();
 
   constructor(
     readonly program: Program,
@@ -97,7 +98,7 @@ export class CompiledProgram implements Surroundings {
     };
   }
 
-  widen(transition: Transition, value: number): number {
+  widen(transition: Transition, value: Value): Value {
     const { instruction } = transition;
     // Only arithmetic makes values that were not there before.
     if (!('value' in instruction) || instruction.value.kind !== 'binary') return value;
@@ -119,13 +120,15 @@ export class CompiledProgram implements Surroundings {
 
   /** Numbering what is known beforehand makes the first layout fit for longer. */
   private numberConstants(): void {
+    // A store that never runs may have another size than those that do.
+    if (this.program.memory !== undefined) return;
     const { addresses } = analyse(this.program);
     this.roles.forEach(({ code }, role) => {
       code.transitions.forEach(({ instruction }, index) => {
         if (instruction.kind !== 'store' || addresses[role][index].size !== 1) return;
         const [address] = addresses[role][index];
         if (address === UNKNOWN || this.isQuiet(address)) return;
-        const cell = this.cells.cell(address);
+        const cell = this.cells.cell(address, instruction.bytes);
         if (instruction.value.kind === 'constant') this.cells.number(cell, instruction.value.value);
       });
     });

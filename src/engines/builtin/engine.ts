@@ -36,7 +36,11 @@ class BuiltinSession implements Session {
     private readonly meter: Meter,
   ) {}
 
-  async search(goals: readonly Goal[]): Promise<Answer> {
+  search(goals: readonly Goal[]): Promise<Answer>;
+  search(goals: readonly Goal[], patience: number): Promise<Answer | { kind: 'paused' }>;
+  async search(goals: readonly Goal[], patience = Infinity): Promise<Answer | { kind: 'paused' }> {
+    const { effort } = this.meter;
+    const until = effort.states + patience;
     let tasks: Task[][] = [];
     const unknown = (limit: Limit): Answer => {
       const ruledOut = goals.filter((_, i) => tasks.at(i)?.every(({ outcome }) => outcome === 'unreachable'));
@@ -54,6 +58,7 @@ class BuiltinSession implements Session {
         }
         const open = all.filter(({ outcome, limit }) => outcome === undefined && limit === undefined);
         if (open.length === 0) break;
+        if (effort.states > until) return { kind: 'paused' };
         await this.takeTurns(open);
       }
       const limit = all.find((task) => task.limit !== undefined)?.limit;
@@ -91,7 +96,7 @@ class BuiltinSession implements Session {
     const tasks = goals.map((goal) =>
       analyse(this.program).rolesOfThread[goal.thread].map((role) => {
         this.meter.tick(goal.stores.length + goal.loads.length);
-        const key = `${role};${goal.stores.join()};${goal.loads.join()};${goal.fences.join()}`;
+        const key = `${role};${goal.stores.join()};${goal.loads.join()};${goal.fences.join()};${JSON.stringify(goal.waived)}`;
         const task = this.tasks.get(key) ?? { strategy: decide(this.shared(), role, goal) };
         this.tasks.set(key, task);
         wanted.add(task);

@@ -1,3 +1,4 @@
+import type { Value } from '../../program/value.js';
 // Users' names reach Promela and C only through these functions.
 
 /** A generated prefix keeps the name unique and clear of every keyword and macro; the rest is a reminder. */
@@ -11,7 +12,7 @@ export function comment(text: string): string {
 }
 
 /** C reads -2147483648 as the negation of a number that no `int` holds. */
-export function literal(value: number): string {
+export function literal(value: Value): string {
   if (value === -0x80000000) return '(-2147483647 - 1)';
   return value < 0 ? `(${value})` : `${value}`;
 }

@@ -60,10 +60,10 @@ export class Slots {
         ...(initial === 0 ? [] : [`memory[${name}] = ${literal(initial)}`]),
       ];
     });
-    const ranges = this.ranges.flatMap(({ address, length, initial }, range) => [
+    const ranges = this.ranges.flatMap(({ address, length }, range) => [
       `range_first[${range}] = ${literal(address)}`,
       `range_last[${range}] = ${literal(address + length - 1)}`,
-      `range_value[${range}] = ${literal(initial)}`,
+      `range_value[${range}] = ${literal(initialValue(this.program, address))}`,
     ]);
     return this.hasTable ? [...statements, ...ranges, `slots_used = ${this.names.size}`] : statements;
   }

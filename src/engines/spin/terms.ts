@@ -1,6 +1,6 @@
 // The terms of an instrumented program as Promela expressions.
 import { constantOf, type Effect, type Term } from '../../attacks/instrumented.js';
-import type { Expression } from '../../program/expression.js';
+import { operandsOf, type Expression } from '../../program/expression.js';
 import { literal } from './names.js';
 import type { Slots } from './slots.js';
 
@@ -31,6 +31,10 @@ export function printValue(expression: Expression, registers: readonly string[])
         return operator === '/' ? `(-${left})` : '0';
       }
       return `(${left} ${operator} ${printValue(expression.right, registers)})`;
+    }
+    case 'conditional': {
+      const [condition, ifTrue, ifFalse] = operandsOf(expression).map((each) => printValue(each, registers));
+      return `(${condition} -> ${ifTrue} : ${ifFalse})`;
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Place, Program, Thread } from '../../program/program.js';
+import type { Site, Program, Thread } from '../../program/program.js';
 
 /** How exactly a key names a place. Where several keys name one place, the most exact sets its cost. */
 export const enum Precision {
@@ -14,12 +14,12 @@ export interface Named {
 }
 
 /** The key of one place among several on its line. A colon would have spreadsheets take it for a time. */
-export function positionKey({ span }: Place): string {
+export function positionKey({ span }: Site): string {
   return `${span.line}@${span.column}`;
 }
 
 /** Every key that names places of the thread, in the normal form of `normalKey`. */
-export function placeKeys({ places }: Thread): Map<string, Named> {
+export function placeKeys({ sites: places }: Thread): Map<string, Named> {
   const keys = new Map<string, Named>();
   const add = (key: string, precision: Precision, place: number): void => {
     const named = keys.get(key);

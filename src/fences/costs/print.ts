@@ -26,7 +26,7 @@ export function printCostMap(
 }
 
 /** A name carries the cost of its first place. A later place of that name gets its own key if it costs something else. */
-function pairsOf({ places }: Thread, costs: readonly number[]): Pair[] {
+function pairsOf({ sites: places }: Thread, costs: readonly number[]): Pair[] {
   const pairs = new Map<string, number>();
   places.forEach((place, index) => {
     const first = pairs.get(place.name);

@@ -58,7 +58,7 @@ function addShare(shares: Shares, copy: number | undefined, entry: Entry, proble
 }
 
 function costsOf(thread: Thread, given: ReadonlyMap<Named, Shares>, defaultCost: number): number[] {
-  const costs = thread.places.map(() => defaultCost);
+  const costs = thread.sites.map(() => defaultCost);
   for (const [{ places }, shares] of [...given].sort(([a], [b]) => a.precision - b.precision)) {
     // One fence in the source runs in every copy, so the copies' costs add up.
     const total = [...shares.values()].reduce((sum, cost) => sum + cost, 0);
@@ -77,7 +77,7 @@ function warnOfThread({ threads }: Program, key: Word, problems: Problems): void
   );
 }
 
-function warnOfPlace({ name, places }: Thread, key: Word, problems: Problems): void {
+function warnOfPlace({ name, sites: places }: Thread, key: Word, problems: Problems): void {
   const line = Number(/^\d+(?=@|$)/.exec(key.text)?.[0]);
   const names = places.map((place) => place.name);
   const distances = places.map(({ span }) => Math.abs(span.line - line));

@@ -12,12 +12,12 @@ export function* unreachableCode(thread: Thread): Generator<Finding> {
   if (!covered.includes(0)) return;
   const { incoming } = edgesOf(thread);
   // The only statement of one character is a stray `;`, which is no code.
-  const places = thread.places.filter(
+  const sites = thread.sites.filter(
     ({ kind, span }) => kind === 'label' || (kind === 'statement' && span.end - span.start > 1),
   );
   const candidates = [
-    ...places.filter(({ label }) => incoming[label].length === 0),
-    ...places,
+    ...sites.filter(({ label }) => incoming[label].length === 0),
+    ...sites,
     // What is inside `atomic` has no place. Its closing `unlock` is not the user's code.
     ...thread.transitions
       .filter(({ synthetic, instruction }) => !synthetic && instruction.kind !== 'unlock')
@@ -40,7 +40,7 @@ export function* unreachableCode(thread: Thread): Generator<Finding> {
 
 /** A label without an instruction ends its thread, so a misspelt one silently cuts the thread short. */
 export function* misspeltLabels(thread: Thread): Generator<Finding> {
-  const written = thread.places.filter(({ kind }) => kind === 'label');
+  const written = thread.sites.filter(({ kind }) => kind === 'label');
   if (written.length === 0) return;
   const { outgoing, incoming } = edgesOf(thread);
   const reached = reach(thread, 'forward', [thread.initial]);

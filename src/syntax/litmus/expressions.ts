@@ -20,5 +20,5 @@ export function times(value: Expression, factor: number): Expression {
 export function truncated(value: Expression, bits: number): Expression {
   if (bits >= 32) return value;
   const mask = (1 << bits) - 1;
-  return value.kind === 'constant' ? constant(value.value & mask) : binary(value, '&', mask);
+  return value.kind === 'constant' ? constant(Number(value.value) & mask) : binary(value, '&', mask);
 }

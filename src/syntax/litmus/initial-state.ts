@@ -98,7 +98,7 @@ export class InitialState {
       if ((this.values.get(keys[index]) ?? whole) !== whole) {
         problems.error(target, 'duplicate-name', `${quote(problems.textOf(target))} has two initial values.`);
       }
-      this.values.set(keys[index], whole);
+      this.values.set(keys[index], Number(whole));
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Fence } from '../../program/program.js';
+import type { Fence, Place } from '../../program/places.js';
 import type { Node } from '../grammar/tree.js';
 import type { Lines, Range } from '../lines.js';
 import { applyEdits, type Edit } from '../model.js';
@@ -7,18 +7,23 @@ import { type Column, type Entry, startOf } from './table.js';
 const FENCE = 'MFENCE';
 
 /** One new row above each row that has fenced instructions, shared by all the threads that need it. */
-export function fenceRows(fences: readonly Fence[], columns: readonly Column[], lines: Lines): Edit[] {
-  const rows = new Map<Node, Map<number, Fence>>();
-  for (const fence of fences.toSorted((a, b) => a.thread - b.thread)) {
-    const { row } = columns[fence.thread].entries[fence.place];
-    rows.set(row, (rows.get(row) ?? new Map<number, Fence>()).set(fence.thread, fence));
+export function fenceRows(
+  fences: readonly Fence[],
+  places: readonly Place[],
+  columns: readonly Column[],
+  lines: Lines,
+): Edit[] {
+  const entryOf = (fence: Fence): Entry => {
+    const [{ thread, site }] = places[fence].sites;
+    return columns[thread].entries[site];
+  };
+  const rows = new Map<Node, Fence[]>();
+  for (const fence of [...new Set(fences)].sort((a, b) => a - b)) {
+    const { row } = entryOf(fence);
+    rows.set(row, [...(rows.get(row) ?? []), fence]);
   }
   return [...rows]
-    .map(([row, byThread]) => {
-      const inRow = [...byThread.values()];
-      const entries = inRow.map(({ thread, place }) => columns[thread].entries[place]);
-      return { ...rowAbove(row, entries, lines), fences: inRow };
-    })
+    .map(([row, inRow]) => ({ ...rowAbove(row, inRow.map(entryOf), lines), fences: inRow }))
     .sort((a, b) => a.start - b.start);
 }
 

@@ -1,4 +1,5 @@
 import type { Reading } from '../../program/diagnostic.js';
+import { placesOf } from '../../program/places.js';
 import { type Mismatch, parse } from '../grammar/parse.js';
 import { childOf, childrenOf, type Node } from '../grammar/tree.js';
 import type { Lines } from '../lines.js';
@@ -60,7 +61,7 @@ function readTest(test: Node, problems: Problems): Model {
   refuseMixedSizes(program, operations.flat(), problems);
   refuseWideValues(operations, context);
   checkEnd(test, problems);
-  return { program, insertFences: (fences) => fenceRows(fences, sources, problems.lines) };
+  return { program, insertFences: (fences) => fenceRows(fences, placesOf(program), sources, problems.lines) };
 }
 
 /** herdtools7 can do without the final condition, but it is also the only sign that the table is whole. */

@@ -203,5 +203,5 @@ export class Semantics {
 /** The processor uses only the low bits of the count. */
 export function shiftCount({ operands: [, count], bits }: Operation): number {
   const value = count.kind === 'immediate' && count.value.kind === 'constant' ? count.value.value : 0;
-  return value & (bits === 64 ? 63 : 31);
+  return Number(value) & (bits === 64 ? 63 : 31);
 }

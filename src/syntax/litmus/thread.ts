@@ -1,4 +1,4 @@
-import type { Place, Thread } from '../../program/program.js';
+import type { Site, Thread } from '../../program/program.js';
 import type { Node } from '../grammar/tree.js';
 import { didYouMean, quote } from '../nearest.js';
 import { Automaton } from './automaton.js';
@@ -29,21 +29,21 @@ export function lowerThread(source: ThreadSource, initial: InitialState, context
     (register) => initial.ofRegister(source.number, register) ?? defaultValue(register, source, context),
   );
   const names = labelNodes.map(([label]) => label && context.nameAt(label.children[0]));
-  const places = source.entries.map(({ instruction }, index): Place => {
+  const sites = source.entries.map(({ instruction }, index): Site => {
     const span = lines.span(instruction);
     const label = automaton.label(span.line, names[index]);
     return { label, name: names[index] ?? String(span.line), kind: 'statement', span };
   });
-  const end = automaton.label((places.at(-1)?.span.line ?? 0) + 1, names.at(-1));
+  const end = automaton.label((sites.at(-1)?.span.line ?? 0) + 1, names.at(-1));
   const surroundings = { automaton, dialect: context.dialect, flags: testedFlags(source.operations) };
   source.operations.forEach((operation, index) => {
     const target = operation.target ? resolve(operation.target, targets, context) : end;
     const semantics = new Semantics(operation, surroundings);
-    automaton.instruction(index, index + 1, places[index].span, () => semantics.lower(target));
+    automaton.instruction(index, index + 1, sites[index].span, () => semantics.lower(target));
   });
   const { registers, labels, transitions } = automaton;
   const name = `P${source.number}`;
-  return { name, span: lines.span(source.head), registers, labels, initial: 0, transitions, places };
+  return { name, span: lines.span(source.head), registers, labels, initial: 0, transitions, sites };
 }
 
 function jumpTargets(labelNodes: readonly (readonly Node[])[], context: Context): Map<string, number> {

@@ -38,7 +38,7 @@ function largestValue(operations: readonly Operation[], numbers: readonly number
     else if (['inc', 'dec', 'neg'].includes(mnemonic)) sum++;
     else if (!['add', 'sub', 'xadd'].includes(mnemonic)) continue;
     else if (source?.kind === 'immediate' && source.value.kind === 'constant')
-      sum += Math.abs(source.value.value);
+      sum += Math.abs(Number(source.value.value));
     else doublings++;
   }
   return sum * 2 ** doublings;

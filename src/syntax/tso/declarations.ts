@@ -161,5 +161,5 @@ export class Declarations {
 }
 
 export function valueOf(constant: Expression): number {
-  return evaluate(constant, [], 0);
+  return Number(evaluate(constant, [], 0));
 }

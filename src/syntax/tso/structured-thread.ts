@@ -1,4 +1,4 @@
-import type { Place } from '../../program/program.js';
+import type { Site } from '../../program/program.js';
 import { childrenOf, type Node } from '../grammar/tree.js';
 import type { Problems } from '../problems.js';
 import type { Body } from '../threads.js';
@@ -13,7 +13,7 @@ interface Loop {
 }
 
 /** A place's `Statement` or `Close` node, and the block that holds it. */
-interface Site {
+interface Anchor {
   readonly node: Node;
   readonly block: Node;
 }
@@ -34,8 +34,8 @@ export function lowerStructured(
 class Lowering {
   private readonly problems: Problems;
   private readonly automaton: Automaton;
-  private readonly places: Place[] = [];
   private readonly sites: Site[] = [];
+  private readonly anchors: Anchor[] = [];
   private readonly jumps: Jumps;
   private loop?: Loop;
 
@@ -49,17 +49,17 @@ class Lowering {
   }
 
   thread(body: Node): Body & { temporaries: number } {
-    const { automaton, places, sites } = this;
+    const { automaton, sites, anchors } = this;
     const { lines } = this.problems;
     this.block(body, automaton.label(body.start));
     const targeted = this.jumps.resolveGotos();
     const fenceAt: Body['fenceAt'] = (place) => {
-      const { node, block } = sites[place];
+      const { node, block } = anchors[place];
       if (node.rule === 'Close') return [fenceAtEnd(block, body, lines)];
-      return [fenceBefore(targeted.has(places[place].label) ? lastOf(node) : node, lines)];
+      return [fenceBefore(targeted.has(sites[place].label) ? lastOf(node) : node, lines)];
     };
     const { transitions, temporaries } = automaton;
-    return { labels: this.jumps.labelNames(), initial: 0, transitions, places, fenceAt, temporaries };
+    return { labels: this.jumps.labelNames(), initial: 0, transitions, sites, fenceAt, temporaries };
   }
 
   /** Leaves the automaton at the block's end. */
@@ -82,7 +82,7 @@ class Lowering {
   }
 
   /** Makes the current label the site's place, and the target of the labels that are written there. */
-  private mark(site: Site): void {
+  private mark(site: Anchor): void {
     const { automaton, problems } = this;
     const { at: label, section } = automaton;
     automaton.origins[label] = site.node.start;
@@ -90,13 +90,13 @@ class Lowering {
     if (section !== undefined) return;
     const isEnd = site.node.rule === 'Close';
     const span = problems.lines.span(isEnd ? lastOf(site.node) : site.node);
-    this.places.push({
+    this.sites.push({
       label,
       name: names[0] ?? String(span.line),
       kind: isEnd ? 'block-end' : 'statement',
       span,
     });
-    this.sites.push(site);
+    this.anchors.push(site);
   }
 
   private action(node: Node, next: number): void {

@@ -68,7 +68,8 @@ export class Terms {
 
   /** The value of a term that consists of numbers and of constants that are numbers. */
   number(term: Term, what: string): number {
-    if (term.kind === 'pure' && this.isNumber(term.expression)) return evaluate(term.expression, [], 0);
+    if (term.kind === 'pure' && this.isNumber(term.expression))
+      return Number(evaluate(term.expression, [], 0));
     this.scope.problems.error(term, 'not-constant', `${what} must be a constant number.`);
     return 1;
   }
