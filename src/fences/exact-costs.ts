@@ -22,3 +22,7 @@ export function totalCost(costs: readonly number[]): number {
   const { amounts, exponent } = inOneUnit(costs);
   return Number(`${amounts.reduce((sum, amount) => sum + amount, 0n)}e${exponent}`);
 }
+
+export function gcd(a: bigint, b: bigint): bigint {
+  return b === 0n ? a : gcd(b, a % b);
+}
