@@ -29,8 +29,10 @@ const schedule = (steps, store, load) => ({
   load,
 });
 
+const textOf = ({ start, end }) => TEXT.slice(start, end);
+
 test("store buffering replays to the paper's computation and cycle", async () => {
-  const { steps, cycle } = replay(await programOf(TEXT), TEXT, schedule('a0 a1 b0 b1', 0, 1));
+  const { steps, cycle } = replay(await programOf(TEXT), textOf, schedule('a0 a1 b0 b1', 0, 1));
   expect(
     steps.map(({ thread, action, name, value, line }) => `${thread} ${action} ${name}=${value} @${line}`),
   ).toEqual([
@@ -59,7 +61,7 @@ test.each([
   ['b3 a0 a1 b0 b1', 1, 2, "another's locked section"],
 ])('the schedule %s is refused', async (steps, store, load, reason) => {
   const program = await programOf(TEXT);
-  expect(() => replay(program, TEXT, schedule(steps, store, load))).toThrow(reason);
+  expect(() => replay(program, textOf, schedule(steps, store, load))).toThrow(reason);
 });
 
 test('shortening drops what the cycle does not depend on', async () => {

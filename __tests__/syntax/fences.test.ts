@@ -90,7 +90,7 @@ describe.each([
     } of placesOf({ threads })) {
       const { label, name } = threads[thread].sites[place];
       const patched = await programOf(
-        await fenced(text, (other, index) => index === thread && other.label === label, path),
+        await fenced(text, (other, index) => index === thread && other.sites[0].site === place, path),
         path,
       );
       const onArrival = (at) => (at === label ? 'mfence' : undefined);

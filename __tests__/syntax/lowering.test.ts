@@ -6,7 +6,7 @@ import { printInstruction } from '../../src/syntax/print.js';
 import { seeded } from '../support/check.js';
 import { structuredPrograms, structuredSources } from '../support/structured.js';
 import { interpret, placesOf } from './interpreter.js';
-import { allFences, modelOf, programOf, tracesOf } from './support.js';
+import { allFences, labelsOf, modelOf, programOf, tracesOf } from './support.js';
 
 const RICH = { length: 4, width: 3, depth: 2, wild: true };
 
@@ -35,9 +35,7 @@ describe('random structured threads', () => {
         const fences = allFences(model.program).filter(() => coins.next().value);
         const { threads } = await programOf(applyEdits(text, model.insertFences(fences)));
         model.program.threads.forEach((thread, index) => {
-          const labels = fences
-            .filter((fence) => fence.thread === index)
-            .map(({ place }) => thread.sites[place].label);
+          const labels = labelsOf(model.program, fences, index);
           const onArrival = (label) => (labels.includes(label) ? 'mfence' : undefined);
           expect(tracesOf(threads[index], 8)).toEqual(tracesOf(thread, 8, { onArrival }));
         });

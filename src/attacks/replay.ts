@@ -1,18 +1,19 @@
-import { addressName, instanceName, type Program } from '../program/program.js';
+import type { Program } from '../program/program.js';
 import type { Schedule, Step } from './attack.js';
 import { cycleThrough } from './happens-before.js';
 import { ReplayError, TsoMachine, type Action } from './tso-machine.js';
-import type { CycleEdge, Witness, WitnessStep } from './witness.js';
+import { witnessSteps, type TextOf } from './witness-steps.js';
+import type { CycleEdge, Witness } from './witness.js';
 
 /** Each try is a whole replay. */
 const LATER_STORES = 4;
 
-interface Computation {
+interface Replayed {
   readonly actions: readonly Action[];
   readonly cycle: readonly CycleEdge[];
 }
 
-function run(program: Program, { steps, store, load }: Schedule): Computation {
+function run(program: Program, { steps, store, load }: Schedule): Replayed {
   const attacker = steps[store];
   if (attacker === undefined || steps[load] === undefined) throw new ReplayError('the attack is missing');
   const machine = new TsoMachine(program);
@@ -22,7 +23,7 @@ function run(program: Program, { steps, store, load }: Schedule): Computation {
     return action;
   });
   machine.flush(attacker);
-  if (!machine.isAtRest) throw new ReplayError('the computation ends inside a locked section');
+  if (!machine.isDrained) throw new ReplayError('the computation ends inside a locked section');
   const { actions } = machine;
   if (actions[actionOf[load]].early) throw new ReplayError('the load reads from the buffer');
   return { actions, cycle: cycleThrough(actions, actionOf[store], actionOf[load]) };
@@ -107,31 +108,7 @@ export function tighten(
 }
 
 /** Runs an engine's claim on the TSO machine. Throws a `ReplayError` unless it is a computation with a cycle. */
-export function replay(program: Program, text: string, schedule: Schedule): Witness {
+export function replay(program: Program, textOf: TextOf, schedule: Schedule): Witness {
   const { actions, cycle } = run(program, schedule);
-  const delayed = new Set<number | undefined>();
-  actions.forEach(({ kind, issue }, index) => {
-    if (kind === 'store' && issue !== index - 1) delayed.add(issue).add(index);
-  });
-  const steps = actions.map(({ step, kind, address, value, early }, index): WitnessStep => {
-    const { span, synthetic, holds } = program.threads[step.thread].transitions[step.transition];
-    const name = address === undefined ? undefined : addressName(program, address);
-    return {
-      thread: instanceName(program, step),
-      line: span.line,
-      column: span.column,
-      action: kind,
-      ...(address !== undefined && {
-        address,
-        ...(name !== undefined && { name }),
-        value: typeof value === 'bigint' ? `${value}` : value,
-      }),
-      text: text.slice(span.start, span.end).replace(/\s+/g, ' '),
-      ...(delayed.has(index) && { delayed: true }),
-      ...(early && { early }),
-      ...(holds !== undefined && { holds }),
-      ...(synthetic && { synthetic }),
-    };
-  });
-  return { steps, cycle };
+  return { steps: witnessSteps(program, textOf, actions), cycle };
 }

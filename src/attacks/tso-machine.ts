@@ -1,10 +1,10 @@
 import { evaluate } from '../program/expression.js';
-import { initialValue, type Instance, type Program } from '../program/program.js';
+import { faultOf, initialValue, type Access, type Instance, type Program } from '../program/program.js';
 import type { Value } from '../program/value.js';
 import type { Step } from './attack.js';
 import type { WitnessStep } from './witness.js';
 
-/** An engine claimed a computation that the TSO machine cannot run, or one with no cycle. Always our bug. */
+/** An engine claimed a computation that the TSO machine cannot run, or one that shows nothing. Always our bug. */
 export class ReplayError extends Error {}
 
 export interface Action {
@@ -13,17 +13,25 @@ export interface Action {
   readonly processor: number;
   readonly kind: WitnessStep['action'];
   readonly address?: number;
+  readonly bytes?: number;
   readonly value?: Value;
   /** For a load, the `issue` whose value it read, if any; for a `store`, its own `issue`. */
   readonly issue?: number;
   readonly early?: boolean;
   /** The `lock` that opened the section it is in. */
   readonly section?: number;
+  /** On an `expect` whose condition is 0, and on an invalid access, which has no effect. */
+  readonly fails?: true;
+  /** Why the access is invalid. */
+  readonly fault?: string;
+  /** The `free` that made it so. */
+  readonly freedBy?: number;
 }
 
 interface Write {
   readonly issue: number;
   readonly address: number;
+  readonly bytes?: number;
   readonly value: Value;
 }
 
@@ -31,9 +39,12 @@ interface Processor {
   readonly id: number;
   label: number;
   readonly registers: Value[];
-  buffer: Write[];
+  readonly buffer: Write[];
   /** The last entry of `buffer` for each address. */
   readonly latest: Map<number, Write>;
+  /** Its last action, and the last `issue` that found its buffer empty. */
+  lastAction: number;
+  filledSince: number;
 }
 
 /**
@@ -44,6 +55,8 @@ export class TsoMachine {
   readonly actions: Action[] = [];
   private readonly processors = new Map<string, Processor>();
   private readonly memory = new Map<number, Write>();
+  /** For each block that is freed now, the action that freed it. */
+  private readonly freed = new Map<number, number>();
   private lock?: { readonly owner: Processor; readonly section: number };
 
   constructor(private readonly program: Program) {}
@@ -57,76 +70,119 @@ export class TsoMachine {
     const { registers } = processor;
     const index = this.actions.length;
     switch (instruction.kind) {
-      case 'load': {
-        this.requireMemory(processor);
-        const address = Number(evaluate(instruction.address, registers, step.copy));
-        const early = processor.latest.get(address);
-        const write = early ?? this.memory.get(address);
-        const value = write?.value ?? initialValue(this.program, address, instruction.bytes);
-        registers[instruction.register] = value;
-        this.record(step, processor, 'load', {
-          address,
-          value,
-          issue: write?.issue,
-          early: early !== undefined,
-        });
+      case 'load':
+      case 'store':
+        this.access(step, processor, instruction);
         break;
-      }
-      case 'store': {
-        const address = Number(evaluate(instruction.address, registers, step.copy));
-        const write = { issue: index, address, value: evaluate(instruction.value, registers, step.copy) };
-        processor.buffer.push(write);
-        processor.latest.set(address, write);
-        this.record(step, processor, 'issue', { address, value: write.value });
-        break;
-      }
       case 'mfence':
+      case 'membarrier':
       case 'lock':
       case 'unlock':
-        if (processor.buffer.length > 0)
-          throw new ReplayError(`${instruction.kind} runs with a store buffered`);
-        if (instruction.kind === 'lock') {
-          if (this.lock !== undefined) throw new ReplayError('the lock is taken twice');
-          this.lock = { owner: processor, section: index };
-        }
-        this.record(step, processor, instruction.kind === 'mfence' ? 'fence' : instruction.kind);
-        if (instruction.kind === 'unlock') {
-          if (this.lock?.owner !== processor) throw new ReplayError('unlock runs without the lock');
-          this.lock = undefined;
-        }
+        this.synchronize(step, processor, instruction.kind);
         break;
-      default:
+      case 'allocate':
+      case 'free': {
+        const block = Number(evaluate(instruction.block, registers, step.copy));
+        const freedBy = instruction.kind === 'free' ? this.freed.get(block) : undefined;
+        this.record(step, processor, 'local', freedBy === undefined ? {} : { fails: true, freedBy });
+        if (instruction.kind === 'free') this.freed.set(block, index);
+        else this.freed.delete(block);
+        break;
+      }
+      default: {
         if (instruction.kind === 'assign')
           registers[instruction.register] = evaluate(instruction.value, registers, step.copy);
-        if (instruction.kind === 'assert' && evaluate(instruction.condition, registers, step.copy) === 0)
-          throw new ReplayError('a thread passes a false guard');
-        this.record(step, processor, 'local');
+        const isFalse =
+          'condition' in instruction && evaluate(instruction.condition, registers, step.copy) === 0;
+        if (isFalse && instruction.kind === 'assert') throw new ReplayError('a thread passes a false guard');
+        this.record(step, processor, 'local', isFalse ? { fails: true } : {});
+      }
     }
     processor.label = transition.to;
     return index;
   }
 
-  /** Moves the thread's buffered stores to memory, oldest first. */
-  flush(instance: Instance): void {
+  /** Moves the thread's oldest buffered stores to memory. By default, all of them. */
+  flush(instance: Instance, count?: number): void {
     const processor = this.processor(instance);
-    for (const write of processor.buffer) {
+    if (count !== undefined && count > processor.buffer.length)
+      throw new ReplayError('a store leaves an empty buffer');
+    for (const write of processor.buffer.splice(0, count ?? Infinity)) {
       this.requireMemory(processor);
       this.memory.set(write.address, write);
+      if (processor.latest.get(write.address) === write) processor.latest.delete(write.address);
       this.record(this.actions[write.issue].step, processor, 'store', write);
     }
-    processor.buffer = [];
-    processor.latest.clear();
   }
 
   /** Whether the actions so far are a whole computation. */
-  get isAtRest(): boolean {
+  get isDrained(): boolean {
     return (
       this.lock === undefined && [...this.processors.values()].every(({ buffer }) => buffer.length === 0)
     );
   }
 
+  /** What memory holds, whatever the buffers do. */
+  valueAt(address: number, bytes?: number): Value {
+    return this.memory.get(address)?.value ?? initialValue(this.program, address, bytes);
+  }
+
+  stateOf(instance: Instance): { readonly label: number; readonly registers: readonly Value[] } {
+    return this.processor(instance);
+  }
+
+  private access(step: Step, processor: Processor, instruction: Access): void {
+    const { registers } = processor;
+    const { bytes } = instruction;
+    const exact = evaluate(instruction.address, registers, step.copy);
+    const fault = faultOf(this.program, instruction, exact);
+    if (fault !== undefined) return this.record(step, processor, 'local', { fails: true, fault });
+    const address = Number(exact);
+    const block = this.program.memory?.blockOf(address);
+    const freedBy = block === undefined ? undefined : this.freed.get(block);
+    const failure = freedBy === undefined ? {} : { fails: true as const, freedBy };
+    if (instruction.kind === 'load') {
+      this.requireMemory(processor);
+      const early = processor.latest.get(address);
+      const value = early?.value ?? this.valueAt(address, bytes);
+      const issue = (early ?? this.memory.get(address))?.issue;
+      registers[instruction.register] = value;
+      this.record(step, processor, 'load', { address, bytes, value, issue, early: !!early, ...failure });
+    } else {
+      const value = evaluate(instruction.value, registers, step.copy);
+      const write = { issue: this.actions.length, address, bytes, value };
+      if (processor.buffer.push(write) === 1) processor.filledSince = write.issue;
+      processor.latest.set(address, write);
+      this.record(step, processor, 'issue', { address, bytes, value, ...failure });
+    }
+  }
+
+  private synchronize(
+    step: Step,
+    processor: Processor,
+    kind: 'mfence' | 'membarrier' | 'lock' | 'unlock',
+  ): void {
+    if (processor.buffer.length > 0) throw new ReplayError(`${kind} runs with a store buffered`);
+    if (kind === 'membarrier') {
+      // The call began after the caller's last action at the earliest, and ends now.
+      for (const { buffer, filledSince } of this.processors.values()) {
+        if (buffer.length > 0 && filledSince < processor.lastAction)
+          throw new ReplayError('membarrier returns before every buffer has been empty');
+      }
+    } else if (kind === 'lock') {
+      if (this.lock !== undefined) throw new ReplayError('the lock is taken twice');
+      this.lock = { owner: processor, section: this.actions.length };
+    }
+    this.record(step, processor, kind === 'mfence' ? 'fence' : kind);
+    if (kind === 'unlock') {
+      if (this.lock?.owner !== processor) throw new ReplayError('unlock runs without the lock');
+      this.lock = undefined;
+    }
+  }
+
   private record(step: Step, processor: Processor, kind: Action['kind'], access?: Partial<Action>): void {
     const section = this.lock?.owner === processor ? this.lock.section : undefined;
+    processor.lastAction = this.actions.length;
     this.actions.push({ step, processor: processor.id, kind, section, ...access });
   }
 
@@ -141,13 +197,14 @@ export class TsoMachine {
     if (processor === undefined) {
       const { copies = 1, initial, registers } = this.program.threads[thread];
       if (copy < 0 || (copies !== 'any' && copy >= copies)) throw new ReplayError('a thread does not exist');
-      const values = registers.map((register) => register.initial);
       processor = {
         id: this.processors.size,
         label: initial,
-        registers: values,
+        registers: registers.map((register) => register.initial),
         buffer: [],
         latest: new Map(),
+        lastAction: -1,
+        filledSince: -1,
       };
       this.processors.set(key, processor);
     }

@@ -10,9 +10,14 @@ import type { Job } from './job.js';
 import type { Patched } from './patched.js';
 import type { AttackReport, FenceReport, FileReport, Position } from './report.js';
 
-function positionOf({ source }: Job, { line, column, start, end }: Span): Position {
-  const [firstLine] = source.text.slice(start, end).split(/[\r\n]/, 1);
-  return { line, column, endColumn: column + firstLine.length };
+export function textOf({ source, model }: Job, { path, start, end }: Span): string {
+  return (path === undefined ? source : model.included?.get(path))?.text.slice(start, end) ?? '';
+}
+
+export function positionOf(job: Job, span: Span): Position {
+  const { line, column, path } = span;
+  const [firstLine] = textOf(job, span).split(/[\r\n]/, 1);
+  return { line, column, endColumn: column + firstLine.length, ...(path !== undefined && { path }) };
 }
 
 /** For each thread, how many of its copies take a step. */
@@ -26,7 +31,7 @@ function describeAttack(job: Job, witness: Schedule, stoppedBy: readonly number[
   const { program } = job.model;
   const attack = attackOf(witness);
   const { name, transitions } = program.threads[attack.thread];
-  const { steps, cycle } = replay(program, job.source.text, witness);
+  const { steps, cycle } = replay(program, (span) => textOf(job, span), witness);
   const counts = copiesIn(program, witness);
   const copies = program.threads.flatMap((thread, i) =>
     thread.copies === 'any' ? [[thread.name, counts[i]] as const] : [],
@@ -74,7 +79,8 @@ export function describeAttacks(
 
 export function inSourceOrder({ model }: Job): (a: AttackReport, b: AttackReport) => number {
   const rank = new Map(model.program.threads.map(({ name }, index) => [name, index]));
-  const compare = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
+  const compare = (a: Position, b: Position): number =>
+    (a.path ?? '').localeCompare(b.path ?? '', 'en') || a.line - b.line || a.column - b.column;
   return (a, b) =>
     (rank.get(a.thread) ?? 0) - (rank.get(b.thread) ?? 0) ||
     compare(a.store, b.store) ||
@@ -103,11 +109,12 @@ export function describeFile({
   source,
   model,
   diagnostics,
-}: Job): Pick<FileReport, 'path' | 'diagnostics' | 'source' | 'costMap' | 'parameterized'> {
+}: Job): Pick<FileReport, 'path' | 'diagnostics' | 'source' | 'included' | 'costMap' | 'parameterized'> {
   return {
     path: input.path,
     diagnostics,
     source,
+    ...(model.included !== undefined && { included: Object.fromEntries(model.included) }),
     ...(input.costs !== undefined && { costMap: input.costs.path }),
     ...(isParameterized(model.program) && { parameterized: true }),
   };

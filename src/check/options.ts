@@ -1,4 +1,5 @@
 import type { Effort, Engine } from '../engines/engine.js';
+import type { Requirement } from '../program/properties.js';
 
 export interface InputFile {
   /** As the user should see it. Its extension picks the format. */
@@ -22,6 +23,8 @@ export interface CheckOptions {
   readonly engine: (typeof ENGINE_CHOICES)[number];
   readonly allAttacks: boolean;
   readonly parameterized: boolean;
+  /** For the files that do not say. By default `robust`. */
+  readonly require?: Requirement;
   /** Seconds a file. */
   readonly timeout: number;
   /** MiB. */

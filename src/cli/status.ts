@@ -2,6 +2,9 @@ import { type FileReport, type Verdict, worstVerdict } from '../check/report.js'
 
 export const EXIT_STATUS: Readonly<Record<Verdict, number>> = {
   robust: 0,
+  safe: 0,
+  waived: 0,
+  unsafe: 1,
   'not-robust': 1,
   error: 2,
   unknown: 3,

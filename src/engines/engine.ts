@@ -1,5 +1,6 @@
 import type { Goal, Schedule } from '../attacks/attack.js';
-import type { Program } from '../program/program.js';
+import type { Program, Transition } from '../program/program.js';
+import type { Computation, PropertyGoal } from '../violations/computation.js';
 
 export type EngineName = 'builtin' | 'spin';
 
@@ -26,6 +27,26 @@ export type Answer =
       /** Proved all the same. */ readonly ruledOut?: readonly Goal[];
     };
 
+/** What the executions of a program come to. It may list more than they do, never less. */
+export interface Reached {
+  /** By thread, then by transition. */
+  readonly transitions: readonly Uint8Array[];
+  readonly rest: boolean;
+  /** Two plain accesses of different threads, one of them a store, that can be about to touch one address. */
+  readonly race?: readonly [Transition, Transition];
+}
+
+export type PropertyAnswer =
+  | { readonly kind: 'fails'; readonly computation: Computation }
+  /** Proved, for every property. */
+  | { readonly kind: 'holds'; readonly reached?: Reached }
+  | { readonly kind: 'unknown'; readonly limit: Limit };
+
+/** The search has used up its patience. Asked the same again, it goes on from where it was. */
+export interface Paused {
+  readonly kind: 'paused';
+}
+
 /** What searches have cost so far. Engines add to it as they go, so it also serves to show progress. */
 export interface Effort {
   states: number;
@@ -37,10 +58,11 @@ export interface Effort {
 
 /** The queries on one program, which may share work. A failing tool rejects with a `ToolError`. */
 export interface Session {
-  /** Looks for a feasible attack of any of the goals. */
+  /** Looks for a feasible attack of any of the goals. An engine that can go on later may pause after `patience` states. */
   search(goals: readonly Goal[]): Promise<Answer>;
-  /** The same, but an engine that can go on later with the same goals may pause after `patience` states. */
-  search(goals: readonly Goal[], patience: number): Promise<Answer | { readonly kind: 'paused' }>;
+  search(goals: readonly Goal[], patience: number): Promise<Answer | Paused>;
+  /** Looks for a computation in which a property fails. */
+  searchFailure(goal: PropertyGoal, patience: number): Promise<PropertyAnswer | Paused>;
   /** Frees the states that are kept only to speed up later queries. */
   forget?(): void;
   close(): Promise<void>;

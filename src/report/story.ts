@@ -6,6 +6,9 @@ import type { AttackReport, FenceReport, FileReport, PlaceReport, Verdict } from
 export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   robust: 'robust',
   'not-robust': 'not robust',
+  safe: 'safe',
+  waived: 'waived',
+  unsafe: 'unsafe',
   unknown: 'unknown',
   error: 'error',
 };

@@ -49,7 +49,10 @@ const LONGEST_STATEMENT = 30;
 
 const VERDICT_COLOURS: Readonly<Record<Verdict, keyof Colours>> = {
   robust: 'green',
+  safe: 'green',
+  waived: 'green',
   'not-robust': 'red',
+  unsafe: 'red',
   unknown: 'yellow',
   error: 'red',
 };

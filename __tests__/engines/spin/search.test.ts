@@ -30,7 +30,7 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
       text,
       async (session, program, effort) => {
         const answer = await session.search(controlFlowGoals(program));
-        if (answer.kind === 'reachable') replay(program, text, answer.schedule);
+        if (answer.kind === 'reachable') replay(program, () => '', answer.schedule);
         return { ...answer, effort };
       },
       maxBytes,

@@ -5,7 +5,7 @@ import { applyEdits } from '../../../src/syntax/model.js';
 import { modelOf, seeded } from '../../support/check.js';
 import { checkJson, runCli, scratch } from '../../support/cli.js';
 import { corpusCases, hasCorpus } from '../../support/corpus.js';
-import { allFences, fenced, tracesOf } from '../support.js';
+import { allFences, labelsOf, fenced, tracesOf } from '../support.js';
 import { litmus } from './support.js';
 
 const table = (...rows) => ['X86 T', '{}', ...rows, 'exists (x=0)', ''].join('\n');
@@ -63,9 +63,7 @@ it('runs a fence on exactly the paths that pass its place, jumps included', asyn
       const fences = allFences(model.program).filter((_, position) => chosen[position]);
       const patched = await modelOf(applyEdits(text, model.insertFences(fences)), 'm.litmus');
       model.program.threads.forEach((code, thread) => {
-        const labels = fences
-          .filter((fence) => fence.thread === thread)
-          .map(({ place }) => code.sites[place].label);
+        const labels = labelsOf(model.program, fences, thread);
         const onArrival = (label) => (labels.includes(label) ? 'mfence' : undefined);
         expect(tracesOf(patched.program.threads[thread], 6)).toEqual(tracesOf(code, 6, { onArrival }));
       });

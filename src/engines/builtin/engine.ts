@@ -1,7 +1,15 @@
 import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
 import type { Program } from '../../program/program.js';
-import { now, OUT_OF_MEMORY, type Answer, type Engine, type Limit, type Session } from '../engine.js';
+import {
+  now,
+  OUT_OF_MEMORY,
+  type Answer,
+  type Engine,
+  type Limit,
+  type PropertyAnswer,
+  type Session,
+} from '../engine.js';
 import { Prefix } from './attack-search.js';
 import { CompiledProgram } from './compiled-program.js';
 import { LimitReached, Meter } from './meter.js';
@@ -69,6 +77,13 @@ class BuiltinSession implements Session {
       this.forget();
       return answer;
     }
+  }
+
+  searchFailure(): Promise<PropertyAnswer> {
+    return Promise.resolve({
+      kind: 'unknown',
+      limit: { kind: 'incomplete', message: 'This engine does not decide properties.' },
+    });
   }
 
   forget(): void {

@@ -28,6 +28,7 @@ export function createSpinEngine(options: SpinOptions): Engine & { close(): Prom
       };
       return {
         search: async (goals) => (await (session ??= start())).search(goals),
+        searchFailure: async (goal, patience) => (await (session ??= start())).searchFailure(goal, patience),
         close: async () => (await session?.catch(() => undefined))?.close(),
       };
     },

@@ -5,7 +5,7 @@ import type { Instrumented } from '../../attacks/instrumented.js';
 import { ToolError } from '../../program/diagnostic.js';
 import { instancesOf, isParameterized, type Program } from '../../program/program.js';
 import { OUT_OF_MEMORY, TIMEOUT } from '../engine.js';
-import type { Answer, Effort, Limit, Limits, Session } from '../engine.js';
+import type { Answer, Effort, Limit, Limits, PropertyAnswer, Session } from '../engine.js';
 import { spareSlots, toPromela, type PromelaModel } from './promela.js';
 import type { Shell } from './shell.js';
 import { scheduleOf } from './trail.js';
@@ -59,6 +59,13 @@ export class SpinSession implements Session {
     const answer = this.queue.then(() => this.searchRounds(goals));
     this.queue = answer.catch(() => undefined);
     return answer;
+  }
+
+  searchFailure(): Promise<PropertyAnswer> {
+    return Promise.resolve({
+      kind: 'unknown',
+      limit: { kind: 'incomplete', message: 'This engine does not decide properties.' },
+    });
   }
 
   async close(): Promise<void> {

@@ -29,8 +29,11 @@ const MOST_PATHS = 5;
 const MARKS: Readonly<Record<Verdict, string>> = {
   error: '⛔',
   'not-robust': '❌',
+  unsafe: '❌',
   unknown: '❓',
   robust: '✅',
+  safe: '✅',
+  waived: '✅',
 };
 const WORST_FIRST = Object.keys(MARKS);
 
