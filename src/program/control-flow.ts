@@ -8,7 +8,10 @@ export interface Edges {
 
 const edgesByThread = new WeakMap<readonly Transition[], Edges>();
 
-export function edgesOf(thread: Thread): Edges {
+/** What the analyses need of a thread, so that a reader can run them on one that it has not finished. */
+export type Graph = Pick<Thread, 'labels' | 'initial' | 'transitions'>;
+
+export function edgesOf(thread: Graph): Edges {
   let edges = edgesByThread.get(thread.transitions);
   if (edges === undefined) {
     const outgoing = thread.labels.map((): number[] => []);
@@ -30,7 +33,7 @@ export function drainsBuffer({ kind }: Instruction): boolean {
 
 /** Marks the labels that `starts` lead to (or, backward, that lead to them) along transitions that `passes` allows. */
 export function reach(
-  thread: Thread,
+  thread: Graph,
   direction: 'forward' | 'backward',
   starts: Iterable<number>,
   passes: (transition: Transition, index: number) => boolean = () => true,
@@ -57,7 +60,7 @@ export const UNLOCKED = 1;
 export const LOCKED = 2;
 
 /** For each label, the bits `UNLOCKED` and `LOCKED`: how the thread may arrive there. 0 means never. */
-export function lockStates(thread: Thread): Uint8Array {
+export function lockStates(thread: Graph): Uint8Array {
   const { outgoing } = edgesOf(thread);
   const states = new Uint8Array(thread.labels.length);
   states[thread.initial] = UNLOCKED;

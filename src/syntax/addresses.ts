@@ -1,8 +1,26 @@
-import { applyBinary, applyUnary, leavesOf, evaluate, type Expression } from '../program/expression.js';
-import { expressionsOf, type Thread } from '../program/program.js';
+import {
+  applyBinary,
+  applyUnary,
+  leavesOf,
+  evaluate,
+  operandsOf,
+  type Expression,
+} from '../program/expression.js';
+import { expressionsOf, type Instruction, type Thread } from '../program/program.js';
+import type { Finally } from '../program/properties.js';
 
-type Code = Pick<Thread, 'copies' | 'transitions'>;
+export interface Code extends Pick<Thread, 'copies'> {
+  readonly transitions: readonly { readonly instruction: Instruction }[];
+}
+
 type IsAddress = (leaf: Expression) => boolean;
+
+/** A `finally` as the loads that it stands for, since its addresses count like those of a thread. */
+export function codeOfFinally({ addresses, condition }: Finally): Code {
+  const loads = addresses.map((address, register): Instruction => ({ kind: 'load', register, address }));
+  const instructions: Instruction[] = [...loads, { kind: 'expect', condition }];
+  return { transitions: instructions.map((instruction) => ({ instruction })) };
+}
 
 /** The address expression of every load and store that does not count from a shared name. */
 export function looseAddresses({ transitions }: Code, isAddress: IsAddress): Expression[] {
@@ -74,6 +92,8 @@ function addNumbers(
     const right = addNumbers(expression.right, self, isAddress, numbers);
     if (left !== undefined && right !== undefined)
       value = Number(applyBinary(expression.operator, left, right));
+  } else if (expression.kind === 'conditional') {
+    for (const operand of operandsOf(expression)) addNumbers(operand, self, isAddress, numbers);
   } else if (expression.kind !== 'register' && !isAddress(expression)) {
     value = Number(evaluate(expression, [], self));
   }

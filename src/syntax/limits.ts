@@ -10,6 +10,8 @@ export const LIMITS = {
   copies: 1024,
   arrayLength: 65_536,
   sharedAddresses: 1_048_576,
+  /** Nodes of the syntax tree that calls add, each a copy of its procedure. Twenty procedures can make a million calls. */
+  expandedNodes: 1_000_000,
   errors: 20,
   warnings: 100,
 } as const;

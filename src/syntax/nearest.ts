@@ -37,3 +37,8 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 export function quote(text: string): string {
   return `'${text.length > 60 ? `${text.slice(0, 57)}...` : text}'`;
 }
+
+/** `1 value`, `2 values`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -62,7 +62,8 @@ export function printInstruction(instruction: Instruction, thread: Spelling): st
     case 'assign':
       return `${thread.registers[instruction.register].name} <- ${first}`;
     case 'assert':
-      return `assert ${first}`;
+    case 'expect':
+      return `${instruction.kind} ${first}`;
     default:
       return instruction.kind;
   }

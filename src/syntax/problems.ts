@@ -9,6 +9,9 @@ export class Problems {
   private readonly errors: Diagnostic[] = [];
   private readonly warnings: Diagnostic[] = [];
 
+  /** A procedure is read once for each call, and its mistakes are still reported once. */
+  private readonly reported = new Set<string>();
+
   private constructor(readonly lines: Lines) {}
 
   /** Gives what `read` returns, unless it reported an error: after one, it goes on with made-up values. */
@@ -28,6 +31,7 @@ export class Problems {
   }
 
   error(range: Range, code: string, message: string): void {
+    if (!this.isNew(range, message)) return;
     if (this.errors.push(this.lines.diagnosticAt(range, 'error', code, message)) >= LIMITS.errors)
       throw new GaveUp();
   }
@@ -39,8 +43,13 @@ export class Problems {
   }
 
   warn(range: Range, code: string, message: string): void {
-    if (this.warnings.length >= LIMITS.warnings) return;
+    if (this.warnings.length >= LIMITS.warnings || !this.isNew(range, message)) return;
     this.warnings.push(this.lines.diagnosticAt(range, 'warning', code, message));
+  }
+
+  private isNew({ start }: Range, message: string): boolean {
+    const known = this.reported.size;
+    return this.reported.add(`${start} ${message}`).size > known;
   }
 }
 

@@ -1,4 +1,5 @@
 import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
+import type { Requirement } from '../program/properties.js';
 import { LIMITS } from './limits.js';
 import { Lines } from './lines.js';
 import { lint } from './lint/lint.js';
@@ -15,25 +16,34 @@ function formatOf(path: string): Format {
   return /\.litmus$/i.test(path) ? 'litmus' : 'trencher';
 }
 
+export interface ReadOptions {
+  /** With `safe`, the final condition of a litmus test becomes its property. No other format is read differently. */
+  readonly require?: Requirement;
+}
+
 /** The model in a decoded text with its lint warnings, or placed errors. */
-export async function readModel(path: string, text: string): Promise<Reading<Model>> {
+export async function readModel(
+  path: string,
+  text: string,
+  options: ReadOptions = {},
+): Promise<Reading<Model>> {
   const lines = new Lines(text);
   if (text.trim() === '') {
     return { ok: false, diagnostics: [fileDiagnostic('error', 'empty-file', 'The file is empty.')] };
   }
   const conflict = mergeConflict(lines, OPEN_CONFLICT);
   if (conflict !== undefined) return { ok: false, diagnostics: conflict };
-  const reading = await readFormat(path, lines);
+  const reading = await readFormat(path, lines, options);
   if (!reading.ok) return { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
   const warnings = [...lint(reading.value.program, formatOf(path), lines), ...reading.diagnostics];
   return { ...reading, diagnostics: inOrder(warnings.slice(0, LIMITS.warnings)) };
 }
 
 // A run loads only the readers that it needs.
-async function readFormat(path: string, lines: Lines): Promise<Reading<Model>> {
+async function readFormat(path: string, lines: Lines, { require }: ReadOptions): Promise<Reading<Model>> {
   const format = formatOf(path);
   if (format === 'tso') return (await import('./tso/read.js')).readTso(lines);
-  if (format === 'litmus') return (await import('./litmus/read.js')).readLitmus(lines);
+  if (format === 'litmus') return (await import('./litmus/read.js')).readLitmus(lines, require === 'safe');
   const name =
     path
       .split(/[\\/]/)

@@ -6,7 +6,7 @@ import { quote } from './nearest.js';
 import type { Problems } from './problems.js';
 
 /** What a thread's body gives: its automaton, and the edits that put a fence at one of its places. */
-export interface Body extends Pick<Thread, 'labels' | 'initial' | 'transitions' | 'sites'> {
+export interface Body extends Pick<Thread, 'labels' | 'initial' | 'transitions' | 'sites' | 'critical'> {
   readonly fenceAt: (site: number) => Omit<Edit, 'fences'>[];
 }
 
@@ -19,10 +19,13 @@ export function modelOf(
   problems: Problems,
 ): Model {
   checkThreads(bodies, problems);
-  const threads = bodies.map(({ name, copies, span, registers, labels, initial, transitions, sites }) => ({
-    ...{ name, span, registers, labels, initial, transitions, sites },
-    ...(copies !== undefined && { copies }),
-  }));
+  const threads = bodies.map(
+    ({ name, copies, span, registers, labels, initial, transitions, sites, critical }) => ({
+      ...{ name, span, registers, labels, initial, transitions, sites },
+      ...(copies !== undefined && { copies }),
+      ...(critical !== undefined && critical.length > 0 && { critical }),
+    }),
+  );
   const program = { ...head, threads };
   const insertFences = (fences: readonly Fence[]): Edit[] =>
     [...new Set(fences)]

@@ -23,6 +23,10 @@ export function optionalChild(node: Node, rule: string): Node | undefined {
   return node.children.find((child) => child.rule === rule);
 }
 
+export function lastOf({ children }: Node): Node {
+  return children[children.length - 1];
+}
+
 /** The first such child, where the grammar guarantees one. */
 export function childOf(node: Node, rule: string): Node {
   const child = optionalChild(node, rule);

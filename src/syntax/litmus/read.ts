@@ -18,7 +18,7 @@ import { lowerThread } from './thread.js';
 import { refuseWideValues } from './wide-values.js';
 
 /** An x86 test of herdtools7. Its final condition is read and left aside: robustness does not depend on it. */
-export async function readLitmus(lines: Lines): Promise<Reading<Model>> {
+export async function readLitmus(lines: Lines, _withCondition: boolean): Promise<Reading<Model>> {
   const tree = await parse(grammar, lines, advise);
   if (!tree.ok) return tree;
   return Problems.collect(lines, (problems) => {

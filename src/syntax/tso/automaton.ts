@@ -1,15 +1,13 @@
 import type { Expression } from '../../program/expression.js';
-import type { Instruction, Transition } from '../../program/program.js';
+import type { Call, Instruction, Transition } from '../../program/program.js';
+import { FreshNames } from '../fresh-names.js';
 import type { Lines, Range } from '../lines.js';
-import type { Term } from './terms.js';
-
-type Access = Extract<Term, { operands: unknown }>;
+import { ZERO, type DraftRegister } from './declarations.js';
+import { substituteIn } from './substitution.js';
 
 const SKIP: Instruction = { kind: 'skip' };
-const constant = (value: number): Expression => ({ kind: 'constant', value });
-const not = (operand: Expression): Expression => ({ kind: 'unary', operator: '!', operand });
 
-/** The automaton of a structured thread as it grows, and the lowering of expressions into it. */
+/** The automaton of a structured thread as it grows. */
 export class Automaton {
   readonly transitions: Transition[] = [];
   /** For each label, the offset of what it was made for. */
@@ -18,29 +16,59 @@ export class Automaton {
   at = 0;
   /** The `atomic` block around that instruction. Locked instructions in it take no lock of their own. */
   section?: Range;
-  /** How many registers beyond the declared ones the thread needs. */
-  temporaries = 0;
+  /** The call that it runs in. */
+  call?: Call;
+  /** The blocks and operators around it, in all the callers too. */
+  depth = 0;
+  /** By register, the parameters that stand for a constant throughout the running call. */
+  readonly fixed = new Map<number, Expression>();
+  private readonly names = new Map<number, { readonly name: string; readonly exact: boolean }>();
+  private readonly exactNames: string[] = [];
+  private readonly temporaries: number[] = [];
   private inUse = 0;
+  /** The temporaries of the callers, whose expressions are not finished. */
+  private held = 0;
 
   constructor(
     private readonly lines: Lines,
-    private readonly declaredRegisters: number,
+    readonly registers: DraftRegister[],
   ) {}
 
   label(origin: number): number {
     return this.origins.push(origin) - 1;
   }
 
+  /** Names the current label, unless it has a name. One that is not `exact` gets a suffix if it must. */
+  name(name: string, exact: boolean): void {
+    if (exact) this.exactNames.push(name);
+    if (!this.names.has(this.at)) this.names.set(this.at, { name, exact });
+  }
+
+  /** A name for each label: the one that is written, or else one made from its line. */
+  labelNames(): string[] {
+    const fresh = new FreshNames(this.exactNames);
+    return this.origins.map((origin, label) => {
+      const written = this.names.get(label);
+      return written?.exact ? written.name : fresh.take(written?.name ?? `line${this.lines.lineAt(origin)}`);
+    });
+  }
+
   /** Adds an instruction at the current label, and moves on to its target. */
   add(
-    instruction: Instruction,
+    written: Instruction,
     range: Range,
     to = this.label(range.start),
     synthetic = false,
     holds?: boolean,
   ): void {
-    const transition = { from: this.at, to, instruction, span: this.lines.span(range), holds };
-    this.transitions.push(synthetic ? { ...transition, synthetic } : transition);
+    const { at: from, call, fixed } = this;
+    const instruction = fixed.size === 0 ? written : substituteIn(written, fixed);
+    const transition = { from, to, instruction, span: this.lines.span(range), holds };
+    this.transitions.push(
+      synthetic || call
+        ? { ...transition, ...(synthetic && { synthetic }), ...(call && { call }) }
+        : transition,
+    );
     this.at = to;
   }
 
@@ -48,101 +76,29 @@ export class Automaton {
     this.add(SKIP, range, to, true);
   }
 
+  nested<T>(lower: () => T): T {
+    this.depth++;
+    const result = lower();
+    this.depth--;
+    return result;
+  }
+
+  /** Adds what `lower` adds as part of a call. */
+  within(call: Call, lower: () => void): void {
+    const { call: caller, held, inUse } = this;
+    [this.call, this.held] = [call, inUse];
+    lower();
+    [this.call, this.held, this.inUse] = [caller, held, inUse];
+  }
+
+  temporary(): number {
+    const index = this.inUse++;
+    // No name in a source has a dollar sign.
+    return (this.temporaries[index] ??= this.registers.push({ name: `$${index + 1}`, initial: ZERO }) - 1);
+  }
+
   /** No temporary lives from one statement or condition to the next. */
   releaseTemporaries(): void {
-    this.inUse = 0;
+    this.inUse = this.held;
   }
-
-  /** Adds the term's accesses, left to right, and gives what is left to compute. */
-  value(term: Term): Expression {
-    switch (term.kind) {
-      case 'pure':
-        return term.expression;
-      case 'unary':
-        return { kind: 'unary', operator: term.operator, operand: this.value(term.operand) };
-      case 'binary':
-        if (shortCircuits(term)) return this.truthOf(term);
-        return {
-          kind: 'binary',
-          operator: term.operator,
-          left: this.value(term.left),
-          right: this.value(term.right),
-        };
-      default:
-        return { kind: 'register', register: this.access(term) };
-    }
-  }
-
-  /** Goes on at `yes` if the term holds, and otherwise at `no`. Where there is no such label, the thread blocks. */
-  branch(term: Term, yes: number | undefined, no: number | undefined): void {
-    if (term.kind === 'unary' && term.operator === '!') return this.branch(term.operand, no, yes);
-    if (term.kind !== 'binary' || !shortCircuits(term)) return this.test(this.value(term), term, yes, no);
-    const undecided = this.label(term.right.start);
-    if (term.operator === '&&') this.branch(term.left, undecided, no);
-    else this.branch(term.left, yes, undecided);
-    this.at = undecided;
-    this.branch(term.right, yes, no);
-  }
-
-  private test(condition: Expression, range: Range, yes?: number, no?: number, synthetic = false): void {
-    // `while (true)` must be the `loop` that it is to the analyses of control flow too.
-    const literal =
-      condition.kind === 'constant' && condition.name === undefined ? condition.value !== 0 : undefined;
-    const from = this.at;
-    if (yes !== undefined && literal !== false)
-      this.add({ kind: 'assert', condition }, range, yes, synthetic, true);
-    this.at = from;
-    if (no !== undefined && literal !== true)
-      this.add({ kind: 'assert', condition: not(condition) }, range, no, synthetic, false);
-  }
-
-  private truthOf(term: Term): Expression {
-    const [yes, no] = [this.label(term.start), this.label(term.start)];
-    this.branch(term, yes, no);
-    const register = this.temporary();
-    this.join(register, yes, no, term);
-    return { kind: 'register', register };
-  }
-
-  /** Leads both labels to a new one, with 1 in the register if control came from `yes` and else 0. */
-  private join(register: number, yes: number, no: number, range: Range): void {
-    const joined = this.label(range.start);
-    for (const from of [yes, no]) {
-      this.at = from;
-      this.add({ kind: 'assign', register, value: constant(+(from === yes)) }, range, joined, true);
-    }
-  }
-
-  /** Gives the register that holds the result. */
-  private access(term: Access): number {
-    const [address, first, second] = term.operands.map((operand) => this.value(operand));
-    const register = this.temporary();
-    const old: Expression = { kind: 'register', register };
-    const locks = term.kind !== 'load' && this.section === undefined;
-    if (locks) this.add({ kind: 'lock' }, term);
-    this.add({ kind: 'load', register, address }, term);
-    if (term.kind === 'cas') {
-      const [equal, unequal] = [this.label(term.start), this.label(term.start)];
-      this.test({ kind: 'binary', operator: '==', left: old, right: first }, term, equal, unequal, true);
-      this.at = equal;
-      this.add({ kind: 'store', address, value: second }, term);
-      this.join(register, this.at, unequal, term);
-    } else if (term.kind !== 'load') {
-      const value: Expression =
-        term.kind === 'xchg' ? first : { kind: 'binary', operator: '+', left: old, right: first };
-      this.add({ kind: 'store', address, value }, term);
-    }
-    if (locks) this.add({ kind: 'unlock' }, term);
-    return register;
-  }
-
-  private temporary(): number {
-    this.temporaries = Math.max(this.temporaries, this.inUse + 1);
-    return this.declaredRegisters + this.inUse++;
-  }
-}
-
-/** Whether the left operand decides if memory is touched. */
-function shortCircuits({ operator, right }: Extract<Term, { kind: 'binary' }>): boolean {
-  return (operator === '&&' || operator === '||') && right.kind !== 'pure';
 }

@@ -1,9 +1,9 @@
 import { evaluate, type Expression } from '../../program/expression.js';
 import type { Shared, Thread } from '../../program/program.js';
-import { allocator, numericAddresses } from '../addresses.js';
+import { allocator, numericAddresses, type Code } from '../addresses.js';
 import { childrenOf, optionalChild, type Node } from '../grammar/tree.js';
 import { LIMITS } from '../limits.js';
-import { quote } from '../nearest.js';
+import { counted, quote } from '../nearest.js';
 import type { Problems } from '../problems.js';
 import { nameAt, Scope, type NamedConstant } from './scope.js';
 import { Terms } from './terms.js';
@@ -12,12 +12,18 @@ interface Request {
   readonly constant: NamedConstant;
   readonly length: number;
   readonly isArray: boolean;
-  readonly initial: Expression;
+  readonly initial: Expression | Expression[];
   /** The `Address` node of a name whose address the file fixes. */
   readonly pin?: Node;
 }
 
-const ZERO: Expression = { kind: 'constant', value: 0 };
+/** A register before addresses are allocated, which its initial value may need. */
+export interface DraftRegister {
+  readonly name: string;
+  readonly initial: Expression;
+}
+
+export const ZERO: Expression = { kind: 'constant', value: 0 };
 
 /** A file's constants and shared names. Their addresses depend on the threads, so `allocate` comes last. */
 export class Declarations {
@@ -50,13 +56,14 @@ export class Declarations {
     return new Terms(this.terms.scope.forThread(copies), this.addresses);
   }
 
-  /** What a `Shared` or `Register` node starts with. Evaluate it after `allocate`. */
-  initialValue(node: Node, terms: Terms): Expression {
-    const initial = optionalChild(node, 'Initial');
-    if (initial === undefined) return ZERO;
-    const value = terms.constant(initial.children[0], 'An initial value');
-    this.initialValues.push(value);
-    return value;
+  /** Declares `Parameter` and `Register` nodes as the registers from number `first` on. */
+  registers(nodes: readonly Node[], terms: Terms, first = 0): DraftRegister[] {
+    return nodes.map((node, index) => {
+      const [name] = node.children;
+      const role = node.rule === 'Parameter' ? 'parameter' : 'register';
+      terms.scope.declare(name, role, { kind: 'register', register: first + index });
+      return { name: nameAt(name, this.problems), initial: this.initialValue(node, terms) };
+    });
   }
 
   /** The number of an array's elements or of a thread's copies. */
@@ -72,7 +79,7 @@ export class Declarations {
     return 1;
   }
 
-  allocate(threads: readonly Pick<Thread, 'copies' | 'transitions'>[]): Shared[] {
+  allocate(threads: readonly Code[]): Shared[] {
     if (this.requests.length === 0) return [];
     const numbers = this.initialValues.filter((value) => this.terms.isNumber(value)).map(valueOf);
     const taken = numericAddresses(threads, numbers, (leaf) => this.addresses.has(leaf));
@@ -86,8 +93,29 @@ export class Declarations {
       address: value,
       length,
       isArray,
-      initial: valueOf(initial),
+      initial: Array.isArray(initial) ? initial.map(valueOf) : valueOf(initial),
     }));
+  }
+
+  /** What a `Shared` or `Register` node starts with. Evaluate it after `allocate`. */
+  private initialValue(node: Node, terms: Terms): Expression {
+    const initial = optionalChild(node, 'Initial');
+    return initial === undefined ? ZERO : this.startingValue(initial.children[0], terms);
+  }
+
+  private startingValue(expression: Node, terms: Terms): Expression {
+    const value = terms.constant(expression, 'An initial value');
+    this.initialValues.push(value);
+    return value;
+  }
+
+  private elements(list: Node, name: string, length: number): Expression[] {
+    const { children: values } = list;
+    if (values.length !== length) {
+      const message = `${quote(name)} needs ${counted(length, 'value')}, one for each element, but has ${values.length}.`;
+      this.problems.error(list, 'wrong-value-count', message);
+    }
+    return values.map((value) => this.startingValue(value, this.terms));
   }
 
   private address(name: string): NamedConstant {
@@ -123,11 +151,12 @@ export class Declarations {
     }
     const pin = optionalChild(node, 'Address');
     if (pin !== undefined) constant.value = this.terms.number(this.terms.of(pin.children[0]), 'An address');
+    const list = optionalChild(node, 'Elements');
     this.requests.push({
       constant,
       length,
       isArray: size !== undefined,
-      initial: this.initialValue(node, this.terms),
+      initial: list ? this.elements(list, constant.name, length) : this.initialValue(node, this.terms),
       pin,
     });
   }

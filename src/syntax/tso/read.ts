@@ -1,6 +1,6 @@
 import type { Reading } from '../../program/diagnostic.js';
-import type { Expression } from '../../program/expression.js';
 import type { Thread } from '../../program/program.js';
+import { codeOfFinally } from '../addresses.js';
 import { parse } from '../grammar/parse.js';
 import { childOf, childrenOf, optionalChild, type Node } from '../grammar/tree.js';
 import { LIMITS } from '../limits.js';
@@ -9,15 +9,17 @@ import type { Model } from '../model.js';
 import { Problems } from '../problems.js';
 import { modelOf, type ReadThread } from '../threads.js';
 import { advise } from './advice.js';
-import { Declarations, valueOf } from './declarations.js';
+import { Declarations, valueOf, type DraftRegister } from './declarations.js';
 import { readLabelled } from './labelled-thread.js';
+import { Procedures } from './procedures.js';
+import { readFinally, readRequirement } from './properties.js';
 import { nameAt } from './scope.js';
-import { lowerStructured } from './structured-thread.js';
+import { StructuredThread, type File } from './structured-thread.js';
 import grammar from './tso.generated.js';
 
 /** A thread before addresses are allocated, which the initial values of its registers may need. */
 interface Draft extends Omit<ReadThread, 'registers'> {
-  readonly registers: readonly { readonly name: string; readonly initial?: Expression }[];
+  readonly registers: readonly DraftRegister[];
 }
 
 export async function readTso(lines: Lines): Promise<Reading<Model>> {
@@ -27,39 +29,41 @@ export async function readTso(lines: Lines): Promise<Reading<Model>> {
 
 function readProgram(node: Node, problems: Problems): Model {
   const declarations = new Declarations(node, problems);
-  const drafts = childrenOf(node, 'Thread').map((thread) => readThread(thread, declarations, problems));
+  const procedures = new Procedures(node, declarations, problems);
+  const finalNodes = childrenOf(node, 'Finally');
+  const file = { declarations, procedures, hasFinally: finalNodes.length > 0 };
+  const drafts = childrenOf(node, 'Thread').map((thread) => readThread(thread, file, problems));
+  // Where no shared name is declared, only the threads make them known.
+  const finals = finalNodes.map((final) => readFinally(final, declarations.terms));
+  const require = readRequirement(node, problems);
   declarations.terms.scope.warnOfUnused();
-  const shared = declarations.allocate(drafts);
+  procedures.warnOfUnused();
+  const shared = declarations.allocate([...drafts, ...finals.map(codeOfFinally)]);
   const threads = drafts.map((draft) => ({
     ...draft,
-    registers: draft.registers.map(({ name, initial }) => ({
-      name,
-      initial: initial ? valueOf(initial) : 0,
-    })),
+    registers: draft.registers.map(({ name, initial }) => ({ name, initial: valueOf(initial) })),
   }));
-  return modelOf({ name: nameAt(childOf(node, 'label'), problems), shared }, threads, problems);
+  const head = {
+    name: nameAt(childOf(node, 'label'), problems),
+    shared,
+    ...(require && { require }),
+    ...(file.hasFinally && { finally: finals }),
+  };
+  return modelOf(head, threads, problems);
 }
 
-function readThread(node: Node, declarations: Declarations, problems: Problems): Draft {
+function readThread(node: Node, file: File, problems: Problems): Draft {
+  const { declarations } = file;
   const label = childOf(node, 'label');
   const copies = copiesOf(node, declarations);
   const terms = declarations.termsOfThread(copies);
   const structured = optionalChild(node, 'Structured');
   const code = structured ?? childOf(node, 'Labelled');
-  const declared = childrenOf(code, 'Register').map((declaration, register) => {
-    const [name] = declaration.children;
-    terms.scope.declare(name, 'register', { kind: 'register', register });
-    return { name: nameAt(name, problems), initial: declarations.initialValue(declaration, terms) };
-  });
-  const { temporaries, ...body } = structured
-    ? lowerStructured(code, terms, declared.length)
-    : { ...readLabelled(code, terms), temporaries: 0 };
+  const registers = declarations.registers(childrenOf(code, 'Register'), terms);
+  const body = structured
+    ? new StructuredThread(file, terms, registers).lower(code)
+    : readLabelled(code, terms);
   terms.scope.warnOfUnused();
-  // No name in a source has a dollar sign.
-  const registers = [
-    ...declared,
-    ...Array.from({ length: temporaries }, (_, index) => ({ name: `$${index + 1}` })),
-  ];
   return { name: nameAt(label, problems), copies, span: problems.lines.span(label), registers, ...body };
 }
 

@@ -13,7 +13,7 @@ export interface NamedConstant {
 
 /** What a name for a value means. */
 interface Binding {
-  readonly role: 'constant' | 'shared name' | 'register';
+  readonly role: 'constant' | 'shared name' | 'register' | 'parameter';
   readonly expression: Expression;
   /** Absent for a shared name that only its use introduces. */
   readonly declaration?: Node;
@@ -28,7 +28,7 @@ export function nameAt(node: Node, problems: Problems): string {
   return /[^\w']/.test(text) ? text.normalize().replace(/[’′]/g, "'") : text;
 }
 
-/** The values that are in sight: those of the file or, within that, of one thread. */
+/** The values that are in sight: those of the file or, within that, of one thread or procedure. */
 export class Scope {
   private readonly bindings = new Map<string, Binding>();
 
@@ -46,7 +46,8 @@ export class Scope {
   declare(declaration: Node, role: Binding['role'], expression: Expression): void {
     const { problems } = this;
     const name = nameAt(declaration, problems);
-    const earlier = this.find(name);
+    // `proc acquire(lock)` beside `shared lock` is too natural to refuse.
+    const earlier = role === 'parameter' ? this.bindings.get(name) : this.find(name);
     if (/^(true|false|self)$/i.test(name)) {
       problems.error(
         declaration,
@@ -102,7 +103,7 @@ export class Scope {
       );
     } else {
       // Any short name is close to another, so a suggestion alone would mislead whoever forgot `regs`.
-      const advice = `${didYouMean(name, this.names())} A new register is declared with ${quote(`regs ${name};`)} at the top of its thread.`;
+      const advice = `${didYouMean(name, this.names())} A new register is declared with ${quote(`regs ${name};`)} at the top of its thread or procedure.`;
       this.unknown(node, name, advice);
     }
     return 0;

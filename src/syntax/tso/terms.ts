@@ -15,11 +15,19 @@ import { PLACEHOLDER, type Scope } from './scope.js';
 type Shape =
   | { readonly kind: 'pure'; readonly expression: Expression }
   | { readonly kind: 'load' | 'cas' | 'xchg' | 'xadd'; readonly operands: readonly Term[] }
+  | { readonly kind: 'call'; readonly callee: Node; readonly operands: readonly Term[] }
+  | { readonly kind: 'conditional'; readonly condition: Term; readonly ifTrue: Term; readonly ifFalse: Term }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Term }
   | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Term; readonly right: Term };
 
-/** An expression of the source with its names resolved. Whatever does not touch memory is one `pure` term. */
-export type Term = Shape & Range & { readonly depth: number };
+interface Extent extends Range {
+  readonly depth: number;
+}
+
+/** An expression of the source with its names resolved. Whatever has no access or call is one `pure` term. */
+export type Term = Shape & Extent;
+
+export type CallTerm = Extract<Term, { kind: 'call' }>;
 
 /** Reads the `Expression` nodes of one scope. */
 export class Terms {
@@ -31,10 +39,12 @@ export class Terms {
 
   /** Applies C's precedence to the flat list of operands and operators. */
   of({ children }: Node): Term {
+    const arms = children.at(-1)?.rule === 'Arms' ? children.at(-1) : undefined;
+    const length = children.length - (arms ? 1 : 0);
     let next = 0;
     const climb = (least: number): Term => {
       let left = this.operand(children[next++]);
-      while (next < children.length) {
+      while (next < length) {
         const operator = this.scope.problems.textOf(children[next]) as BinaryOperator;
         if (PRECEDENCE[operator] < least) break;
         next++;
@@ -42,7 +52,12 @@ export class Terms {
       }
       return left;
     };
-    return climb(0);
+    return arms ? this.conditional(climb(0), arms) : climb(0);
+  }
+
+  call(node: Node): CallTerm {
+    const operands = childrenOf(node, 'Expression').map((operand) => this.of(operand));
+    return this.term({ kind: 'call', callee: node.children[0], operands }, node, depthOver(operands));
   }
 
   /** A `Memory` or `Locked` node. */
@@ -53,7 +68,7 @@ export class Terms {
       const message = `'${kind}' takes an address, as in '${kind}(x, …)', and this is what one holds. If that is a pointer, load it into a register first.`;
       this.scope.problems.warn(operands[0], 'value-as-address', message);
     }
-    return this.term({ kind, operands }, node, Math.max(...operands.map(({ depth }) => depth)) + 1);
+    return this.term({ kind, operands }, node, depthOver(operands));
   }
 
   /** An expression that has one value throughout a run. That value may be an address. */
@@ -112,6 +127,8 @@ export class Terms {
         return this.leaf({ kind: 'constant', value: +(node.rule === 'true') }, node);
       case 'self':
         return this.leaf(this.self(node), node);
+      case 'Call':
+        return this.call(node);
       case 'Bracketed': {
         const inner = this.of(node.children[0]);
         // An access keeps its own extent, since a witness points at it.
@@ -153,6 +170,24 @@ export class Terms {
     return this.term(shape, { start: left.start, end: right.end }, Math.max(left.depth, right.depth) + 1);
   }
 
+  private conditional(condition: Term, arms: Node): Term {
+    const [ifTrue, ifFalse] = childrenOf(arms, 'Expression').map((arm) => this.of(arm));
+    const shape: Shape =
+      condition.kind === 'pure' && ifTrue.kind === 'pure' && ifFalse.kind === 'pure'
+        ? {
+            kind: 'pure',
+            expression: {
+              kind: 'conditional',
+              condition: condition.expression,
+              ifTrue: ifTrue.expression,
+              ifFalse: ifFalse.expression,
+            },
+          }
+        : { kind: 'conditional', condition, ifTrue, ifFalse };
+    const range = { start: condition.start, end: ifFalse.end };
+    return this.term(shape, range, depthOver([condition, ifTrue, ifFalse]));
+  }
+
   private divisor(term: Term): Term {
     const value = this.number(term, 'A divisor');
     if (value === 0) this.scope.problems.error(term, 'division-by-zero', 'The divisor is 0.');
@@ -165,11 +200,15 @@ export class Terms {
     return { kind: 'pure', expression, start, end, depth: 0 };
   }
 
-  private term(shape: Shape, { start, end }: Range, depth: number): Term {
+  private term<S extends Shape>(shape: S, { start, end }: Range, depth: number): S & Extent {
     if (depth > LIMITS.nesting) {
       const message = `This expression is deeper than the limit of ${LIMITS.nesting} operators. Split it with registers.`;
       this.scope.problems.fatal({ start, end }, 'nesting-too-deep', message);
     }
     return Object.assign(shape, { start, end, depth });
   }
+}
+
+function depthOver(operands: readonly Term[]): number {
+  return operands.reduce((deepest, { depth }) => Math.max(deepest, depth), 0) + 1;
 }
