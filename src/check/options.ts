@@ -1,3 +1,4 @@
+import type { COptions } from '../c/options.js';
 import type { Effort, Engine } from '../engines/engine.js';
 import type { Requirement } from '../program/properties.js';
 
@@ -9,6 +10,8 @@ export interface InputFile {
 
 export interface CheckInput extends InputFile {
   readonly costs?: InputFile;
+  /** For C: files to take from here and not from the disk, by path. They need not exist there. */
+  readonly files?: ReadonlyMap<string, Uint8Array>;
   /**
    * A shard's share: of the file's threads, only those whose index is `offset` modulo `stride` attack.
    * The report's verdict and fences then speak of those attackers alone.
@@ -29,6 +32,7 @@ export interface CheckOptions {
   readonly timeout: number;
   /** MiB. */
   readonly maxMemory: number;
+  readonly c?: COptions;
 }
 
 export const DEFAULT_OPTIONS: CheckOptions = {
