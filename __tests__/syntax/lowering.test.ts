@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drainsBuffer, lockStates, LOCKED, reach } from '../../src/program/control-flow.js';
 import { applyEdits } from '../../src/syntax/model.js';
-import { printInstruction } from '../../src/syntax/print.js';
+import { printInstruction } from '../../src/syntax/print-instruction.js';
 import { seeded } from '../support/check.js';
 import { structuredPrograms, structuredSources } from '../support/structured.js';
 import { interpret, placesOf } from './interpreter.js';

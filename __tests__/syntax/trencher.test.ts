@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { printInstruction } from '../../src/syntax/print.js';
+import { printInstruction } from '../../src/syntax/print-instruction.js';
 import { readModel } from '../../src/syntax/read.js';
 import { corpusCases, hasCorpus } from '../support/corpus.js';
 import { TRENCHER } from './samples.js';

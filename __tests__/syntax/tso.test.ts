@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../src/program/expression.js';
-import { printInstruction } from '../../src/syntax/print.js';
+import { printInstruction } from '../../src/syntax/print-instruction.js';
 import { readModel } from '../../src/syntax/read.js';
 import { LABELLED } from './samples.js';
 import { placed, programOf } from './support.js';

@@ -151,7 +151,7 @@ export function instancesOf(program: Program): Instance[] {
 
 const sortedShared = new WeakMap<readonly Shared[], Shared[]>();
 
-function sharedAt({ shared }: Program, address: number): Shared | undefined {
+export function sharedAt({ shared }: Program, address: number): Shared | undefined {
   const sorted = sortedShared.get(shared) ?? shared.toSorted((a, b) => a.address - b.address);
   sortedShared.set(shared, sorted);
   for (let low = 0, high = sorted.length; low < high;) {

@@ -6,20 +6,30 @@ import {
   operandsOf,
   type Expression,
 } from '../program/expression.js';
-import { expressionsOf, type Instruction, type Thread } from '../program/program.js';
+import {
+  expressionsOf,
+  type Instruction,
+  type Program,
+  type Thread,
+  type Transition,
+} from '../program/program.js';
 import type { Finally } from '../program/properties.js';
 
 export interface Code extends Pick<Thread, 'copies'> {
-  readonly transitions: readonly { readonly instruction: Instruction }[];
+  readonly transitions: readonly Pick<Transition, 'instruction' | 'span'>[];
 }
 
 type IsAddress = (leaf: Expression) => boolean;
 
 /** A `finally` as the loads that it stands for, since its addresses count like those of a thread. */
-export function codeOfFinally({ addresses, condition }: Finally): Code {
+export function codeOfFinally({ addresses, condition, span }: Finally): Code {
   const loads = addresses.map((address, register): Instruction => ({ kind: 'load', register, address }));
   const instructions: Instruction[] = [...loads, { kind: 'expect', condition }];
-  return { transitions: instructions.map((instruction) => ({ instruction })) };
+  return { transitions: instructions.map((instruction) => ({ instruction, span })) };
+}
+
+export function codesOf(program: Program): Code[] {
+  return [...program.threads, ...(program.finally ?? []).map(codeOfFinally)];
 }
 
 /** The address expression of every load and store that does not count from a shared name. */

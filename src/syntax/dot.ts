@@ -1,5 +1,5 @@
 import type { Program, Thread } from '../program/program.js';
-import { printInstruction } from './print.js';
+import { printFinally, printInstruction } from './print-instruction.js';
 
 /** Graphviz gives a meaning to backslashes and to entities, even between quotes. */
 function quote(text: string): string {
@@ -10,12 +10,21 @@ function quote(text: string): string {
 function cluster(thread: Thread, index: number): string[] {
   const { name, copies, labels, initial, transitions } = thread;
   const node = (label: number): string => `t${index}_${label}`;
+  const critical = new Map<number, string>();
+  for (const block of thread.critical ?? []) {
+    const words = `critical ${block.name}`.trim();
+    for (const label of block.labels)
+      critical.set(label, critical.has(label) ? `${critical.get(label)}, ${words}` : words);
+  }
+  const look = (label: number): string => {
+    const blocks = critical.get(label);
+    if (blocks !== undefined) return `, style=filled, xlabel=${quote(blocks)}`;
+    return label === initial ? ', style=bold' : '';
+  };
   return [
     `  subgraph cluster_${index} {`,
     `    label=${quote(copies === undefined ? name : `${name}[${copies === 'any' ? '*' : copies}]`)};`,
-    ...labels.map(
-      (text, label) => `    ${node(label)} [label=${quote(text)}${label === initial ? ', style=bold' : ''}];`,
-    ),
+    ...labels.map((text, label) => `    ${node(label)} [label=${quote(text)}${look(label)}];`),
     ...transitions.map(
       ({ from, to, instruction }) =>
         `    ${node(from)} -> ${node(to)} [label=${quote(printInstruction(instruction, thread))}];`,
@@ -24,7 +33,12 @@ function cluster(thread: Thread, index: number): string[] {
   ];
 }
 
-/** The threads as automata, for Graphviz. Initial labels are bold. */
-export function printDot({ name, threads }: Program): string {
-  return [`digraph ${quote(name)} {`, ...threads.flatMap(cluster), '}', ''].join('\n');
+/** The threads as automata, for Graphviz. Initial labels are bold, and those in `critical` are filled. */
+export function printDot(program: Program): string {
+  const notes = (program.finally ?? []).map(
+    (property, index) => `  finally_${index} [shape=note, label=${quote(printFinally(property))}];`,
+  );
+  return [`digraph ${quote(program.name)} {`, ...program.threads.flatMap(cluster), ...notes, '}', ''].join(
+    '\n',
+  );
 }

@@ -1,75 +1,24 @@
-import { operandsOf, type Expression } from '../program/expression.js';
-import {
-  expressionsOf,
-  type Instruction,
-  type Program,
-  type Shared,
-  type Thread,
-} from '../program/program.js';
-import { looseAddresses } from './addresses.js';
+import type { Expression } from '../program/expression.js';
+import { sharedAt, type Program, type Shared, type Thread } from '../program/program.js';
+import type { AddressRange, Waiver } from '../program/properties.js';
+import { codesOf, looseAddresses } from './addresses.js';
 import { FreshNames } from './fresh-names.js';
-import { PRECEDENCE } from './precedence.js';
+import { LISTING_HEADER, needsListing, remarkOn } from './listing.js';
+import { printFinally, printInstruction, type Constant } from './print-instruction.js';
 
-type Constant = Extract<Expression, { kind: 'constant' }>;
-
-/** How the leaves of an expression are written. A thread is one, with the names of its source. */
-interface Spelling {
-  readonly registers: readonly { readonly name: string }[];
-  readonly constant?: (constant: Constant) => string;
+/** What the threads of a program are printed with. */
+interface Style {
+  readonly sharedNames: ReadonlySet<string>;
+  readonly constant: (constant: Constant) => string;
+  /** The comment for each of the program's waivers. */
+  readonly waivers: readonly string[];
+  readonly isListing: boolean;
 }
 
-const UNARY = 11;
-
-function printExpression(expression: Expression, thread: Spelling): string {
-  return printWithin(0, expression, thread);
-}
-
-function printWithin(precedence: number, expression: Expression, spelling: Spelling): string {
-  switch (expression.kind) {
-    case 'constant':
-      return spelling.constant?.(expression) ?? expression.name ?? String(expression.value);
-    case 'register':
-      return spelling.registers[expression.register].name;
-    case 'self':
-      return 'self';
-    case 'unary': {
-      const operand = printWithin(UNARY, expression.operand, spelling);
-      return expression.operator + (operand.startsWith('-') ? `(${operand})` : operand);
-    }
-    case 'binary': {
-      const { operator, left, right } = expression;
-      const own = PRECEDENCE[operator];
-      const text = `${printWithin(own, left, spelling)} ${operator} ${printWithin(own + 1, right, spelling)}`;
-      return own < precedence ? `(${text})` : text;
-    }
-    case 'conditional': {
-      const [condition, ifTrue, ifFalse] = operandsOf(expression).map((each) =>
-        printWithin(1, each, spelling),
-      );
-      return `(${condition} ? ${ifTrue} : ${ifFalse})`;
-    }
-  }
-}
-
-/** As a labelled thread has it, without label and `goto`. */
-export function printInstruction(instruction: Instruction, thread: Spelling): string {
-  const [first, second] = expressionsOf(instruction).map((expression) => printExpression(expression, thread));
-  switch (instruction.kind) {
-    case 'load':
-      return `${thread.registers[instruction.register].name} <- mem[${first}]`;
-    case 'store':
-      return `mem[${first}] <- ${second}`;
-    case 'assign':
-      return `${thread.registers[instruction.register].name} <- ${first}`;
-    case 'assert':
-    case 'expect':
-      return `${instruction.kind} ${first}`;
-    default:
-      return instruction.kind;
-  }
-}
-
-/** Labelled .tso that reads back with the same automata, values and addresses. Names change only where they must. */
+/**
+ * Labelled .tso that reads back with the same automata, values, addresses, properties and waivers. Names change
+ * only where they must. A program that .tso cannot express is printed alike, under a header that says so.
+ */
 export function printProgram(program: Program): string {
   const sharedNames = legalNames(
     program.shared.map(({ name }) => name),
@@ -82,35 +31,56 @@ export function printProgram(program: Program): string {
     leaf.kind === 'constant' && leaf.name !== undefined
       ? renamed.get(`${leaf.value} ${leaf.name}`)
       : undefined;
+  const isListing = needsListing(program);
+  const style: Style = {
+    sharedNames: new Set(sharedNames),
+    constant: (constant) => nameOf(constant) ?? ((isListing && constant.name) || String(constant.value)),
+    waivers: (program.waivers ?? []).map((waiver) =>
+      printWaiver(waiver, isListing, (range) => {
+        const shared = sharedAt(program, range.address);
+        if (shared === undefined) return String(range.address);
+        const name = renamed.get(`${shared.address} ${shared.name}`) ?? '';
+        return range.length === shared.length ? name : `${name}[${range.address - shared.address}]`;
+      }),
+    ),
+    isListing,
+  };
   const pinned =
     !isAllocatedInOrder(program.shared) ||
-    program.threads.some((thread) => looseAddresses(thread, (leaf) => nameOf(leaf) !== undefined).length > 0);
-  const declarations = program.shared.map(
-    ({ address, length, isArray, initial }, index) =>
-      `shared ${sharedNames[index]}${isArray || length > 1 ? `[${length}]` : ''}${pinned ? ` @ ${address}` : ''}${typeof initial === 'object' ? ` = {${initial.join(', ')}}` : printInitial(Number(initial))}\n`,
-  );
+    codesOf(program).some((code) => looseAddresses(code, (leaf) => nameOf(leaf) !== undefined).length > 0);
+  const head = [
+    `program ${legalNames([program.name], 'label')[0]}`,
+    ...program.shared.map(
+      ({ address, length, isArray, initial }, index) =>
+        `shared ${sharedNames[index]}${isArray || length > 1 ? `[${length}]` : ''}${pinned ? ` @ ${address}` : ''}${printInitial(initial)}`,
+    ),
+    ...(program.require ? [`require ${program.require}`] : []),
+    ...(program.finally ?? []).map((property) => `${printFinally(property, style.constant)};`),
+  ];
   const threadNames = legalNames(
     program.threads.map(({ name }) => name),
     'label',
   );
-  const taken = new Set(sharedNames);
   const threads = program.threads.map((thread, index) =>
-    printThread(
-      { ...thread, name: threadNames[index] },
-      taken,
-      (constant) => nameOf(constant) ?? String(constant.value),
-    ),
+    printThread({ ...thread, name: threadNames[index] }, style),
   );
-  return [`program ${legalNames([program.name], 'label')[0]}\n${declarations.join('')}`, ...threads].join(
-    '\n',
-  );
+  return (isListing ? LISTING_HEADER : '') + [`${head.join('\n')}\n`, ...threads].join('\n');
 }
 
-function printThread(
-  thread: Thread,
-  sharedNames: ReadonlySet<string>,
-  constant: Spelling['constant'],
+function printWaiver(
+  { names, reason, addresses }: Waiver,
+  asWritten: boolean,
+  variable: (range: AddressRange) => string,
 ): string {
+  const variables = addresses === 'any' || asWritten ? names : addresses.map(variable);
+  return comment(`tso-lint: allow ${variables.join(', ')} -- ${reason}`);
+}
+
+function comment(text: string): string {
+  return `# ${text.replace(/\s+/g, ' ')}`;
+}
+
+function printThread(thread: Thread, { sharedNames, constant, waivers, isListing }: Style): string {
   const labels = legalNames(thread.labels, 'label');
   const names = legalNames(
     thread.registers.map(({ name }) => name),
@@ -118,25 +88,34 @@ function printThread(
     sharedNames,
   );
   const spelling = { registers: names.map((name) => ({ name })), constant };
-  const registers = thread.registers.map(
-    ({ initial }, index) => names[index] + printInitial(Number(initial)),
-  );
+  const registers = thread.registers.map(({ initial }, index) => names[index] + printInitial(initial));
   const copies = thread.copies === undefined ? '' : `[${thread.copies === 'any' ? '*' : thread.copies}]`;
+  const mentioned = new Set(thread.critical ? thread.transitions.flatMap(({ from, to }) => [from, to]) : []);
   return [
     `thread ${thread.name}${copies}`,
     ...(registers.length > 0 ? [`regs ${registers.join(', ')}`] : []),
     `init ${labels[thread.initial]}`,
     'begin',
-    ...thread.transitions.map(
-      ({ from, to, instruction }) =>
-        `  ${labels[from]}: ${printInstruction(instruction, spelling)}; goto ${labels[to]};`,
-    ),
+    ...thread.transitions.flatMap((transition) => {
+      const { from, to, instruction } = transition;
+      const line = `  ${labels[from]}: ${printInstruction(instruction, spelling)}; goto ${labels[to]};`;
+      const above = instruction.kind === 'store' ? (transition.waivers ?? []) : [];
+      return [
+        ...above.map((index) => `  ${waivers[index]}`),
+        isListing ? `${line}  ${comment(remarkOn(transition))}` : line,
+      ];
+    }),
+    ...(thread.critical ?? []).map(({ name, labels: inside }) => {
+      const members = inside.filter((label) => mentioned.has(label)).map((label) => labels[label]);
+      return `  critical ${name && `${name} `}{ ${members.join(', ')} }`;
+    }),
     'end\n',
   ].join('\n');
 }
 
-function printInitial(value: number): string {
-  return value === 0 ? '' : ` = ${value}`;
+function printInitial(initial: Shared['initial']): string {
+  if (typeof initial === 'object') return ` = {${initial.join(', ')}}`;
+  return initial === 0 ? '' : ` = ${initial}`;
 }
 
 /** Whether a reader would find these addresses unaided, given that no number is in the way. */

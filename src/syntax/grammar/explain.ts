@@ -4,7 +4,7 @@ import type { Lines } from '../lines.js';
 import { quote } from '../nearest.js';
 import { expectedAt } from './expected.js';
 import type { Match } from './matcher.js';
-import type { Advice, Mismatch } from './parse.js';
+import type { Advice, Mismatch } from './mismatch.js';
 import type { Grammar } from './steps.js';
 
 const TOKEN = /[\p{L}\p{N}\p{M}_]+'*|<-|[<>=!:]=|&&|\|\||[^]|/uy;

@@ -1,22 +1,11 @@
 import type { Reading } from '../../program/diagnostic.js';
 import { measureHeap } from '../../program/heap.js';
 import { LIMITS } from '../limits.js';
-import type { Lines, Range } from '../lines.js';
+import type { Lines } from '../lines.js';
 import { matcherOf } from './matcher.js';
+import type { Advice } from './mismatch.js';
 import type { Grammar } from './steps.js';
 import type { Node } from './tree.js';
-
-/** Where a text stops fitting its grammar. The range is that of `found`, which is empty at the end of the text. */
-export interface Mismatch extends Range {
-  readonly text: string;
-  readonly found: string;
-  /** The end of the last token before it. */
-  readonly after: number;
-  readonly expected: readonly string[];
-}
-
-/** A sentence of advice for a mistake that is common in one format. */
-export type Advice = (mismatch: Mismatch) => string | undefined;
 
 // Reading and analysis take some 250 bytes of heap for each node. The rest is for the garbage collector.
 const HEAP_BYTES_PER_NODE = 500;

@@ -23,8 +23,15 @@ export function* unreachableCode(thread: Thread): Generator<Finding> {
       .filter(({ synthetic, instruction }) => !synthetic && instruction.kind !== 'unlock')
       .map(({ from, span }) => ({ label: from, span, kind: 'statement' })),
   ];
+  // A procedure's code is not dead if one call of it is alive.
+  const alive = new Set(
+    [
+      ...thread.sites.filter(({ label, procedure }) => procedure !== undefined && covered[label]),
+      ...thread.transitions.filter(({ from, call }) => call !== undefined && covered[from]),
+    ].map(({ span }) => span.start),
+  );
   for (const { label, span, kind } of candidates) {
-    if (covered[label]) continue;
+    if (covered[label] || alive.has(span.start)) continue;
     reach(thread, 'forward', [label]).forEach((reached, other) => (covered[other] |= reached));
     const [code, what] =
       kind === 'label'

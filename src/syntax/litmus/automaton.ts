@@ -1,6 +1,7 @@
 import type { Span } from '../../program/diagnostic.js';
 import type { Expression } from '../../program/expression.js';
 import type { Instruction, Register, Transition } from '../../program/program.js';
+import type { Value } from '../../program/value.js';
 import { FreshNames } from '../fresh-names.js';
 import { not } from './expressions.js';
 
@@ -17,7 +18,7 @@ export class Automaton {
 
   constructor(
     sourceLabels: Iterable<string>,
-    private readonly initialValue: (register: string) => number,
+    private readonly initialValue: (register: string) => Value,
   ) {
     this.names = new FreshNames(sourceLabels);
   }

@@ -1,10 +1,12 @@
 import type { Expression } from '../../program/expression.js';
 import type { Shared } from '../../program/program.js';
+import { signed, toValue, type Value } from '../../program/value.js';
 import { allocator } from '../addresses.js';
 import type { Node } from '../grammar/tree.js';
 import type { Range } from '../lines.js';
 import { quote } from '../nearest.js';
 import type { Problems } from '../problems.js';
+import type { WordSize } from './expressions.js';
 import type { Dialect } from './registers.js';
 
 /** Addresses count bytes. Each location gets pages of its own, so that no small offset reaches another. */
@@ -13,8 +15,10 @@ export const PAGE = 4096;
 /** What the parts of one test share: its dialect, its numbers and its memory. */
 export class Context {
   readonly shared: Shared[] = [];
-  /** Every number in the initial state and the code, as the test means it. */
-  readonly numbers: readonly number[];
+  /** Every number in the parts of the test that count, as the test means it. */
+  readonly numbers: readonly Value[];
+  /** Set once the instructions are read, and before any is lowered. */
+  word: WordSize = 32;
   private readonly locations = new Map<string, Shared>();
   private readonly allocate: (pages: number) => number;
 
@@ -24,7 +28,7 @@ export class Context {
     sections: readonly Node[],
   ) {
     this.numbers = sections.flatMap(numberNodes).map((node) => literal(problems.textOf(node)));
-    this.allocate = allocator(new Set(this.numbers.map((number) => Math.floor(number / PAGE))));
+    this.allocate = allocator(new Set(this.numbers.map((number) => Math.floor(Number(number) / PAGE))));
   }
 
   /** A name, the same however its accents are composed. */
@@ -32,14 +36,18 @@ export class Context {
     return this.problems.textOf(range).normalize();
   }
 
-  /** A number of at most `bits`, signed or not, as the 32 bits that the model keeps of it. */
-  numberAt(range: Range, bits = 32): number {
+  /** A number of at most `bits`, signed or not. */
+  valueAt(range: Range, bits: number): Value {
     const written = this.problems.textOf(range);
     const value = literal(written);
-    if (value >= -(2 ** (bits - 1)) && value < 2 ** bits) return value | 0;
-    const reason = bits === 32 ? 'the 32 bits of a value in the model' : `an operand of ${bits} bits`;
-    this.problems.error(range, 'number-out-of-range', `${quote(written)} does not fit in ${reason}.`);
+    if (fitsIn(value, bits)) return value;
+    this.problems.error(range, 'number-out-of-range', `${quote(written)} does not fit in ${bits} bits.`);
     return 1;
+  }
+
+  /** A length, an index or an offset. */
+  numberAt(range: Range): number {
+    return Number(signed(this.valueAt(range, 32), 32));
   }
 
   isLocation(name: string): boolean {
@@ -77,11 +85,15 @@ function numberNodes(node: Node): Node[] {
   return node.rule === 'number' ? [node] : node.children.flatMap(numberNodes);
 }
 
-/** Sixteen hexadecimal digits are a pattern of 64 bits, so that 0xFFFFFFFFFFFFFFFF is -1. */
-function literal(written: string): number {
+/** Whether a number can be written with that many bits, signed or not. */
+export function fitsIn(value: Value, bits: number): boolean {
+  return value >= -(2 ** (bits - 1)) && value < 2 ** bits;
+}
+
+/** A number of 64 bits is a pattern, so that 0xFFFFFFFFFFFFFFFF is -1. */
+function literal(written: string): Value {
   const digits = written.replace(/^- */, '');
-  const value = /^0xf{8}[\da-f]{8}$/i.test(digits)
-    ? Number(BigInt.asIntN(64, BigInt(digits)))
-    : Number(digits);
-  return digits === written ? value : -value;
+  const magnitude = Number(digits) > 2 ** 65 ? 2n ** 65n : BigInt(digits);
+  const value = digits === written ? magnitude : -magnitude;
+  return fitsIn(value, 64) ? signed(value, 64) : toValue(value);
 }

@@ -1,5 +1,5 @@
 import type { Expression } from '../../program/expression.js';
-import { binary, not, times } from './expressions.js';
+import { binary, not, shifted, times } from './expressions.js';
 
 export const FLAGS = ['ZF', 'SF', 'CF', 'OF'] as const;
 export type Flag = (typeof FLAGS)[number];
@@ -36,9 +36,11 @@ function aligned(value: Expression, bits: number): Expression {
 
 const isNegative = (value: Expression): Expression => binary(value, '<', 0);
 
-/** Flipping the sign bits turns the signed order into the unsigned one. */
-const isBelow = (left: Expression, right: Expression): Expression =>
-  binary(binary(left, '^', 2 ** 31), '<', binary(right, '^', 2 ** 31));
+/** Flipping the sign bits turns the signed order into the unsigned one, with operators that SPIN has too. */
+const isBelow = (left: Expression, right: Expression, bits: number): Expression =>
+  bits === 64
+    ? binary(left, '<u', right)
+    : binary(binary(left, '^', 2 ** 31), '<', binary(right, '^', 2 ** 31));
 
 function resultFlags(result: Expression): FlagValues {
   return { ZF: binary(result, '==', 0), SF: isNegative(result) };
@@ -56,19 +58,19 @@ export function arithmeticFlags(
   bits: number,
 ): FlagValues {
   const [a, b] = [aligned(left, bits), aligned(right, bits)];
-  const result = binary(a, operator, b);
+  const result = binary(a, operator, b, bits);
   const signsDiffer = binary(b, '^', operator === '+' ? result : a);
   return {
     ...resultFlags(result),
-    CF: operator === '+' ? isBelow(result, a) : isBelow(a, b),
+    CF: operator === '+' ? isBelow(result, a, bits) : isBelow(a, b, bits),
     OF: isNegative(binary(binary(a, '^', result), '&', signsDiffer)),
   };
 }
 
 export function shiftFlags(value: Expression, count: number, bits: number): FlagValues {
   if (count === 0) return {};
-  const beforeLast = times(aligned(value, bits), 2 ** (count - 1));
-  const result = times(beforeLast, 2);
+  const beforeLast = shifted(aligned(value, bits), count - 1, bits);
+  const result = shifted(beforeLast, 1, bits);
   return {
     ...resultFlags(result),
     CF: isNegative(beforeLast),

@@ -1,5 +1,6 @@
 import { evaluate } from '../../program/expression.js';
 import type { Shared } from '../../program/program.js';
+import { signed, type Value } from '../../program/value.js';
 import { childrenOf, type Node, optionalChild } from '../grammar/tree.js';
 import { didYouMean, quote } from '../nearest.js';
 import type { Context } from './context.js';
@@ -19,11 +20,16 @@ const BYTES_OF_TYPE = new Map([
 ]);
 const POINTER_TYPES = ['void', 'intptr_t', 'uintptr_t', 'size_t'];
 
+/** herdtools7 also takes values for the instruction pointer and the code segment, which nothing reads. */
+export function isSpecialRegister(name: string): boolean {
+  return [...FLAGS, 'EIP', 'RIP', 'CS'].includes(name);
+}
+
 /** The block in braces: the locations that it declares, and what they and the registers start with. */
 export class InitialState {
   private readonly arrays = new Map<string, readonly Shared[]>();
   /** By address for memory. By `THREAD:REGISTER` for registers, where a symbolic one may have no thread. */
-  private readonly values = new Map<number | string, number>();
+  private readonly values = new Map<number | string, Value>();
 
   /** `threads` holds the number of each thread in the table. */
   constructor(
@@ -37,12 +43,19 @@ export class InitialState {
     for (const declaration of declarations) this.assign(declaration);
   }
 
-  ofRegister(thread: number, register: string): number | undefined {
-    return this.values.get(`${thread}:${register}`) ?? this.values.get(`:${register}`);
+  ofRegister(thread: number, register: string): Value | undefined {
+    const value = this.values.get(`${thread}:${register}`) ?? this.values.get(`:${register}`);
+    return value && signed(value, this.context.word);
   }
 
-  ofAddress(address: number): number {
-    return this.values.get(address) ?? 0;
+  ofAddress(address: number): Value {
+    return signed(this.values.get(address) ?? 0, this.context.word);
+  }
+
+  /** The addresses of the array that a bare name stands for. */
+  arrayAt({ rule, children }: Node): number[] | undefined {
+    if (rule !== 'Element' || children.length > 1) return undefined;
+    return this.arrays.get(this.context.nameAt(children[0]))?.map(({ address }) => address);
   }
 
   private declareArray(declaration: Node): void {
@@ -92,17 +105,20 @@ export class InitialState {
       const message = `${quote(problems.textOf(target))} takes ${keys.length} initial value${keys.length === 1 ? '' : 's'}, not ${scalars.length}.`;
       problems.fatal(value, 'invalid-initial-value', message);
     }
+    const isWide = this.context.dialect === 'att' || this.bytesOf(declaration) === 8;
+    const bits = Math.max(32, part?.bits ?? (isWide ? 64 : 32));
     scalars.forEach((scalar, index) => {
-      const number = this.valueOf(scalar);
-      const whole = part ? evaluate(merge(part, constant(0), constant(number)), [], 0) : number;
+      const number = this.valueOf(scalar, bits);
+      const whole = part ? evaluate(merge(part, constant(0), constant(number, 64), 32), [], 0) : number;
       if ((this.values.get(keys[index]) ?? whole) !== whole) {
         problems.error(target, 'duplicate-name', `${quote(problems.textOf(target))} has two initial values.`);
       }
-      this.values.set(keys[index], Number(whole));
+      this.values.set(keys[index], whole);
     });
   }
 
-  private registerAt({ children }: Node): [thread: number | '', RegisterPart] {
+  /** The thread is empty for a symbolic register that names none. */
+  registerAt({ children }: Node): [thread: number | '', RegisterPart] {
     const { problems, dialect } = this.context;
     const nameNode = children[children.length - 1];
     const thread = children.length === 1 ? '' : Number(problems.textOf(children[0]).replace(/p/i, ''));
@@ -110,9 +126,10 @@ export class InitialState {
       problems.fatal(children[0], 'unknown-thread', `The test has no thread P${thread}.`);
     }
     const name = this.context.nameAt(nameNode).replace('%', '');
-    // herdtools7 also takes values for the instruction pointer and the code segment, which nothing reads.
-    const special = [...FLAGS, 'EIP', 'RIP', 'CS'].find((other) => other === name.toUpperCase());
-    const part = special ? { register: special, shift: 0 as const } : registerPart(name, dialect);
+    const upper = name.toUpperCase();
+    const part = isSpecialRegister(upper)
+      ? { register: upper, shift: 0 as const }
+      : registerPart(name, dialect);
     if (part === undefined && nameNode.rule !== 'symbol') {
       problems.fatal(nameNode, 'unknown-register', `${quote(name)} is not a general-purpose register.`);
     }
@@ -120,7 +137,7 @@ export class InitialState {
   }
 
   /** The one address that `x` or `t[1]` names, or all those of an array that is being declared. */
-  private addressesAt(element: Node, declares: boolean): number[] {
+  addressesAt(element: Node, declares: boolean): number[] {
     const { context } = this;
     const [nameNode, indexNode] = element.children;
     const name = context.nameAt(nameNode);
@@ -135,7 +152,8 @@ export class InitialState {
     return [cell.address];
   }
 
-  private valueOf({ children: [node] }: Node): number {
-    return node.rule === 'number' ? this.context.numberAt(node) : this.addressesAt(node, false)[0];
+  /** A `Scalar` node: a number of at most `bits`, or an address. */
+  valueOf({ children: [node] }: Node, bits: number): Value {
+    return node.rule === 'number' ? this.context.valueAt(node, bits) : this.addressesAt(node, false)[0];
   }
 }

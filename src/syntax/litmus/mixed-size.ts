@@ -17,12 +17,15 @@ interface Access {
 const UNSUPPORTED =
   'tso-lint checks tests in which accesses to the same bytes have the same address and size.';
 
-/** x86-TSO speaks of whole locations, and says nothing about accesses that overlap in part. */
+/**
+ * x86-TSO speaks of whole locations, and says nothing about accesses that overlap in part.
+ * Gives the one size that the accesses to an address then have, if any states it.
+ */
 export function refuseMixedSizes(
   program: Program,
   operations: readonly Operation[],
   problems: Problems,
-): void {
+): (address: number) => number | undefined {
   const accesses = accessesOf(program, operations).sort(
     (a, b) => a.address - b.address || (a.bits ?? 0) - (b.bits ?? 0),
   );
@@ -37,6 +40,8 @@ export function refuseMixedSizes(
     const message = `Mixed-size access: this is ${describe(second, program)}, and line ${first.span.line} has ${describe(first, program)}. ${UNSUPPORTED}`;
     problems.fatal(second.span, 'mixed-size', message);
   }
+  const sizes = new Map(accesses.map(({ address, bits }) => [address, bits]));
+  return (address) => sizes.get(address) ?? sizes.get(UNKNOWN);
 }
 
 function accessesOf(program: Program, operations: readonly Operation[]): Access[] {

@@ -177,7 +177,7 @@ function isLocked(
 function withValue(operand: Operand, bits: number | undefined, context: Context): Source {
   if (operand.kind === 'address') return { kind: 'immediate', value: operand.value };
   if (operand.kind !== 'number') return operand;
-  return { kind: 'immediate', value: constant(context.numberAt(operand.range, Math.min(bits ?? 32, 32))) };
+  return { kind: 'immediate', value: constant(context.valueAt(operand.range, bits ?? 32), bits) };
 }
 
 function labelAt(operand: Node, { problems }: Context): Node {

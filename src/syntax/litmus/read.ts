@@ -1,13 +1,19 @@
 import type { Reading } from '../../program/diagnostic.js';
 import { placesOf } from '../../program/places.js';
-import { type Mismatch, parse } from '../grammar/parse.js';
+import type { Program, Shared } from '../../program/program.js';
+import type { Mismatch } from '../grammar/mismatch.js';
+import { parse } from '../grammar/parse.js';
 import { childOf, childrenOf, type Node } from '../grammar/tree.js';
 import type { Lines } from '../lines.js';
 import type { Model } from '../model.js';
 import { quote } from '../nearest.js';
 import { Problems } from '../problems.js';
 import { checkThreads } from '../threads.js';
+import { withWaivers } from '../waivers/attach.js';
+import { litmusComments } from '../waivers/comments.js';
+import { ConditionReader } from './condition.js';
 import { Context } from './context.js';
+import { FinalState } from './final-state.js';
 import { InitialState } from './initial-state.js';
 import { fenceRows } from './insert-fences.js';
 import grammar from './litmus.generated.js';
@@ -15,10 +21,10 @@ import { refuseMixedSizes } from './mixed-size.js';
 import { readOperation } from './operations.js';
 import { columnsOf } from './table.js';
 import { lowerThread } from './thread.js';
-import { refuseWideValues } from './wide-values.js';
+import { defaultBitsOf, wordSizeOf } from './word-size.js';
 
-/** An x86 test of herdtools7. Its final condition is read and left aside: robustness does not depend on it. */
-export async function readLitmus(lines: Lines, _withCondition: boolean): Promise<Reading<Model>> {
+/** An x86 test of herdtools7. Robustness does not depend on its final condition, which is a property only `withCondition`. */
+export async function readLitmus(lines: Lines, withCondition: boolean): Promise<Reading<Model>> {
   const tree = await parse(grammar, lines, advise);
   if (!tree.ok) return tree;
   return Problems.collect(lines, (problems) => {
@@ -28,7 +34,8 @@ export async function readLitmus(lines: Lines, _withCondition: boolean): Promise
       const message = `The architecture ${quote(problems.textOf(word))} is not supported. A litmus test must start with X86 or X86_64.`;
       problems.fatal(word, 'unsupported-architecture', message);
     }
-    return readTest(test, problems);
+    const model = readTest(test, withCondition, problems);
+    return withWaivers(model, () => litmusComments(lines.text, childOf(test, 'preamble')), problems);
   });
 }
 
@@ -37,10 +44,11 @@ function advise({ text, start }: Mismatch): string | undefined {
   return text.startsWith('/*', start) ? 'A comment goes between (* and *).' : undefined;
 }
 
-function readTest(test: Node, problems: Problems): Model {
+function readTest(test: Node, withCondition: boolean, problems: Problems): Model {
   const [block, rows] = [childOf(test, 'InitialState'), childrenOf(test, 'Row')];
   const dialect = problems.textOf(childOf(test, 'x86')).endsWith('64') ? 'att' : 'intel';
-  const context = new Context(dialect, problems, [block, ...rows]);
+  const final = childOf(test, 'Final');
+  const context = new Context(dialect, problems, [block, ...rows, ...(withCondition ? [final] : [])]);
   const heads = childOf(test, 'Threads').children;
   const numbers = heads.map((head) => Number(problems.textOf(head).slice(1)));
   const initial = new InitialState(block, numbers, context);
@@ -50,18 +58,39 @@ function readTest(test: Node, problems: Problems): Model {
     number: numbers[index],
     operations: column.entries.map(({ instruction }) => readOperation(instruction, context)),
   }));
-  const threads = sources.map((source) => lowerThread(source, initial, context));
+  const operations = sources.flatMap((source) => source.operations);
+  context.word = wordSizeOf(sources, context);
+  const defaultBits = defaultBitsOf(operations, context.word);
+  const threads = sources.map((source) => lowerThread(source, initial, defaultBits, context));
   checkThreads(threads, problems);
-  const program = {
+  const cells = (): Shared[] =>
+    context.shared.map((cell) => ({ ...cell, initial: initial.ofAddress(cell.address) }));
+  const program: Program = {
     name: /^[^\S\r\n]*([^\s"({;]+)/.exec(problems.textOf(childOf(test, 'preamble')))?.[1] ?? 'litmus',
-    shared: context.shared.map((cell) => ({ ...cell, initial: initial.ofAddress(cell.address) })),
+    shared: cells(),
     threads,
   };
-  const operations = sources.map((source) => source.operations);
-  refuseMixedSizes(program, operations.flat(), problems);
-  refuseWideValues(operations, context);
+  const sizeAt = refuseMixedSizes(program, operations, problems);
   checkEnd(test, problems);
-  return { program, insertFences: (fences) => fenceRows(fences, placesOf(program), sources, problems.lines) };
+  const model: Model = {
+    program,
+    insertFences: (fences) => fenceRows(fences, placesOf(program), sources, problems.lines),
+  };
+  if (!withCondition) return model;
+  const state = new FinalState(sources, threads, sizeAt, initial, context);
+  const condition = new ConditionReader(state, initial, context).read(final);
+  if (condition === undefined) return model;
+  const { quantifier, property } = condition;
+  return {
+    ...model,
+    quantifier,
+    program: {
+      ...program,
+      shared: cells(),
+      threads: state.reportingThreads(property.span),
+      finally: [property],
+    },
+  };
 }
 
 /** herdtools7 can do without the final condition, but it is also the only sign that the table is whole. */

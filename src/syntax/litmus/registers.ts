@@ -1,5 +1,5 @@
 import type { Expression } from '../../program/expression.js';
-import { binary, times, truncated } from './expressions.js';
+import { binary, times, truncated, zeroExtended, type WordSize } from './expressions.js';
 
 /** herdtools7 reads `X86` in Intel's syntax and `X86_64` in AT&T's. */
 export type Dialect = 'intel' | 'att';
@@ -39,13 +39,18 @@ export function wholeRegister(stem: string, dialect: Dialect): string {
   return dialect === 'att' ? `r${stem}` : `E${stem.toUpperCase()}`;
 }
 
-export function extract({ bits = 32, shift }: RegisterPart, whole: Expression): Expression {
-  return shift === 0 ? truncated(whole, bits) : binary(binary(whole, '&', 0xff00), '/', 0x100);
+export function extract({ bits = 64, shift }: RegisterPart, whole: Expression, word: WordSize): Expression {
+  return shift === 0 ? truncated(whole, bits, word) : binary(binary(whole, '&', 0xff00), '/', 0x100);
 }
 
-/** The whole register after `value` is written to the part. A write of 8 or 16 bits keeps the others. */
-export function merge({ bits = 32, shift }: RegisterPart, whole: Expression, value: Expression): Expression {
-  if (bits >= 32) return value;
+/** The whole register after `value` is written to the part. A write of 32 bits clears the others, and a smaller one keeps them. */
+export function merge(
+  { bits = 64, shift }: RegisterPart,
+  whole: Expression,
+  value: Expression,
+  word: WordSize,
+): Expression {
+  if (bits >= 32) return bits === 32 ? zeroExtended(value, word) : value;
   const kept = binary(whole, '&', ~(((1 << bits) - 1) << shift));
-  return binary(kept, '|', times(truncated(value, bits), 1 << shift));
+  return binary(kept, '|', times(truncated(value, bits, word), 1 << shift));
 }

@@ -1,15 +1,18 @@
 import type { Expression } from '../../program/expression.js';
 import type { Automaton } from './automaton.js';
-import { binary, constant, times, truncated } from './expressions.js';
+import { binary, constant, shifted, times, truncated, zeroExtended, type WordSize } from './expressions.js';
 import { arithmeticFlags, type Flag, FLAGS, type FlagValues, logicFlags, shiftFlags } from './flags.js';
 import type { MemoryOperand, RegisterOperand } from './operands.js';
 import type { Operation, Source } from './operations.js';
 import { type Dialect, extract, merge, wholeRegister } from './registers.js';
 
 /** What one instruction needs to know of its thread. */
-export interface Surroundings {
+export interface ThreadContext {
   readonly automaton: Automaton;
   readonly dialect: Dialect;
+  readonly word: WordSize;
+  /** The size of an instruction that states none. */
+  readonly defaultBits: number;
   /** The flags that some instruction of the thread tests. No other is computed. */
   readonly flags: ReadonlySet<Flag>;
 }
@@ -19,14 +22,16 @@ const LOGIC = { and: '&', or: '|', xor: '^', test: '&' } as const;
 /** What x86 instructions do, in the paper's instructions. */
 export class Semantics {
   private readonly automaton: Automaton;
+  private readonly word: WordSize;
   private readonly bits: number;
 
   constructor(
     private readonly operation: Operation,
-    private readonly thread: Surroundings,
+    private readonly thread: ThreadContext,
   ) {
     this.automaton = thread.automaton;
-    this.bits = operation.bits ?? 32;
+    this.word = thread.word;
+    this.bits = Math.min(operation.bits ?? thread.defaultBits, thread.word);
   }
 
   /** `target` is the label where a jump or `ret` goes. */
@@ -56,7 +61,14 @@ export class Semantics {
       case 'cmov': {
         // The processor loads the source even when it does not move it.
         const value = this.read(source, 'operand');
-        return automaton.choose(this.condition(), () => this.write(destination, value));
+        // And it clears the upper half of a destination of 32 bits.
+        const keep = (): void => this.write(destination, this.read(destination, 'old'));
+        const clears = this.bits === 32 && this.word === 64;
+        return automaton.choose(
+          this.condition(),
+          () => this.write(destination, value),
+          clears ? keep : undefined,
+        );
       }
       case 'mov':
         return this.move(destination, source);
@@ -73,7 +85,8 @@ export class Semantics {
   }
 
   private move(destination: Source, source: Source): void {
-    const isWhole = destination.kind === 'register' && Math.min(this.bits, destination.bits ?? 32) >= 32;
+    const isWhole =
+      destination.kind === 'register' && Math.min(this.bits, destination.bits ?? 64) >= this.word;
     if (isWhole && source.kind === 'memory') this.read(source, destination.register);
     else this.write(destination, this.read(source, 'operand'));
   }
@@ -100,16 +113,16 @@ export class Semantics {
       case 'not':
         return [binary(left, '^', -1), {}];
       case 'neg':
-        return [binary(constant(0), '-', left), arithmeticFlags(constant(0), '-', left, bits)];
+        return [binary(constant(0), '-', left, bits), arithmeticFlags(constant(0), '-', left, bits)];
       case 'shl': {
         const count = shiftCount(this.operation);
-        return [times(left, 2 ** count), shiftFlags(left, count, bits)];
+        return [shifted(left, count, bits), shiftFlags(left, count, bits)];
       }
       default: {
         const operator = ['add', 'inc', 'xadd'].includes(mnemonic) ? '+' : '-';
         const flags = arithmeticFlags(left, operator, right, bits);
         const keepsCarry = mnemonic === 'inc' || mnemonic === 'dec';
-        return [binary(left, operator, right), keepsCarry ? { ...flags, CF: undefined } : flags];
+        return [binary(left, operator, right, bits), keepsCarry ? { ...flags, CF: undefined } : flags];
       }
     }
   }
@@ -152,39 +165,43 @@ export class Semantics {
 
   /** An operand in memory is loaded into the register `scratch`. */
   private read(operand: Source, scratch: string): Expression {
-    const { automaton, bits } = this;
-    if (operand.kind === 'immediate') return truncated(operand.value, bits);
+    const { automaton, bits, word } = this;
+    if (operand.kind === 'immediate') return truncated(operand.value, bits, word);
     if (operand.kind === 'register') {
       const part = { ...operand, bits: Math.min(bits, operand.bits ?? bits) };
-      return extract(part, automaton.register(operand.register));
+      return extract(part, automaton.register(operand.register), word);
     }
     const address = this.addressOf(operand);
     const loaded = automaton.register(scratch);
     automaton.emit({ kind: 'load', register: loaded.register, address });
-    return truncated(loaded, bits);
+    return truncated(loaded, bits, word);
   }
 
   private write(operand: Source, result: Expression): void {
-    const { automaton } = this;
-    const value = truncated(result, this.bits);
+    const { automaton, bits, word } = this;
+    const value = truncated(result, bits, word);
     if (operand.kind === 'memory') automaton.emit({ kind: 'store', address: this.addressOf(operand), value });
     if (operand.kind !== 'register') return;
     const whole = automaton.register(operand.register);
     // An instruction that touches memory shows in a witness as its accesses.
     const synthetic = this.operation.operands.some(({ kind }) => kind === 'memory');
     automaton.emit(
-      { kind: 'assign', register: whole.register, value: merge(operand, whole, value) },
+      { kind: 'assign', register: whole.register, value: merge(operand, whole, value, word) },
       synthetic,
     );
   }
 
+  /** An address that is made of 32-bit registers has 32 bits. */
   private addressOf({ address }: MemoryOperand): Expression {
+    const { automaton, word } = this;
+    const bits = address.some((summand) => summand.kind === 'scaled' && summand.part.bits === 32) ? 32 : word;
     const summands = address.map((summand) =>
       summand.kind === 'scaled'
-        ? times(extract(summand.part, this.automaton.register(summand.part.register)), summand.scale)
+        ? times(extract(summand.part, automaton.register(summand.part.register), word), summand.scale, bits)
         : summand,
     );
-    return summands.reduce((sum, summand) => binary(sum, '+', summand));
+    const sum = summands.reduce((left, right) => binary(left, '+', right, bits));
+    return bits === 32 ? zeroExtended(sum, word) : sum;
   }
 
   private condition(): Expression {

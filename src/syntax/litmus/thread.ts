@@ -20,7 +20,12 @@ export interface ThreadSource extends Column {
 }
 
 /** Instruction `i` starts at label `i` and is place `i`. The label after the last one ends the thread. */
-export function lowerThread(source: ThreadSource, initial: InitialState, context: Context): Thread {
+export function lowerThread(
+  source: ThreadSource,
+  initial: InitialState,
+  defaultBits: number,
+  context: Context,
+): Thread {
   const { lines } = context.problems;
   const labelNodes = [...source.entries.map(({ labels }) => labels), source.endLabels];
   const targets = jumpTargets(labelNodes, context);
@@ -35,15 +40,25 @@ export function lowerThread(source: ThreadSource, initial: InitialState, context
     return { label, name: names[index] ?? String(span.line), kind: 'statement', span };
   });
   const end = automaton.label((sites.at(-1)?.span.line ?? 0) + 1, names.at(-1));
-  const surroundings = { automaton, dialect: context.dialect, flags: testedFlags(source.operations) };
+  const { dialect, word } = context;
+  const thread = { automaton, dialect, word, defaultBits, flags: testedFlags(source.operations) };
   source.operations.forEach((operation, index) => {
     const target = operation.target ? resolve(operation.target, targets, context) : end;
-    const semantics = new Semantics(operation, surroundings);
+    const semantics = new Semantics(operation, thread);
     automaton.instruction(index, index + 1, sites[index].span, () => semantics.lower(target));
   });
   const { registers, labels, transitions } = automaton;
   const name = `P${source.number}`;
   return { name, span: lines.span(source.head), registers, labels, initial: 0, transitions, sites };
+}
+
+/** Whether some jump leads backward. */
+export function canLoop({ entries, operations }: ThreadSource, context: Context): boolean {
+  const passed = new Set<string>();
+  return operations.some(({ target }, index) => {
+    for (const label of entries[index].labels) passed.add(context.nameAt(label.children[0]));
+    return target !== undefined && passed.has(context.nameAt(target));
+  });
 }
 
 function jumpTargets(labelNodes: readonly (readonly Node[])[], context: Context): Map<string, number> {

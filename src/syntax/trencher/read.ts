@@ -1,7 +1,8 @@
 import type { Reading } from '../../program/diagnostic.js';
 import type { BinaryOperator, Expression } from '../../program/expression.js';
 import type { Instruction } from '../../program/program.js';
-import { parse, type Mismatch } from '../grammar/parse.js';
+import type { Mismatch } from '../grammar/mismatch.js';
+import { parse } from '../grammar/parse.js';
 import { childrenOf, type Node } from '../grammar/tree.js';
 import { labelledBody, type LabelledInstruction } from '../labelled.js';
 import type { Lines } from '../lines.js';
@@ -10,6 +11,8 @@ import { didYouMean, quote } from '../nearest.js';
 import { integerAt } from '../numbers.js';
 import { Problems } from '../problems.js';
 import { modelOf, type ReadThread } from '../threads.js';
+import { withWaivers } from '../waivers/attach.js';
+import { trencherComments } from '../waivers/comments.js';
 import grammar from './trencher.generated.js';
 
 /** The format gives a program no name, so the caller does. */
@@ -18,7 +21,8 @@ export async function readTrencher(name: string, lines: Lines): Promise<Reading<
   if (!tree.ok) return tree;
   return Problems.collect(lines, (problems) => {
     const threads = childrenOf(tree.value, 'Thread').map((node) => new ThreadReader(problems).thread(node));
-    return modelOf({ name, shared: [] }, threads, problems);
+    const model = modelOf({ name, shared: [] }, threads, problems);
+    return withWaivers(model, () => trencherComments(lines.text, tree.value), problems);
   });
 }
 

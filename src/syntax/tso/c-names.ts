@@ -87,11 +87,6 @@ const HINTS: readonly (readonly [pattern: string, hint: string])[] = [
   ['sizeof|ARRAY_SIZE', "Each value takes one address. Name a length with 'const N = 4'."],
   ['switch', "There is no 'switch'. Use 'if' and 'else if'."],
   ['(__)?asm(__)?', "Write 'mfence;' for a full fence. A compiler barrier needs nothing."],
-  ['NULL|nullptr|nil', 'A null pointer is written 0. No shared name has that address.'],
-  [
-    '(memory_order|__ATOMIC)_.*',
-    "There are no memory orders: 'mem[x]' is x86's load or store, and 'mfence;' its fence.",
-  ],
 ];
 
 /** What to write in place of a function or macro of C. */
@@ -99,4 +94,13 @@ export function hintForName(name: string): string | undefined {
   // No such name is long, and the patterns are not made for one that is.
   if (name.length > 64) return undefined;
   return HINTS.find(([pattern]) => new RegExp(`^(${pattern})$`, 'i').test(name))?.[1];
+}
+
+/** What to write in place of a constant of C. */
+export function hintForValue(name: string): string | undefined {
+  if (/^(NULL|nullptr)$/.test(name)) return 'A null pointer is written 0.';
+  if (/^(memory_order|__ATOMIC)_/.test(name)) {
+    return "There are no memory orders: 'mem[x]' is x86's load or store, and 'mfence;' its fence.";
+  }
+  return /^U?INT(32)?_M(AX|IN)$/.test(name) ? "Write the number, or name it with 'const'." : undefined;
 }

@@ -7,6 +7,7 @@ import type { Problems } from '../problems.js';
 import { Automaton } from './automaton.js';
 import { hintForName } from './c-names.js';
 import type { Declarations } from './declarations.js';
+import { hintForDefined } from './directives.js';
 import { Evaluation } from './evaluation.js';
 import { Layout } from './layout.js';
 import { nameAt } from './scope.js';
@@ -56,8 +57,7 @@ export class Procedures {
     const name = nameAt(callee, problems);
     const procedure = this.byName.get(name);
     if (procedure === undefined) {
-      const advice = hintForName(name);
-      const message = `There is no procedure ${quote(name)}.${advice ? ` ${advice}` : didYouMean(name, this.byName.keys()) || ` Declare one with ${quote(`proc ${name}(…) { }`)}.`}`;
+      const message = `There is no procedure ${quote(name)}.${this.adviceFor(name)}`;
       return void problems.error(callee, 'unknown-procedure', message);
     }
     this.called.add(procedure);
@@ -87,6 +87,12 @@ export class Procedures {
       const message = `The procedure ${quote(procedure.name)} is never called.`;
       this.problems.warn(procedure.declaration, 'unused-declaration', message);
     }
+  }
+
+  private adviceFor(unknown: string): string {
+    const hint = hintForDefined(unknown, this.problems.lines.text) ?? hintForName(unknown);
+    const sentences = `${didYouMean(unknown, this.byName.keys())}${hint ? ` ${hint}` : ''}`;
+    return sentences || ` Declare one with ${quote(`proc ${unknown}(…) { }`)}.`;
   }
 
   private declare(node: Node): void {

@@ -4,12 +4,15 @@ import { codeOfFinally } from '../addresses.js';
 import { parse } from '../grammar/parse.js';
 import { childOf, childrenOf, optionalChild, type Node } from '../grammar/tree.js';
 import { LIMITS } from '../limits.js';
-import type { Lines } from '../lines.js';
+import type { Lines, Range } from '../lines.js';
 import type { Model } from '../model.js';
 import { Problems } from '../problems.js';
 import { modelOf, type ReadThread } from '../threads.js';
+import { withWaivers } from '../waivers/attach.js';
+import { tsoComments } from '../waivers/comments.js';
 import { advise } from './advice.js';
 import { Declarations, valueOf, type DraftRegister } from './declarations.js';
+import { warnOfDirectives } from './directives.js';
 import { readLabelled } from './labelled-thread.js';
 import { Procedures } from './procedures.js';
 import { readFinally, readRequirement } from './properties.js';
@@ -49,7 +52,9 @@ function readProgram(node: Node, problems: Problems): Model {
     ...(require && { require }),
     ...(file.hasFinally && { finally: finals }),
   };
-  return modelOf(head, threads, problems);
+  const comments = (): Range[] => tsoComments(problems.lines.text);
+  warnOfDirectives(comments, problems);
+  return withWaivers(modelOf(head, threads, problems), comments, problems);
 }
 
 function readThread(node: Node, file: File, problems: Problems): Draft {

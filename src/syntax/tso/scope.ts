@@ -3,6 +3,8 @@ import type { Thread } from '../../program/program.js';
 import type { Node } from '../grammar/tree.js';
 import { didYouMean, quote } from '../nearest.js';
 import type { Problems } from '../problems.js';
+import { hintForValue } from './c-names.js';
+import { hintForDefined } from './directives.js';
 
 /** One object stands for all uses of the name, so that an address can be filled in after they are read. */
 export interface NamedConstant {
@@ -71,8 +73,17 @@ export class Scope {
     if (binding !== undefined) return binding.expression;
     if (this.introduce === undefined || this.thread === undefined) {
       const advice = this.thread ? " Declare it with 'regs', 'shared' or 'const'." : '';
-      this.unknown(node, name, didYouMean(name, this.names()) || advice);
+      const hint = hintForDefined(name, this.problems.lines.text) ?? hintForValue(name);
+      this.unknown(node, name, hint ? ` ${hint}` : didYouMean(name, this.names()) || advice);
       return PLACEHOLDER;
+    }
+    const hint = hintForValue(name);
+    if (hint !== undefined) {
+      this.problems.warn(
+        node,
+        'address-as-value',
+        `${quote(name)} is not declared, so it is a shared address. ${hint}`,
+      );
     }
     const expression = this.introduce(name);
     this.thread.file.bindings.set(name, { role: 'shared name', expression, used: true });

@@ -20,6 +20,11 @@ export function lowerSimple(node: Node, next: number, frame: Frame): void {
     case 'Assign':
       return assign(node, next, frame);
     case 'Assert':
+      if (/^assert$/i.test(problems.textOf(children[0]))) {
+        const message =
+          "'assert' checks nothing: where its condition is false, the thread just blocks. Write 'expect' to check the condition, or 'assume' to block on purpose.";
+        problems.warn(children[0], 'assert-blocks', message);
+      }
       return evaluation.branch(terms.of(children[1]), next, undefined);
     case 'Expect':
       return automaton.add(
