@@ -1,0 +1,122 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { isAbsolute, join, resolve, sep } from 'node:path';
+import { realPathOf, type Files } from '../files.js';
+import type { COptions } from '../options.js';
+import { Refusal } from '../refusal.js';
+import { PLACE_MARKER } from '../source-view.js';
+import type { Overlay } from '../text/copy.js';
+import type { Workspace } from '../workspace.js';
+import { filesInRule, FIXED, forcedInclude, RULE_TARGET } from './arguments.js';
+import { startUpError } from './errors.js';
+import { newestClang } from './find.js';
+import { runClang, type ClangLimits, type Outcome } from './process.js';
+import { systemFolders } from './system-folders.js';
+
+export interface HarnessOptions extends ClangLimits {
+  readonly c?: COptions;
+}
+
+export interface Compilation extends Outcome {
+  /** Every file that clang read or looked for, as it names them. */
+  readonly read: readonly string[];
+}
+
+const MODES = {
+  list: [],
+  /** With comments and the definitions of macros. */
+  preprocess: ['-E', '-C', '-dD'],
+  compile: ['-S', '-emit-llvm'],
+} as const;
+
+/** Clang, set up for one harness. Nothing that it says gets past here unless the harness may read all that it read. */
+export class Compiler {
+  constructor(
+    private readonly files: Files,
+    readonly flags: readonly string[],
+    private readonly options: HarnessOptions,
+    private readonly workspace?: Workspace,
+  ) {}
+
+  async systemFolders(): Promise<string[]> {
+    return systemFolders(await this.clang(), this.options.c?.cflags ?? [], this.files.base, this.options);
+  }
+
+  async run(mode: keyof typeof MODES, overlay: Overlay): Promise<Compilation> {
+    const scratch = realPathOf(mkdtempSync(join(resolve(tmpdir()), 'tso-lint-')));
+    const replaced = new Map([...this.files.inMemory, ...overlay]);
+    try {
+      for (;;) {
+        const [compilation, system] = await Promise.all([
+          this.runIn(scratch, mode, replaced),
+          this.workspace && this.systemFolders(),
+        ]);
+        this.workspace?.confine(compilation.read, system ?? []);
+        // An overlay goes by names, so a file that clang has reached through a link came from the disk.
+        const known = this.files.spellings.size;
+        for (const path of compilation.read)
+          if (replaced.has(this.files.realPath(path))) this.files.note(path);
+        if (this.files.spellings.size === known) return compilation;
+      }
+    } finally {
+      rmSync(scratch, { recursive: true, force: true });
+    }
+  }
+
+  private async clang(): Promise<string> {
+    const named = this.options.c?.clang;
+    if (named === undefined) return newestClang(this.options);
+    return named.includes(sep) && !isAbsolute(named) ? resolve(this.files.base, named) : named;
+  }
+
+  private async runIn(scratch: string, mode: keyof typeof MODES, overlay: Overlay): Promise<Compilation> {
+    const { base, entry } = this.files;
+    const [prelude, list] = [join(scratch, 'prelude.h'), join(scratch, 'read.d')];
+    writeFileSync(prelude, `void ${PLACE_MARKER}(int);\n`);
+    const common = [
+      ...this.flags,
+      ...FIXED,
+      ...forcedInclude('-include', prelude),
+      ...[
+        '-ivfsoverlay',
+        this.writeOverlay(scratch, overlay),
+        '-MT',
+        RULE_TARGET,
+        '-o',
+        '-',
+        '-x',
+        'c',
+        entry,
+      ],
+    ];
+    const clang = await this.clang();
+    const start = (...args: string[]): Promise<Outcome> =>
+      runClang(clang, [...common, ...args], base, this.options);
+
+    let outcome = mode === 'list' ? undefined : await start(...MODES[mode], '-MD', '-MF', list);
+    let read = existsSync(list) ? filesInRule(readFileSync(list, 'utf8')) : undefined;
+    if (outcome === undefined || read === undefined) {
+      // Only in this mode does clang give its list although a header is missing.
+      const listing = await start('-M', '-MG');
+      outcome ??= listing;
+      read = filesInRule(listing.output);
+    }
+    if (read === undefined) throw new Refusal([startUpError(outcome.errors, base)]);
+    return { ...outcome, read: read.filter((path) => path !== prelude) };
+  }
+
+  private writeOverlay(scratch: string, overlay: Overlay): string {
+    const copies = new Map<string, string>();
+    for (const [real, bytes] of overlay) {
+      const copy = join(scratch, String(copies.size));
+      writeFileSync(copy, bytes);
+      copies.set(real, copy);
+    }
+    const roots = [...this.files.spellings].flatMap(([name, real]) =>
+      copies.has(real) ? { type: 'file', name, 'external-contents': copies.get(real) } : [],
+    );
+    const path = join(scratch, 'overlay.json');
+    writeFileSync(path, JSON.stringify({ version: 0, 'use-external-names': false, roots }));
+    return path;
+  }
+}

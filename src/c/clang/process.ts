@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { Refusal } from '../refusal.js';
+
+export interface ClangLimits {
+  /** Seconds. */
+  readonly timeout: number;
+  /** MiB. */
+  readonly maxMemory: number;
+}
+
+export interface Outcome {
+  readonly ok: boolean;
+  readonly output: string;
+  readonly errors: string;
+}
+
+export const INSTALL_ADVICE =
+  "Install it with 'apt-get install clang' or 'dnf install clang', or name one with --clang (in the Action, 'clang').";
+
+const MOST_OUTPUT = 64 << 20;
+const MOST_ERRORS = 1 << 20;
+/** Milliseconds between looks at the clock and at clang's memory. */
+const TICK = 20;
+/** What it takes to run clang and to find headers. A token is none of clang's business. */
+const PASSED_ON = /^(PATH|LD_LIBRARY_PATH|CPATH|C_INCLUDE_PATH|SDKROOT|SYSTEMROOT|NIX_.*)$/i;
+
+/** In MiB, without its code, which is shared. 0 where the system does not tell. */
+function memoryOf(pid: number | undefined): number {
+  try {
+    return Number(/^RssAnon:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))?.[1] ?? 0) / 1024;
+  } catch {
+    return 0;
+  }
+}
+
+/** Runs clang to its end, with no shell. A limit or a failure to start is a `Refusal`. */
+export function runClang(
+  clang: string,
+  args: readonly string[],
+  folder: string,
+  { timeout, maxMemory }: ClangLimits,
+): Promise<Outcome> {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
+  const child = spawn(clang, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  let failure: Refusal | undefined;
+  const stop = (code: string, message: string): void => {
+    failure ??= Refusal.of(code, message);
+    child.kill('SIGKILL');
+    // A wrapper's own child would hold these open.
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+
+  const [output, errors]: Buffer[][] = [[], []];
+  let [outputBytes, errorBytes] = [0, 0];
+  child.stdout.on('data', (chunk: Buffer) => {
+    if ((outputBytes += chunk.length) <= MOST_OUTPUT) output.push(chunk);
+    else stop('clang-limit', `clang's output is larger than the limit of ${MOST_OUTPUT >> 20} MiB.`);
+  });
+  child.stderr.on('data', (chunk: Buffer) => {
+    if ((errorBytes += chunk.length) <= MOST_ERRORS) errors.push(chunk);
+  });
+  child.on('error', ({ code }: NodeJS.ErrnoException) =>
+    stop('clang-missing', `C needs clang, and ${clang} cannot be started (${code}). ${INSTALL_ADVICE}`),
+  );
+
+  const deadline = process.uptime() + timeout;
+  const timer = setInterval(() => {
+    if (process.uptime() > deadline) stop('clang-limit', 'The time limit ended clang. Raise --timeout.');
+    else if (memoryOf(child.pid) > maxMemory) {
+      stop('clang-limit', 'The memory limit ended clang. Raise --max-memory.');
+    }
+  }, TICK);
+
+  return new Promise((resolve, reject) => {
+    child.on('close', (status) => {
+      clearInterval(timer);
+      if (failure !== undefined) return reject(failure);
+      const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString();
+      resolve({ ok: status === 0, output: text(output), errors: text(errors) });
+    });
+  });
+}

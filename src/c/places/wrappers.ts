@@ -1,0 +1,45 @@
+import type { Span } from '../../program/diagnostic.js';
+import type { Program, Transition } from '../../program/program.js';
+
+export function keyOf({ start, path }: Span): string {
+  return `${start} ${path ?? ''}`;
+}
+
+/**
+ * The called functions in which more than one access is written, their callees' included. Any other only wraps
+ * an access, or none: it is the project's word for a load, a store or a pause, and stands for its call.
+ */
+export function functionsWithWork({ threads }: Program): Set<string> {
+  const firstAccess = new Map<string, string>();
+  const found = new Set<string>();
+  for (const { transitions } of threads) {
+    for (const { instruction, span, call: innermost } of transitions) {
+      if (instruction.kind !== 'load' && instruction.kind !== 'store') continue;
+      let access = keyOf(span);
+      for (let call = innermost; call !== undefined; call = call.caller) {
+        if ((firstAccess.get(call.callee) ?? access) !== access) found.add(call.callee);
+        firstAccess.set(call.callee, access);
+        access += `\n${keyOf(call.span)}`;
+      }
+    }
+  }
+  return found;
+}
+
+/** A step's own span, and then those of the calls of wrappers that it runs in. */
+export function spansThroughWrappers({ span, call }: Transition, withWork: ReadonlySet<string>): Span[] {
+  const spans = [span];
+  for (; call !== undefined && !withWork.has(call.callee); call = call.caller) spans.push(call.span);
+  return spans;
+}
+
+/** A fence in a wrapper would slow down every use of it, so its place is at the call. */
+export function withoutSitesInWrappers(program: Program, withWork: ReadonlySet<string>): Program {
+  const threads = program.threads.map((thread) => {
+    const inWrapper = new Set<number>();
+    for (const { from, call } of thread.transitions)
+      if (call && !withWork.has(call.callee)) inWrapper.add(from);
+    return { ...thread, sites: thread.sites.filter(({ label }) => !inWrapper.has(label)) };
+  });
+  return { ...program, threads };
+}
