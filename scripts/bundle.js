@@ -1,6 +1,9 @@
 // Builds dist/, which is committed so that a clone, the Action and the hook run with nothing installed.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
+
+const COMMAND = 'src/cli/main.ts';
 
 // Few runs need these, and merely reading past them would slow down every other. Each gets a file of its own.
 const SELDOM_USED = ['csv-parse/sync', 'diff', 'javascript-lp-solver', 'jsonc-parser', 'ohm-js'];
@@ -11,6 +14,10 @@ const keepApart = {
   setup({ onResolve }) {
     const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`);
     onResolve({ filter }, ({ path }) => ({ path: `./${fileOf(path)}`, external: true }));
+    // See src/cli/main.ts.
+    onResolve({ filter: /^\.\/run\.js$/ }, ({ importer }) =>
+      importer === resolve(COMMAND) ? { path: './cli.cjs', external: true } : undefined,
+    );
   },
 };
 
@@ -29,14 +36,14 @@ const builds = await Promise.all([
   build({
     ...common,
     entryPoints: {
-      'tso-lint': 'src/cli/main.ts',
-      cli: 'src/cli/start.ts',
+      'tso-lint': COMMAND,
+      cli: 'src/cli/run.ts',
       action: 'src/action/main.ts',
       worker: 'src/check/worker.ts',
     },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
-    // import() would start Node's slow ES module loader, and does not work in a script with cached bytecode.
+    // import() would start Node's slow ES module loader.
     supported: { 'dynamic-import': false },
     // The Dockerfile, which has no extension, is embedded.
     loader: { '': 'text' },

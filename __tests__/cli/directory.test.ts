@@ -53,6 +53,11 @@ describe('a directory', () => {
     expect(pathsOf(cwd, ['build/deep'])).toEqual(['build/deep/b.tso']);
   });
 
+  it('with no model gets a note, where other paths have some', () => {
+    const { status, stderr } = checkJson(['a.tso', 'empty'], { cwd: tree(['a.tso', 'empty/notes.txt']) });
+    expect([status, stderr]).toEqual([0, expect.stringContaining('Nothing was checked in empty')]);
+  });
+
   it('loses no model where git is missing', () => {
     const cwd = tree(['a.tso', 'b.tso'], { '.gitignore': 'b.tso\n' });
     git(cwd, ['init']);

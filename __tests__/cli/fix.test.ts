@@ -33,6 +33,16 @@ describe('fix', () => {
     expect(fs.statSync(join(cwd, 'm.tso'))).toMatchObject({ uid: 1234, gid: 5678 });
   });
 
+  it.each([0o444, 0o464])('leaves a read-only file alone, even as root (mode %i)', (mode) => {
+    const cwd = scratch({ 'm.tso': DEKKER });
+    fs.chmodSync(join(cwd, 'm.tso'), mode);
+    expect(runCli(['fix'], { cwd })).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining('read-only'),
+    });
+    expect(read(cwd, 'm.tso')).toBe(DEKKER);
+  });
+
   it('fixes what it can, and exits with the worst of what is left', () => {
     const cwd = scratch({ 'a.tso': BROKEN, 'b.tso': DEKKER, 'c.tso': DEKKER, 'slow.tso': ENDLESS });
     const { status, stdout } = runCli(['fix', 'a.tso', 'b.tso', '--format', 'json'], { cwd });

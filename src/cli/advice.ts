@@ -4,7 +4,7 @@ import { delimiter, join, relative } from 'node:path';
 import type { FileReport } from '../check/report.js';
 import type { CommandLine } from './arguments.js';
 import { type Option, OPTIONS, type Values } from './options.js';
-import { STDIN } from './read-file.js';
+import { isPiped } from './read-file.js';
 import { shellQuote } from './shell.js';
 
 /** With more files to fix, the paths that the user gave are shorter; with many more, no command is readable. */
@@ -45,9 +45,9 @@ function commandLine(words: readonly string[]): string {
 export function fixAdvice(files: readonly FileReport[], { paths, values }: CommandLine<'check'>): string[] {
   const fixable = files.filter(({ fences }) => fences?.places.length).map(({ path }) => path);
   if (fixable.length === 0) return [];
-  const named = fixable.filter((path) => path !== STDIN);
+  const named = fixable.filter((path) => !isPiped(path));
   const targets =
-    named.length > FEW_PATHS && paths.length < named.length && !paths.includes('-') ? paths : named;
+    named.length > FEW_PATHS && paths.length < named.length && !paths.some(isPiped) ? paths : named;
   if (targets.length > MOST_PATHS)
     return ["To insert the fences, run this again with 'fix' in place of 'check'."];
   const operands = named.length === 0 ? ['-'] : targets.map((path) => path.replace(/^-/, './-'));

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { nearest } from '../syntax/nearest.js';
 import { type Command, COMMANDS, GENERAL, type Option, OPTIONS, takesValue, type Values } from './options.js';
+import { isStandardInput } from './read-file.js';
 
 export interface CommandLine<C extends Command> {
   readonly command: C;
@@ -107,7 +108,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
     if (!Object.hasOwn(known, option.name)) throw unknownOption(option, command);
     values[option.name] = valueOf(option, known[option.name], command);
   }
-  if (values.costs === '-' && paths.includes('-')) {
+  if (isStandardInput(String(values.costs)) && paths.some(isStandardInput)) {
     throw new UsageError('Standard input cannot hold both the model and the cost map.', command);
   }
   return { command, paths, values };

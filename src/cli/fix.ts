@@ -9,7 +9,7 @@ import { LIMITS } from '../syntax/limits.js';
 import { type CommandLine, UsageError } from './arguments.js';
 import { type Entry, loadModels } from './models.js';
 import type { Values } from './options.js';
-import { STDIN } from './read-file.js';
+import { isPiped, isStandardInput } from './read-file.js';
 import { replaceFile } from './replace-file.js';
 import { exitStatus } from './status.js';
 import { complain, pageFor, STDERR, STDOUT, terminalOf, write } from './streams.js';
@@ -68,7 +68,7 @@ function fixStandardInput(entry: Entry, file: FileReport): FileReport {
 
 /** git takes neither an absolute path nor one that leads through a link. */
 function patchPath(path: string): string {
-  return path === STDIN ? path : relative('.', realPath(path)).split(sep).join('/');
+  return isPiped(path) ? path : relative('.', realPath(path)).split(sep).join('/');
 }
 
 async function printPatch(files: readonly FileReport[], { color }: Values<'fix'>): Promise<void> {
@@ -103,7 +103,7 @@ async function printPatch(files: readonly FileReport[], { color }: Values<'fix'>
 }
 
 export async function fix({ paths, values }: CommandLine<'fix'>): Promise<number> {
-  const isFilter = paths.includes('-') && !values.diff;
+  const isFilter = paths.some(isStandardInput) && !values.diff;
   if (isFilter && paths.length > 1) {
     throw new UsageError("'-' sends the fixed model to standard output, so it must be the only path.", 'fix');
   }

@@ -5,8 +5,9 @@ const WIDTH = 80;
 const OPTION_COLUMN = 24;
 
 const PATHS = `A directory stands for its .tso files, leaving out what git ignores. The default
-is '.', and '-' is standard input. A .litmus file is read as an x86 litmus test,
-and a file with any other extension in Trencher's format.`;
+is '.', and '-' is standard input. A .litmus file is read as an x86 litmus test.
+For a pipe or any other name, the first word tells .tso, litmus and Trencher's
+format apart.`;
 
 const OVERVIEW = `tso-lint proves that a concurrent model behaves on x86 as if store buffers did
 not exist, or shows the execution that goes wrong and the cheapest fences.

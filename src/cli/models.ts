@@ -3,17 +3,15 @@ import { existsSync, lstatSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CheckInput, InputFile } from '../check/options.js';
 import { errorReport, type FileReport } from '../check/report.js';
-import { costMapPaths } from '../fences/costs/beside.js';
+import { costMapPaths, modelPaths } from '../fences/costs/beside.js';
 import { fileDiagnostic, type Reading } from '../program/diagnostic.js';
 import type { Found } from './directory.js';
-import { readFile, unreadable } from './read-file.js';
+import { isPiped, readFile, unreadable } from './read-file.js';
 import { complain } from './streams.js';
 
 /** A model to check, or the report that says why there is none. */
 export type Entry =
   { readonly input: CheckInput; readonly isFoundLink?: boolean } | { readonly report: FileReport };
-
-const COST_MAP_ENDING = /\.costs\.(json|csv)$/;
 
 const NO_MODELS = fileDiagnostic(
   'error',
@@ -35,16 +33,16 @@ function isDirectory(path: string): boolean {
 }
 
 /** A hook passes the files that changed, and a changed cost map may move its model's fences. */
-function modelOfCostMap(path: string): Found[] {
-  const model = path.replace(COST_MAP_ENDING, '.tso');
-  if (existsSync(model)) return [{ path: model }];
-  complain(`Skipping ${path}: it is a cost map, and there is no ${model}.`);
-  return [];
+function modelsOfCostMap(path: string): Found[] {
+  const models = modelPaths(path).filter((model) => existsSync(model));
+  if (models.length === 0)
+    complain(`Skipping ${path}: it is a cost map, and there is no ${modelPaths(path)[0]}.`);
+  return models.map((model) => ({ path: model }));
 }
 
 async function expand(path: string): Promise<Found[]> {
   if (isDirectory(path)) return (await import('./directory.js')).modelsUnder(path);
-  return COST_MAP_ENDING.test(path) && existsSync(path) ? modelOfCostMap(path) : [{ path }];
+  return modelPaths(path).length > 0 && existsSync(path) ? modelsOfCostMap(path) : [{ path }];
 }
 
 /** Each file once, under its first name. A link counts as named if it was named anywhere. */
@@ -60,7 +58,7 @@ function distinct(all: readonly Found[], identify: (path: string) => string): Fo
 
 /** A dangling link counts as a map, and so gives an error instead of costs that silently are all 1. */
 function costMapBeside(path: string): Reading<InputFile> | undefined {
-  const beside = path === '-' ? undefined : costMapPaths(path).find((map) => statOf(map, lstatSync));
+  const beside = isPiped(path) ? undefined : costMapPaths(path).find((map) => statOf(map, lstatSync));
   return beside === undefined ? undefined : readFile(beside, 'cost map');
 }
 
@@ -80,12 +78,15 @@ export async function loadModels(
   identify: (path: string) => string = resolve,
 ): Promise<Entry[]> {
   const named = paths.length === 0 ? ['.'] : paths;
-  const expanded = [];
+  const expanded: Found[][] = [];
   for (const path of named) expanded.push(await expand(path));
   const found = distinct(expanded.flat(), identify);
   // A gate that looked at nothing must not pass.
   if (found.length === 0) {
     return named.filter(isDirectory).map((path) => ({ report: errorReport(path, [NO_MODELS]) }));
+  }
+  for (const path of named.filter((path, index) => expanded[index].length === 0 && isDirectory(path))) {
+    complain(`Nothing was checked in ${path}: it has no model, other than any that git ignores.`);
   }
   const givenCosts = costsPath === undefined ? undefined : readFile(costsPath, 'cost map');
   return found.map((model) => load(model, givenCosts));

@@ -44,7 +44,7 @@ const CHECKING = {
   costs: {
     value: 'FILE',
     decidesFences: true,
-    help: 'cost map; default: NAME.costs.json or NAME.costs.csv beside the model',
+    help: 'cost map, or for C an LCOV or gcov profile; default: NAME.costs.json, .csv or .info beside the model',
   },
   'all-attacks': { help: 'find every attack, not only those that led to the fences' },
   parameterized,

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { InputFile } from '../check/options.js';
+import { PROFILE_BYTES } from '../fences/costs/beside.js';
 import { type Diagnostic, fileDiagnostic, type Reading } from '../program/diagnostic.js';
 import { LIMITS } from '../syntax/limits.js';
 import { errorCode, reasonOf, whenReady } from './system.js';
@@ -7,13 +8,22 @@ import { errorCode, reasonOf, whenReady } from './system.js';
 /** What reports call the file `-`. */
 export const STDIN = '<stdin>';
 
+export function isStandardInput(name: string): boolean {
+  return ['-', '/dev/stdin', '/dev/fd/0'].includes(name);
+}
+
+/** Whether a report's path is gone once the run ends, as that of `<(…)` is. */
+export function isPiped(path: string): boolean {
+  return path === STDIN || isStandardInput(path) || /^\/(dev|proc\/self)\/fd\//.test(path);
+}
+
 const CHUNK_BYTES = 65_536;
 
 /** Stops just past the readers' limit, so that they refuse a huge or endless file as quickly as a large one. */
-function readBounded(descriptor: number): Buffer {
+function readBounded(descriptor: number, limit: number): Buffer {
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   const chunks = [];
-  for (let size = 0; size <= LIMITS.fileBytes;) {
+  for (let size = 0; size <= limit;) {
     const length = whenReady(() => readSync(descriptor, chunk));
     if (length === 0) break;
     chunks.push(Buffer.from(chunk.subarray(0, length)));
@@ -22,10 +32,10 @@ function readBounded(descriptor: number): Buffer {
   return Buffer.concat(chunks);
 }
 
-function readPath(path: string): Buffer {
+function readPath(path: string, limit: number): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    return readBounded(descriptor);
+    return readBounded(descriptor, limit);
   } finally {
     closeSync(descriptor);
   }
@@ -38,10 +48,11 @@ export function unreadable(what: string, error: unknown): Diagnostic {
 
 /** Reads a file, or standard input for `-`. */
 export function readFile(name: string, what: 'model' | 'cost map'): Reading<InputFile> {
+  const limit = what === 'model' ? LIMITS.fileBytes : PROFILE_BYTES;
   try {
-    const value =
-      name === '-' ? { path: STDIN, bytes: readBounded(0) } : { path: name, bytes: readPath(name) };
-    return { ok: true, value, diagnostics: [] };
+    // Where standard input is a socket, as under Node's own `spawn`, /dev/stdin cannot be opened.
+    const bytes = isStandardInput(name) ? readBounded(0, limit) : readPath(name, limit);
+    return { ok: true, value: { path: name === '-' ? STDIN : name, bytes }, diagnostics: [] };
   } catch (error) {
     return {
       ok: false,

@@ -3,6 +3,8 @@ import { dirname, join } from 'node:path';
 import { ToolError } from '../program/diagnostic.js';
 import { reasonOf } from './system.js';
 
+const OWNER_MAY_WRITE = 0o200;
+
 function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
   // Only root may give a file away, but any member of its group may keep that.
   for (const owner of [uid, -1]) {
@@ -26,10 +28,12 @@ function fill(descriptor: number, bytes: Uint8Array, like: fs.Stats): void {
   }
 }
 
-function replace(target: string, before: Uint8Array, after: Uint8Array): void {
-  const stats = fs.statSync(target);
+function replace(path: string, before: Uint8Array, after: Uint8Array): void {
+  const stats = fs.statSync(path);
   if (!stats.isFile()) throw new Error('it is not a regular file');
-  // Renaming would get round a file's being read-only.
+  const target = fs.realpathSync(path);
+  // Renaming would get round a file's being read-only, and the system lets root write to any file.
+  if ((stats.mode & OWNER_MAY_WRITE) === 0) throw new Error('it is read-only');
   fs.accessSync(target, fs.constants.W_OK);
   const temporary = join(
     dirname(target),
@@ -57,7 +61,7 @@ function replace(target: string, before: Uint8Array, after: Uint8Array): void {
  */
 export function replaceFile(path: string, before: Uint8Array, after: Uint8Array): void {
   try {
-    replace(fs.realpathSync(path), before, after);
+    replace(path, before, after);
   } catch (error) {
     if (error instanceof ToolError) throw error;
     throw new ToolError(

@@ -36,15 +36,12 @@ function explain(error: unknown): number {
   return EXIT_STATUS.error;
 }
 
-/** Runs a command line and gives its exit status. */
-export async function run(argv: readonly string[]): Promise<number> {
-  // Node's own answer to these is a stack trace and status 1, which here means "not robust"; and to a
-  // promise that nothing will ever settle, status 0, which means "robust".
-  process.on('uncaughtException', (error) => process.exit(explain(error)));
-  process.exitCode = EXIT_STATUS.error;
+/** Runs a command line, and gives its exit status to `finish`. */
+export async function run(argv: readonly string[], finish: (status: number) => never): Promise<void> {
+  process.on('uncaughtException', (error) => finish(explain(error)));
   try {
-    return await dispatch(parseArguments(argv));
+    finish(await dispatch(parseArguments(argv)));
   } catch (error) {
-    return explain(error);
+    finish(explain(error));
   }
 }

@@ -10,10 +10,19 @@ import { inOrder } from './problems.js';
 export const OPEN_CONFLICT = /^<{7}(?= )/m;
 const ANY_MARKER = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m;
 
-/** A model's format goes by its file's name. Standard input is .tso. */
-function formatOf(path: string): Format {
-  if (path === '-' || path === '<stdin>' || /\.tso$/i.test(path)) return 'tso';
-  return /\.litmus$/i.test(path) ? 'litmus' : 'trencher';
+/** A model's format goes by its file's name or, where that says nothing, by its first word. */
+function formatOf(path: string, text: string): Format {
+  if (/\.tso$/i.test(path)) return 'tso';
+  if (/\.litmus$/i.test(path)) return 'litmus';
+  const commentOrWord = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?(?:\*\/|$)|\(\*[^]*?(?:\*\)|$)|(\w+)/g;
+  let word: string | undefined;
+  for (const match of text.matchAll(commentOrWord)) if ((word = match[1]) !== undefined) break;
+  if (word === 'program') return 'tso';
+  if (/^(X86(_64)?|AArch64|ARM|PPC|RISCV|MIPS)$/i.test(word ?? '')) return 'litmus';
+  // What is piped and has lost its first line is more likely ours, and gets our reader's errors.
+  const isPiped = /^(-$|<stdin>$|\/dev\/(stdin$|fd\/)|\/proc\/self\/fd\/)/.test(path);
+  const mayBeTrencher = /^(thread|memory_size)$/i.test(word ?? '') && /\binitial\b/i.test(text);
+  return isPiped && !mayBeTrencher ? 'tso' : 'trencher';
 }
 
 export interface ReadOptions {
@@ -35,13 +44,13 @@ export async function readModel(
   if (conflict !== undefined) return { ok: false, diagnostics: conflict };
   const reading = await readFormat(path, lines, options);
   if (!reading.ok) return { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
-  const warnings = [...lint(reading.value.program, formatOf(path), lines), ...reading.diagnostics];
+  const warnings = [...lint(reading.value.program, formatOf(path, text), lines), ...reading.diagnostics];
   return { ...reading, diagnostics: inOrder(warnings.slice(0, LIMITS.warnings)) };
 }
 
 // A run loads only the readers that it needs.
 async function readFormat(path: string, lines: Lines, { require }: ReadOptions): Promise<Reading<Model>> {
-  const format = formatOf(path);
+  const format = formatOf(path, lines.text);
   if (format === 'tso') return (await import('./tso/read.js')).readTso(lines);
   if (format === 'litmus') return (await import('./litmus/read.js')).readLitmus(lines, require === 'safe');
   const name =

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { costMapPaths } from '../../../src/fences/costs/beside.js';
+import { costMapPaths, modelPaths } from '../../../src/fences/costs/beside.js';
 import { readCosts } from '../../../src/fences/costs/read.js';
 import { programOf } from '../../support/check.js';
 import { placed } from '../../syntax/support.js';
@@ -16,6 +16,16 @@ it.each([
   ['a/.hidden', 'a/.hidden'],
 ])('looks for the map of %s beside it', (model, stem) => {
   expect(costMapPaths(model)).toEqual([`${stem}.costs.json`, `${stem}.costs.csv`]);
+});
+
+it('looks for the profile of a harness under both its names, and finds the harness again', () => {
+  const maps = ['ring.tso', 'ring'].flatMap((name) =>
+    ['json', 'csv', 'info'].map((end) => `${name}.costs.${end}`),
+  );
+  expect(costMapPaths('ring.tso.c')).toEqual(maps);
+  for (const map of maps) expect(modelPaths(map)).toContain('ring.tso.c');
+  expect(modelPaths('ring.costs.info')).toEqual(['ring.tso.c']);
+  expect(modelPaths('ring.tso')).toEqual([]);
 });
 
 describe('keys', () => {
