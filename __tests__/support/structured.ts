@@ -26,23 +26,40 @@ function addresses(favourite) {
 }
 
 function expressions(thread, depth) {
-  const { other, wild } = thread;
+  const { other, wild, extended, callable } = thread;
   const load = of('load', { address: addresses(other) });
   if (depth === 0) return weighted([2, small], [2, register.map(name)], [3, load]);
   const inner = expressions(thread, depth - 1);
   const bounded = ['==', '!=', '<', '&&', '||', '&', '&&', '||'];
-  const operator = fc.constantFrom(...bounded, ...(wild ? ['+', '-', '*', '^', '|', '<=', '>', '>='] : []));
+  const operator = fc.constantFrom(
+    ...bounded,
+    ...(wild ? ['+', '-', '*', '^', '|', '<=', '>', '>='] : []),
+    ...(wild && extended ? ['<<', '>>'] : []),
+  );
   return weighted(
     [4, inner],
     [5, of('binary', { operator, left: inner, right: inner })],
-    [1, of('unary', { operator: fc.constantFrom('!', ...(wild ? ['-'] : [])), operand: inner })],
+    [
+      1,
+      of('unary', {
+        operator: fc.constantFrom('!', ...(wild ? ['-'] : []), ...(wild && extended ? ['~'] : [])),
+        operand: inner,
+      }),
+    ],
     [1, lockedInstructions(thread, inner)],
     [
       wild ? 1 : 0,
       of('binary', { operator: fc.constantFrom('/', '%'), left: inner, right: fc.constant(number(2)) }),
     ],
     [wild ? 1 : 0, of('load', { address: inner.map((offset) => binary('+', name('a'), offset)) })],
+    [extended ? 2 : 0, of('conditional', { condition: inner, ifTrue: inner, ifFalse: inner })],
+    [callable > 0 ? 2 : 0, invocations(thread, inner)],
   );
+}
+
+/** Calls of the procedures whose numbers are below `callable`. */
+function invocations({ callable }, argument) {
+  return of('invoke', { procedure: fc.nat(Math.max(0, callable - 1)), argument });
 }
 
 function lockedInstructions({ own, wild }, operand) {
@@ -54,8 +71,10 @@ function lockedInstructions({ own, wild }, operand) {
   );
 }
 
-function statements(thread, { depth, inLoop, inAtomic }) {
-  const { own, other, wild, width } = thread;
+function statements(outer, { depth, inLoop, inAtomic }) {
+  // Only the first procedure is fit to run inside `atomic`.
+  const thread = inAtomic ? { ...outer, callable: Math.min(1, outer.callable) } : outer;
+  const { own, other, wild, width, extended, callable, inProcedure } = thread;
   const value = expressions(thread, wild ? 2 : 1);
   // The mask keeps a loop that only computes from running through all integers.
   const assigned = wild ? value.map((inner) => binary('&', inner, number(3))) : value;
@@ -67,6 +86,10 @@ function statements(thread, { depth, inLoop, inAtomic }) {
     [1, fc.oneof(of('skip'), of('mfence'), of('call', { call: lockedInstructions(thread, small) }))],
     [1, of('goto', { target: fc.nat(5) })],
     [inLoop ? 3 : 0, fc.oneof(of('break'), of('continue'))],
+    [extended ? 1 : 0, of('expect', { condition: value })],
+    [extended && !inAtomic ? 1 : 0, of('await', { condition: value })],
+    [callable > 0 ? 3 : 0, of('call', { call: invocations(thread, value) })],
+    [inProcedure ? 2 : 0, of('return', { value: assigned })],
   ];
   if (depth === 0) return labelled(weighted(...simple), inAtomic);
   const block = (changes = {}) =>
@@ -88,6 +111,16 @@ function statements(thread, { depth, inLoop, inAtomic }) {
       [inAtomic ? 0 : 6, loops],
       [2, of('either', { branches: fc.array(block(), { minLength: 2, maxLength: Math.max(2, width) }) })],
       [2, of('atomic', { body: block({ inAtomic: true }) })],
+      [extended && !inAtomic ? 3 : 0, of('critical', { name: fc.constantFrom('', 'a'), body: block() })],
+      [
+        extended && !inAtomic ? 2 : 0,
+        of('for', {
+          first: fc.option(of('assign', { register, value: assigned })),
+          condition: fc.option(value),
+          step: fc.option(of('assign', { register, value: assigned })),
+          body: loopBody,
+        }),
+      ],
     ),
     inAtomic,
   );
@@ -111,8 +144,10 @@ function linked(generated) {
   const flatten = (block) =>
     block.flatMap((statement) => [statement, ...blocksOf(statement).flatMap(flatten)]);
   const all = flatten(body);
+  // No `goto` may enter a `critical` block.
+  const inCritical = new Set(all.flatMap(({ kind, body }) => (kind === 'critical' ? flatten(body) : [])));
   const labels = all
-    .filter(({ labelled }) => labelled)
+    .filter((statement) => statement.labelled && !inCritical.has(statement))
     .map((statement, index) => (statement.label = `l${index}`));
   for (const statement of all.filter(({ kind }) => kind === 'goto')) {
     if (labels.length === 0) statement.kind = 'skip';
@@ -121,12 +156,12 @@ function linked(generated) {
   return body;
 }
 
-const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< <= > >=', '+ -', '* / %'].map((level) =>
+const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< <= > >=', '<< >>', '+ -', '* / %'].map((level) =>
   level.split(' '),
 );
 
 /** With no more brackets than C needs, so that the reader's precedence is tested too. */
-function showExpression(expression, least = 0) {
+function showExpression(expression, least = -1) {
   switch (expression.kind) {
     case 'number':
       return String(expression.value);
@@ -141,6 +176,13 @@ function showExpression(expression, least = 0) {
       const text = `${showExpression(expression.left, level)} ${expression.operator} ${showExpression(expression.right, level + 1)}`;
       return level < least ? `(${text})` : text;
     }
+    case 'conditional': {
+      const { condition, ifTrue, ifFalse } = expression;
+      const text = `${showExpression(condition, 0)} ? ${showExpression(ifTrue)} : ${showExpression(ifFalse)}`;
+      return least < 0 ? text : `(${text})`;
+    }
+    case 'invoke':
+      return `p${expression.procedure}(${showExpression(expression.argument)})`;
     default:
       return `${expression.kind}(${expression.operands.map((operand) => showExpression(operand)).join(', ')})`;
   }
@@ -169,7 +211,19 @@ function showStatement(statement, layout, indent) {
     case 'assign':
       return `${statement.register} <- ${showExpression(statement.value)};`;
     case 'assert':
-      return `assert ${showExpression(condition)};`;
+    case 'expect':
+    case 'await':
+      return `${kind} ${showExpression(condition)};`;
+    case 'return':
+      return `return ${showExpression(statement.value)};`;
+    case 'critical':
+      return `critical ${statement.name} ${block(body)}`;
+    case 'for': {
+      const [first, step] = [statement.first, statement.step].map((part) =>
+        part ? showStatement(part) : ';',
+      );
+      return `for (${first} ${condition ? showExpression(condition) : ''}; ${step.slice(0, -1)}) ${block(body)}`;
+    }
     case 'call':
       return `${showExpression(statement.call)};`;
     case 'goto':
@@ -190,22 +244,48 @@ function showStatement(statement, layout, indent) {
 }
 
 /**
- * `{ bodies, text }` for a program of two threads. `length` bounds a thread's own statements, `width` those of
- * a block in it, and `depth` the nesting. A program has finitely many SC states unless it is `wild`.
+ * `{ bodies, procedures, text }` for a program of two threads. `length` bounds a thread's own statements, `width`
+ * those of a block in it, and `depth` the nesting. A program has finitely many SC states unless it is `wild`.
+ * An `extended` one also has two procedures, `expect`, `critical`, `await`, `for` and `?:`.
  */
-export function structuredPrograms({ length = 3, width = 2, depth = 1, wild = false } = {}) {
+export function structuredPrograms({
+  length = 3,
+  width = 2,
+  depth = 1,
+  wild = false,
+  extended = false,
+} = {}) {
+  const options = { wild, width, extended, callable: extended ? 2 : 0 };
   const thread = (own, other) =>
     fc
-      .array(statements({ own, other, wild, width }, { depth }), { minLength: 2, maxLength: length })
+      .array(statements({ ...options, own, other }, { depth }), { minLength: 2, maxLength: length })
       .map(linked);
+  const procedure = (callable) => {
+    const code = { ...options, own: 'x', other: 'y', callable, inProcedure: true };
+    return fc
+      .array(statements(code, { depth: 1, inAtomic: callable === 0 }), { maxLength: length })
+      .map((body) => linked([...body, { kind: 'return', value: name('s') }]));
+  };
   return fc
-    .tuple(thread('x', 'y'), thread('y', 'x'), fc.constantFrom(...LAYOUTS))
-    .map(([first, second, layout]) => {
+    .tuple(
+      thread('x', 'y'),
+      thread('y', 'x'),
+      fc.constantFrom(...LAYOUTS),
+      ...(extended ? [0, 1] : []).map(procedure),
+    )
+    .map(([first, second, layout, ...procedures]) => {
       const bodies = [first, second];
-      const threads = bodies.map(
-        (body, index) => `thread t${index} ${showBlock(body, layout, '', ['regs r, s;'])}`,
-      );
-      return { bodies, text: ['program Random', 'shared x, y, a[2]', ...threads, ''].join(layout.eol) };
+      const parts = [
+        ...procedures.map(
+          (body, index) => `proc p${index}(r) ${showBlock(body, layout, '', ['regs s = 1;'])}`,
+        ),
+        ...bodies.map((body, index) => `thread t${index} ${showBlock(body, layout, '', ['regs r, s;'])}`),
+      ];
+      return {
+        bodies,
+        procedures,
+        text: ['program Random', 'shared x, y, a[2]', ...parts, ''].join(layout.eol),
+      };
     });
 }
 

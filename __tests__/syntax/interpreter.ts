@@ -8,6 +8,7 @@ const OPERATORS = {
   '+': (a, b) => a + b, '-': (a, b) => a - b, '*': Math.imul, '/': (a, b) => a / b, '%': (a, b) => a % b,
   '&': (a, b) => a & b, '|': (a, b) => a | b, '^': (a, b) => a ^ b, '==': (a, b) => a === b, '!=': (a, b) => a !== b,
   '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b,
+  '<<': (a, b) => a << b, '>>': (a, b) => a >> b,
 };
 
 /** Numbers each statement and each block (for its end) outside `atomic`, in the order of the text. */
@@ -20,11 +21,18 @@ export function placesOf(block, places = new Map()) {
 }
 
 /** As `tracesOf`, with an event for each place that is passed and one for the registers at the end. */
-export function interpret(body, length) {
+export function interpret(body, procedures, length) {
   const traces = new Set();
-  const places = placesOf(body);
+  const places = new Map(
+    [body, ...procedures].flatMap((code, index) =>
+      [...placesOf(code)].map(([place, number]) => [
+        place,
+        `${index === 0 ? '' : `p${index - 1}`}:${number}`,
+      ]),
+    ),
+  );
   for (const scripts = [[]]; scripts.length > 0;) {
-    const { trace } = new Run(body, places, length, scripts);
+    const { trace } = new Run(body, procedures, places, length, scripts);
     trace.forEach((_, index) => traces.add(trace.slice(0, index + 1).join('; ')));
   }
   return [...traces].sort();
@@ -41,12 +49,13 @@ class Run {
   registers = { r: 0, s: 0 };
   made = [];
   locked = false;
+  calls = 0;
+  critical = [];
 
-  constructor(body, places, length, scripts) {
-    Object.assign(this, { places, length, scripts, script: scripts.pop() });
+  constructor(body, procedures, places, length, scripts) {
+    Object.assign(this, { procedures, places, length, scripts, script: scripts.pop() });
     try {
-      let jump = this.block(body);
-      while (jump) jump = this.block(body, jump.target);
+      this.body(body);
       this.emit(`end ${this.registers.r} ${this.registers.s}`);
     } catch (thrown) {
       if (thrown !== STOP) throw thrown;
@@ -66,10 +75,27 @@ class Run {
   }
 
   pass(place) {
-    if (this.places.has(place)) this.emit(`place ${this.places.get(place)}`);
+    if (!this.locked) this.emit(`place ${this.places.get(place)} in [${this.critical.toSorted()}]`);
   }
 
-  /** Gives the `break`, `continue` or `goto` that leaves the block, if any. With `label`, starts there. */
+  /** Gives the value that it returns, if any. */
+  body(body) {
+    let jump = this.block(body);
+    while (jump?.kind === 'goto') jump = this.block(body, jump.target);
+    return jump?.result;
+  }
+
+  invoke({ procedure, argument }) {
+    const [r, { registers }] = [this.value(argument), this];
+    this.registers = { r, s: 1 };
+    this.calls++;
+    const result = this.body(this.procedures[procedure]);
+    this.calls--;
+    this.registers = registers;
+    return result;
+  }
+
+  /** Gives the `break`, `continue`, `goto` or `return` that leaves the block, if any. With `label`, starts there. */
   block(block, label) {
     for (const statement of block) {
       if (label !== undefined && !holds([statement], label)) continue;
@@ -84,7 +110,7 @@ class Run {
 
   statement(statement, label) {
     const { kind } = statement;
-    if (kind === 'while' || kind === 'do' || kind === 'loop') return this.loop(statement, label);
+    if (['while', 'do', 'loop', 'for'].includes(kind)) return this.loop(statement, label);
     if (label !== undefined)
       return this.block(
         blocksOf(statement).find((block) => holds(block, label)),
@@ -93,15 +119,35 @@ class Run {
     switch (kind) {
       case 'store':
         return this.emit(`store ${this.value(statement.address)} ${this.value(statement.value)}`);
-      case 'assign':
-        return void (this.registers[statement.register] = this.value(statement.value));
+      case 'assign': {
+        const value = this.value(statement.value);
+        return void (this.registers[statement.register] = value);
+      }
+      case 'expect':
+        return this.emit(`expect ${this.value(statement.condition)}`);
+      case 'await':
+        for (
+          let events = this.trace.length;
+          this.value(statement.condition) === 0;
+          events = this.trace.length
+        )
+          if (events === this.trace.length) throw STOP;
+        return undefined;
+      case 'return':
+        return { kind, result: this.value(statement.value) };
+      case 'critical': {
+        this.critical.push(`'${statement.name}'`);
+        const jump = this.block(statement.body);
+        this.critical.pop();
+        return jump;
+      }
       case 'assert':
         if (this.value(statement.condition) === 0) throw STOP;
         return undefined;
       case 'call':
         return void this.value(statement.call);
       case 'mfence':
-        return this.emit('mfence');
+        return this.locked && this.calls > 0 ? undefined : this.emit('mfence');
       case 'skip':
         return undefined;
       case 'if': {
@@ -118,14 +164,17 @@ class Run {
     }
   }
 
-  loop({ kind, condition, body }, label) {
-    if (kind === 'while' && label === undefined && this.value(condition) === 0) return undefined;
+  loop({ kind, first, condition, step, body }, label) {
+    const holds = () => !condition || this.value(condition) !== 0;
+    if (first && label === undefined) this.statement(first);
+    if (kind !== 'do' && label === undefined && !holds()) return undefined;
     do {
       const jump = this.block(body, label);
       label = undefined;
       if (jump?.kind === 'break') break;
-      if (jump?.kind === 'goto') return jump;
-    } while (kind === 'loop' || this.value(condition) !== 0);
+      if (jump && jump.kind !== 'continue') return jump;
+      if (step) this.statement(step);
+    } while (holds());
     return undefined;
   }
 
@@ -150,8 +199,13 @@ class Run {
     if (kind === 'number') return expression.value;
     if (kind === 'name') return this.registers[expression.name] ?? ADDRESSES[expression.name];
     if (kind === 'load') return this.load(this.value(expression.address));
-    if (kind === 'unary')
-      return (operator === '!' ? !this.value(expression.operand) : -this.value(expression.operand)) | 0;
+    if (kind === 'invoke') return this.invoke(expression);
+    if (kind === 'conditional')
+      return this.value(this.value(expression.condition) === 0 ? expression.ifFalse : expression.ifTrue);
+    if (kind === 'unary') {
+      const operand = this.value(expression.operand);
+      return { '!': !operand, '-': -operand, '~': ~operand }[operator] | 0;
+    }
     if (operator === '&&') return +(this.value(expression.left) !== 0 && this.value(expression.right) !== 0);
     if (operator === '||') return +(this.value(expression.left) !== 0 || this.value(expression.right) !== 0);
     if (kind === 'binary')

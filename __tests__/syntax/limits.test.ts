@@ -27,6 +27,19 @@ describe.each([
     'nesting-too-deep',
     (n) => statement(`r <- ${'mem['.repeat(n)}1${']'.repeat(n)};`),
   ],
+  [
+    'choices',
+    LIMITS.nesting,
+    'nesting-too-deep',
+    (n) => statement(`r <- ${'r ? mem[1] : '.repeat(n - 1)}mem[1];`),
+  ],
+  [
+    'calls',
+    LIMITS.nesting,
+    'nesting-too-deep',
+    (n) =>
+      `program P ${repeated(n, (index) => `proc p${index}() { ${index + 1 < n ? `p${index + 1}();` : ''} }`)} thread t { p0(); }`,
+  ],
   ['a sum', LIMITS.nesting, 'nesting-too-deep', (n) => statement(`r <- r${' + r'.repeat(n)};`)],
   ['negations', LIMITS.nesting, 'nesting-too-deep', (n) => statement(`r <- ${'!'.repeat(n)}r;`)],
   [
@@ -70,6 +83,18 @@ it('has stack enough for the deepest expression in the deepest block, and for a 
   expect((await readModel('-', deepest('1'))).ok).toBe(true);
   expect((await readModel('-', deepest('?'))).diagnostics).toMatchObject([
     { code: 'syntax-error', column: deepest('?').indexOf('?') + 1 },
+  ]);
+});
+
+it('bounds what calls expand to, and the stack that they take', async () => {
+  const chain = (length, body) =>
+    `program P proc p0(a) { return a; } ${repeated(length, (n) => `proc p${n + 1}(a) { return ${body(`p${n}`)}; }`)} thread t { p${length}(1); }`;
+  const codesOf = async (text) => (await readModel('-', text)).diagnostics.map(({ code }) => code);
+  expect(await codesOf(chain(40, (callee) => `${callee}(a + a) + ${callee}(a + a)`))).toEqual([
+    'too-many-calls',
+  ]);
+  expect(await codesOf(chain(200, (callee) => `${'!'.repeat(200)}${callee}(a)`))).toEqual([
+    'nesting-too-deep',
   ]);
 });
 

@@ -48,13 +48,17 @@ describe('in structured threads', () => {
   it.each([
     ['loop { if (r) { break; } else { continue; } }', []],
     ['loop { atomic { break; } }', []],
-    ['atomic { assert mem[x] == 0 && mem[x]; }', []],
+    ['atomic { assume mem[x] == 0 && mem[x]; }', []],
     ['if (r == x) { r <- x; mem[r] <- x; }', []],
     ['mem[r] <- 1; while (x == 1) {}', ['1 address-as-value']],
     ['r <- x;\nmem[x] <- x + 1;\nif (r == x) {}', [1, 2, 3].map((line) => `${line} address-as-value`)],
     ['xchg(x + r, mem[x]); r <- cas(x + mem[x], 0, 1);', []],
     ['cas(mem[x], 0, 1);', ['1 value-as-address']],
     ['loop {};', []],
+    ['assert r == 0;', ['1 assert-blocks']],
+    ['expect x == 1;', ['1 address-as-value']],
+    ['mem[r] <- 1; await x >> 1 == r; expect x ? r : 0;', ['1 address-as-value']],
+    ['for (;;) {}\nskip;', ['2 unreachable-statement']],
     ['loop {};\nskip;', ['2 unreachable-statement']],
     ['loop {}\nskip;\nskip;', ['2 unreachable-statement']],
     ['while (true) {}\nskip;', ['2 unreachable-statement']],
@@ -64,7 +68,7 @@ describe('in structured threads', () => {
     ['while (x == 1) {}\nif (r && !x) {}', ['1 address-as-value', '2 address-as-value']],
     ['xchg(x + self, 1);', ['1 offset-out-of-range']],
   ])('%j gives %j', async (code, expected) => {
-    expect(await warnings(`shared x thread t[2] { regs r; r <- mem[x]; ${code} }`)).toEqual(expected);
+    expect(await warnings(`shared x = 1 thread t[2] { regs r; r <- mem[x]; ${code} }`)).toEqual(expected);
   });
 });
 
@@ -79,8 +83,38 @@ it.each([
     ['1 unused-declaration', '2 unused-declaration', '3 unused-declaration'],
   ],
   ['const N = 2 shared a[N] thread t[N] { mem[a + self] <- 1; }', []],
+  ['thread t[2] { mem[x] <- 1;\nawait mem[y];\nawait mem[y]; }', ['2 memory-never-written']],
+  ['shared x, y\nfinally mem[y] == 1; thread t[2] { mem[x] <- 1; }', ['2 memory-never-written']],
+  ['shared x, k[2] = {0, 5}, on = 1 thread t[2] { mem[x] <- mem[k + mem[on]]; }', []],
+  ['shared x, p = x thread t[2] { mem[mem[p]] <- mem[x]; }', []],
+  ['shared x, y thread t[2] { regs p; p <- x; mem[p] <- mem[x] +\nmem[y]; }', ['2 memory-never-written']],
+  ['shared a[2] const B = a + 1 thread t[2] { mem[B] <- mem[a + self]; }', []],
+  [
+    'shared x\nfinally x == 1;\nfinally mem[x + 1]; thread t[2] { mem[x] <- 1; }',
+    ['2 address-as-value', '3 offset-out-of-range'],
+  ],
+  [
+    '\n#define N 2\n#ifdef FAST\n#if it rains\nthread t[2] { mem[x] <- 1; }',
+    ['2 ignored-directive', '3 ignored-directive'],
+  ],
+  ['thread t[2] { regs p; p <- mem[x]; mem[x] <- mem[p] == NULL; }', ['1 address-as-value']],
+  ['proc f(a) { regs r; } thread t[2] {}', Array(3).fill('1 unused-declaration')],
+  ['proc f() { return;\nskip; } thread t { f(); f(); } thread u { f(); }', ['2 unreachable-statement']],
+  [
+    'proc f() { skip; } thread t[2] { f(); return_: goto return_;\nagain: f(); goto again; }',
+    ['2 unreachable-statement'],
+  ],
+  ['proc f(on) { if (on) { mem[x] <- 1; } } thread t[2] { f(0); }', []],
+  ['proc f() { regs r;\nmem[x] <- r; } thread t { f(); } thread u { f(); }', ['2 register-never-written']],
 ])('%j gives %j', async (code, expected) => {
   expect(await warnings(code)).toEqual(expected);
+});
+
+it('suggests the name that is written for one that is only read', async () => {
+  const { diagnostics } = await readModel('-', 'program P thread t[2] { mem[flag] <- 1; await mem[falg]; }');
+  expect(diagnostics[0].message).toBe(
+    "'falg' is read but never written, so it is always 0. Did you mean 'flag'?",
+  );
 });
 
 it('stops at 100 warnings', async () => {

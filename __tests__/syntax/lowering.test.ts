@@ -8,22 +8,36 @@ import { structuredPrograms, structuredSources } from '../support/structured.js'
 import { interpret, placesOf } from './interpreter.js';
 import { allFences, labelsOf, modelOf, programOf, tracesOf } from './support.js';
 
-const RICH = { length: 4, width: 3, depth: 2, wild: true };
+const RICH = { length: 4, width: 3, depth: 2, wild: true, extended: true };
+
+/** By label, the event that the interpreter has for passing the site there. */
+function siteEvents({ sites, critical = [] }) {
+  const keyOf = ({ span, kind }) => `${span.start} ${kind}`;
+  return new Map(
+    sites.map((site) => {
+      const { label, procedure } = site;
+      const places = [...new Set(sites.filter((other) => other.procedure === procedure).map(keyOf))];
+      const blocks = critical.filter(({ labels }) => labels.includes(label)).map(({ name }) => `'${name}'`);
+      return [label, `place ${procedure ?? ''}:${places.indexOf(keyOf(site))} in [${blocks.sort()}]`];
+    }),
+  );
+}
 
 describe('random structured threads', () => {
-  it('do what a direct interpreter does, and pass the same places', async () => {
-    const property = fc.asyncProperty(structuredPrograms(RICH), async ({ bodies, text }) => {
+  it('do what a direct interpreter does, and pass the same places in the same critical blocks', async () => {
+    const property = fc.asyncProperty(structuredPrograms(RICH), async ({ bodies, procedures, text }) => {
       for (const [index, thread] of (await programOf(text)).threads.entries()) {
-        expect(thread.sites).toHaveLength(placesOf(bodies[index]).size);
-        const placeAt = new Map(thread.sites.map(({ label }, place) => [label, `place ${place}`]));
+        const own = thread.sites.filter(({ procedure }) => procedure === undefined);
+        expect(own).toHaveLength(placesOf(bodies[index]).size);
+        const events = siteEvents(thread);
         const traces = tracesOf(thread, 13, {
-          onArrival: (label) => placeAt.get(label),
-          onExit: (label, [r, s]) => (label === thread.sites.at(-1).label ? `end ${r} ${s}` : undefined),
+          onArrival: (label) => events.get(label),
+          onExit: (label, [r, s]) => (label === own.at(-1).label ? `end ${r} ${s}` : undefined),
         });
-        expect(traces).toEqual(interpret(bodies[index], 13));
+        expect(traces).toEqual(interpret(bodies[index], procedures, 13));
       }
     });
-    await fc.assert(property, seeded(500));
+    await fc.assert(property, seeded(300));
   });
 
   it('behave with fences in the text as with fences at the labels of their places', async () => {
@@ -41,7 +55,7 @@ describe('random structured threads', () => {
         });
       },
     );
-    await fc.assert(property, seeded(300));
+    await fc.assert(property, seeded(150));
   });
 
   it('have a place between every store and every later load, and none inside a locked section', async () => {

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ATT, INTEL } from './litmus/support.js';
-import { LABELLED, STRUCTURED, TRENCHER } from './samples.js';
+import { LABELLED, MODERN, STRUCTURED, TRENCHER } from './samples.js';
 
 const LITMUS = readFileSync(join(import.meta.dirname, '../../examples/doorbell.litmus'), 'utf8');
 
 export const SEEDS = {
-  tso: { path: 'model.tso', texts: [LABELLED, STRUCTURED] },
+  tso: { path: 'model.tso', texts: [LABELLED, STRUCTURED, MODERN] },
   trencher: { path: 'model.txt', texts: [TRENCHER] },
   litmus: { path: 'model.litmus', texts: [LITMUS, INTEL, ATT] },
 };

@@ -44,6 +44,32 @@ thread extra {
 }
 `;
 
+export const MODERN = `program Modern
+shared flag[2] = {0, ~-1}, turn, count
+require safe
+finally mem[count] == 2;
+
+proc enter(me) {
+  regs i;
+  # tso-lint: allow turn, flag[1] -- only a hint
+  mem[flag + me] <- 1 << 0;
+  for (i <- 0; i < 2; i <- i + 1) { await i == me || mem[flag + i] >> 0 == 0; }
+  return me ? mem[turn] : 0;
+}
+
+thread worker[2] {
+  mem[turn] <- enter(self);
+  critical door { expect xadd(count, 1) < 2; }
+  membarrier;
+}
+
+thread idle init a begin
+  a: expect true; goto b;
+  b: membarrier; goto c;
+  critical door { b }
+end
+`;
+
 export const TRENCHER = `# Store buffering
 memory_size 2
 thread t1

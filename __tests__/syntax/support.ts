@@ -4,6 +4,7 @@ import { fencedLabels, placesOf } from '../../src/program/places.js';
 import { Lines } from '../../src/syntax/lines.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { printProgram } from '../../src/syntax/print.js';
+import { readModel } from '../../src/syntax/read.js';
 import { modelOf, programOf } from '../support/check.js';
 
 export { modelOf, programOf };
@@ -26,6 +27,14 @@ export function expectPlaced({ ok, diagnostics }, text) {
   }
 }
 
+/** `‸` marks where the one error belongs, whose message must hold the `words`. */
+export async function expectError(marked, code, words) {
+  const reading = await readModel('model.tso', marked.replace('‸', ''));
+  const before = marked.slice(0, marked.indexOf('‸')).split('\n');
+  expect(placed(reading)).toEqual([`${before.length}:${before.at(-1).length + 1} ${code}`]);
+  expect(reading.diagnostics[0].message).toContain(words);
+}
+
 export function allFences(program) {
   return [...placesOf(program).keys()];
 }
@@ -38,7 +47,7 @@ export async function expectPrintedAlike(program) {
   expect(essenceOf(await programOf(printProgram(program)))).toEqual(essenceOf(program));
 }
 
-function essenceOf({ shared, threads }) {
+function essenceOf({ shared, threads, require, finally: finals = [], waivers }) {
   // `-1` is one literal to the reader, whatever it was printed from.
   const withoutNames = (key, value) => {
     if (key === 'name') return undefined;
@@ -48,14 +57,21 @@ function essenceOf({ shared, threads }) {
   const plain = (value) => JSON.parse(JSON.stringify(value), withoutNames);
   return {
     shared: shared.map(({ address, length, initial }) => [address, length, initial]),
-    threads: threads.map(({ copies, registers, initial, transitions }) => {
+    require,
+    finals: finals.map(({ addresses, condition }) => plain([addresses, condition])),
+    threads: threads.map(({ copies, registers, initial, transitions, critical = [] }) => {
       const labels = [...new Set([initial, ...transitions.flatMap(({ from, to }) => [from, to])])];
-      const steps = transitions.map(({ from, to, instruction }) => [
+      const steps = transitions.map(({ from, to, instruction, waivers: own }) => [
         labels.indexOf(from),
         labels.indexOf(to),
         plain(instruction),
+        own?.map((index) => [waivers[index].addresses, waivers[index].reason]),
       ]);
-      return { copies, registers: registers.map((register) => register.initial), steps };
+      const blocks = critical.map(({ name, labels: inside }) => [
+        name,
+        inside.map((label) => labels.indexOf(label)).filter((index) => index >= 0),
+      ]);
+      return { copies, registers: registers.map((register) => register.initial), steps, blocks };
     }),
   };
 }
@@ -110,6 +126,7 @@ function outcomes({ kind, register, address, value, condition }, registers) {
     return [0, 1].map((read) => [registers.with(register, read), `load ${valueOf(address)} ${read}`]);
   if (kind === 'store') return [[registers, `store ${valueOf(address)} ${valueOf(value)}`]];
   if (kind === 'assign') return [[registers.with(register, valueOf(value))]];
+  if (kind === 'expect') return [[registers, `expect ${valueOf(condition)}`]];
   if (kind === 'assert') return valueOf(condition) === 0 ? [] : [[registers]];
   return [[registers, kind === 'skip' ? undefined : kind]];
 }

@@ -3,7 +3,7 @@ import { evaluate } from '../../src/program/expression.js';
 import { printInstruction } from '../../src/syntax/print-instruction.js';
 import { readModel } from '../../src/syntax/read.js';
 import { LABELLED } from './samples.js';
-import { placed, programOf } from './support.js';
+import { expectError, placed, programOf } from './support.js';
 
 const listing = (thread) =>
   thread.transitions.map(
@@ -72,6 +72,28 @@ describe('names', () => {
     );
   });
 
+  it.each('expect critical finally require safe robust membarrier proc return await for'.split(' '))(
+    'may be %s',
+    async (word) => {
+      const { threads } = await programOf(
+        `program W const N = 1 thread W { regs W; W: W<-1; W <- W<-N; goto W; }
+        thread b regs W init W begin W: W <- mem[W]; goto W; end`.replaceAll('W', word),
+      );
+      expect(
+        threads.map(({ name, transitions }) => [
+          name,
+          transitions.map(({ instruction }) => instruction.kind),
+        ]),
+      ).toEqual([
+        [word, ['assign', 'assign', 'skip']],
+        ['b', ['load']],
+      ]);
+      expect(
+        (await programOf(`program P shared ${word} finally mem[${word}] thread t {}`)).shared,
+      ).toHaveLength(1);
+    },
+  );
+
   it('may hold the letters of any script, however their accents and primes are typed', async () => {
     const { shared } = await programOf(
       "program P thread t { mem[é'] <- e\u0301′ + é’ + 変数 + गिनती + 𝒳₁; }",
@@ -87,6 +109,13 @@ it.each([
   ['1 || 0 && 0', 1],
   ['3 > 2 > 1', 0],
   ['0<-1', 0],
+  ['1<<-1', -2147483648],
+  ['1 << 33', 2],
+  ['-8 >> 1 + 1', -2],
+  ['1 << 2 < 5', 1],
+  ['~N & 7', 4],
+  ['0 || N ? 1 + 1 : 3', 2],
+  ['1 ? 2 : 0 ? 3 : 4', 2],
   ['-7 / 2', -3],
   ['-7 % (N - 1)', -1],
   ['!-+-5', 0],
@@ -131,20 +160,17 @@ describe('addresses', () => {
   });
 });
 
+it('gives each element of an array its own value, which may be an address', async () => {
+  const { shared } = await programOf('program P shared k[3] = {3, -5, k + 1,} thread t {}');
+  expect(shared[0].initial).toEqual([3, -5, 2]);
+});
+
 it('reads the number of copies', async () => {
   const { threads } = await programOf(
     'program P const N = 2 thread a {} thread b[N + 1] {} thread c[*] init l begin end',
   );
   expect(threads.map(({ copies }) => copies)).toEqual([undefined, 3, 'any']);
 });
-
-/** `‸` marks where the error belongs. */
-async function expectError(marked, code, words) {
-  const reading = await readModel('model.tso', marked.replace('‸', ''));
-  const before = marked.slice(0, marked.indexOf('‸')).split('\n');
-  expect(placed(reading)).toEqual([`${before.length}:${before.at(-1).length + 1} ${code}`]);
-  expect(reading.diagnostics[0].message).toContain(words);
-}
 
 describe('errors', () => {
   it.each([
@@ -155,13 +181,8 @@ describe('errors', () => {
     ['‸s <- mem[x];', 'unknown-name', "Did you mean 'r'? A new register is declared with 'regs s;'"],
     ['r‸++;', 'syntax-error', "'r <- r + 1'"],
     ['r ‸-= 2;', 'syntax-error', "'r <- r + 1'"],
-    ['for ‸(;;) {}', 'syntax-error', "no 'for'"],
-    ['return‸;', 'syntax-error', "no 'return'"],
     ['int ‸s;', 'syntax-error', "'regs a, b;'"],
-    ['mfence‸();', 'syntax-error', 'no brackets'],
-    ['r <- 1 <‸< 2;', 'syntax-error', 'no shifts'],
-    ['r <- ‸~r;', 'syntax-error', "'e ^ -1'"],
-    ['r <- r ‸? 1 : 2;', 'syntax-error', "Use 'if'"],
+    ['‸mfence();', 'unknown-procedure', 'no brackets'],
     ['r <- ‸*x;', 'syntax-error', "'mem[address]'"],
     ['‸*x <- 1;', 'syntax-error', "'mem[address]'"],
     ['cas(‸&x, 0, 1);', 'syntax-error', "needs no '&'"],
@@ -174,6 +195,7 @@ describe('errors', () => {
     ['r <- 1 / ‸(N - 2);', 'division-by-zero', 'divisor'],
     ['r <- 1 % ‸r;', 'not-constant', 'divisor'],
     ['r <- 1 / ‸x;', 'not-constant', 'divisor'],
+    ['for (‸mem[x] <- 0; ; ) {}', 'store-in-for', 'No fence could follow'],
     ['‸break;', 'outside-loop', "'break'"],
     ['‸lock;', 'lock-in-structured', 'atomic'],
     ['wait: goto ‸wiat;', 'unknown-label', "Did you mean 'wait'?"],
@@ -182,7 +204,7 @@ describe('errors', () => {
     ['r ‸= 1;', 'syntax-error', "with '<-'"],
     ['r ‸:= 1;', 'syntax-error', "with '<-'"],
     ['r <- 1‸ // one\nr <- 2;', 'syntax-error', "';'"],
-    ['whlie ‸(r) {}', 'syntax-error', "Did you mean 'while'?"],
+    ['whlie (r) ‸{}', 'syntax-error', "Did you mean 'while'?"],
     ['r <- flag‸[0];', 'syntax-error', "'mem[flag + index]'"],
     ['assert r ‸≠ 1;', 'syntax-error', "Write '!='"],
     ['r <- ‸\x1B;', 'syntax-error', 'U+001B'],
@@ -208,6 +230,8 @@ describe('errors', () => {
     ['thread t[*] { mem[x] <- ‸self; }', 'no-self', '[*]'],
     ['thread t { ‸x <- 1; }', 'assignment-to-shared', "'mem[x] <- 1'"],
     ['thread t[‸0] {}', 'number-out-of-range', 'at least 1'],
+    ['shared k[2] ‸= {1} thread t {}', 'wrong-value-count', 'needs 2 values'],
+    ['shared k[2] = {1, ‸mem[k]} thread t {}', 'not-constant', 'initial value'],
     ['shared a[‸-1] thread t {}', 'number-out-of-range', 'at least 1'],
     ['shared a[2] @ 1, b ‸@ 2 thread t {}', 'overlapping-addresses', "'a'"],
     ['shared a[2] ‸@ 2147483647 thread t {}', 'number-out-of-range', 'last address'],

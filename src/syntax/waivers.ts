@@ -61,7 +61,7 @@ function withoutMarks(comment: string): string {
     .slice(0, end)
     .replace(/^\s*(#+|\/\/+|[/(]\*+)!?/, '')
     .split(/[\r\n]+/)
-    .map((line, index) => (index > 0 ? line.replace(/^\s*\*+(?!\s*--)/, '') : line))
+    .map((line, index) => (index > 0 ? line.replace(/^\s*\*+/, '') : line))
     .join(' ')
     .replace(/\s+/g, ' ')
     .trim();

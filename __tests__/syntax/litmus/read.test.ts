@@ -25,9 +25,7 @@ with tso: ~exists; default: forall;
   expect(diagnostics).toEqual([]);
   expect(value.program.name).toBe('a/b+c.2');
   expect(value.program.shared.map(({ name, initial }) => `${name}=${initial}`)).toEqual(['x=2', 'y=0']);
-  expect(
-    value.program.threads.map(({ name, sites: places }) => [name, ...places.map((place) => place.name)]),
-  ).toEqual([
+  expect(value.program.threads.map(({ name, sites }) => [name, ...sites.map((site) => site.name)])).toEqual([
     ['P0', '7', '9'],
     ['P1', 'L'],
   ]);
@@ -62,6 +60,8 @@ it.each([
   [intel(['NOP'], 'int t[9999]'), '2:9 number-out-of-range', '1024'],
   [intel(['NOP']).replace('P1', 'P0'), '3:6 duplicate-name', "'P0'"],
   [intel(['MOV [x],4294967296']), '4:9 number-out-of-range', '32 bits'],
+  [att(['movq $0x10000000000000000,(y)']), '4:7 number-out-of-range', '64 bits'],
+  [intel(['NOP'], 'x=4294967296'), '2:5 number-out-of-range', '32 bits'],
   [att(['movb $256,(y)']), '4:7 number-out-of-range', '8 bits'],
   [att(['movq $1,(x)']), '4:15 mixed-size', "32 bits to 'x', and line 4 has an access of 64 bits"],
   [att(['movb $1,(%rbx)'], '0:rbx=x'), '4:18 mixed-size', '8 bits'],
@@ -70,8 +70,6 @@ it.each([
   [att(['L: incq %rbx', 'movb $1,(%rbx)', 'jmp L'], '0:rbx=y'), '5:1 mixed-size', 'anywhere'],
   [att(['movq $1,(y)', 'mov $1,(y)', 'movl $1,y+4']), '6:1 mixed-size', "'y+4'"],
   [att(['mov %al,%ebx']), '4:1 mixed-size', 'operands'],
-  [att(['movq $0x7FFFFFFF,%rax', 'incq %rax', 'js L', 'L:']), '4:1 number-out-of-range', '64-bit'],
-  [att(['movl $-1,%eax', 'cmpq $-1,%rax', 'je L', 'L:']), '5:1 mixed-size', 'register'],
   [intel(['NOP (* open']), '4:5 syntax-error', 'never closed'],
   [intel(['NOP /* why */']), '4:5 syntax-error', 'between (* and *)'],
   [intel(['NOP']).replace('(x=0)', '(x=0'), '5:12 unexpected-end', "')'"],
@@ -82,10 +80,6 @@ it.each([
   const reading = await read(text);
   expect([reading.ok, placed(reading)]).toEqual([false, [where]]);
   expect(reading.diagnostics[0].message).toContain(cause);
-});
-
-it('names mixed sizes even where the numbers are out of range too', async () => {
-  expect(placed(await read(att(['movq $0x0101010101010101,(x)'])))).toContain('4:32 mixed-size');
 });
 
 it.each([

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../../src/program/expression.js';
 import { addressName, initialValue } from '../../../src/program/program.js';
+import { needsListing } from '../../../src/syntax/listing.js';
 import { check, programOf, seeded } from '../../support/check.js';
 import { litmus } from './support.js';
 
@@ -76,13 +77,44 @@ it.each([
   ['0:rax=0x12345678', ['movb $0xFF,%ah', 'incb %al', 'movw %ax,(x)'], { rax: 0x1234ff79, x: 0xff79 }],
   ['uint8_t x=255', ['lock incb (x)', 'sete %bl'], { x: 0, rbx: 1 }],
   ['', ['movq $0xFFFFFFFFFFFFFFFF,(x)', 'shl 2,%eax'], { x: -1 }],
+  ['', ['movabsq $0x0101010101010101,%rax', 'addq %rax,%rax', 'movq %rax,(x)'], { x: 0x0202020202020202n }],
+  ['', ['movq $0x7FFFFFFF,%rax', 'incq %rax', 'sets %bl'], { rax: 2 ** 31, rbx: 0 }],
+  ['', ['movl $-1,%eax', 'cmpq $-1,%rax', 'sete %bl'], { rax: 2 ** 32 - 1, rbx: 0 }],
+  [
+    '0:rax=0x1100000022; 0:rbx=0x100000001',
+    ['movb $3,%ah', 'cmovel %eax,%ebx'],
+    { rax: 0x1100000322, rbx: 1 },
+  ],
+  ['0:rax=0x100000005; x=5', ['lock cmpxchgq %rbx,(x)', 'sete %cl'], { rax: 5, rcx: 0, x: 5 }],
+  ['0:rax=1', ['L: addq %rax,%rax', 'incl %ebx', 'cmpl $40,%ebx', 'jne L'], { rax: 2 ** 40 }],
+  [
+    '0:rax=1',
+    ['shlq $40,%rax', 'leaq 1(%rax,%rax,2),%rbx', 'leal (%rbx),%ecx'],
+    { rbx: 3 * 2 ** 40 + 1, rcx: 1 },
+  ],
   ['', ['nopl %cs:0(%rax,%rax,1)', 'retq', 'movl $1,(x)'], { events: '' }],
 ])('X86_64 { %s } %j', async (initial, code, state) => {
   expect(await run('X86_64', initial, code)).toMatchObject(state);
 });
 
+it('keeps to the 32 bits that SPIN has where 64-bit instructions meet only small numbers', async () => {
+  const text = litmus('X86_64', 'x=3', [
+    'L: lock decq (x)',
+    'jns L',
+    'movq $-1,%rax',
+    'cmpq (x),%rax',
+    'setb %bl',
+  ]);
+  expect(needsListing(await programOf(text, 'm.litmus'))).toBe(false);
+});
+
 describe('flags', () => {
-  const SIZES = { 8: ['b', '%al', '%bl'], 16: ['w', '%ax', '%bx'], 32: ['l', '%eax', '%ebx'] };
+  const SIZES = {
+    8: ['b', '%al', '%bl'],
+    16: ['w', '%ax', '%bx'],
+    32: ['l', '%eax', '%ebx'],
+    64: ['q', '%rax', '%rbx'],
+  };
   // On whole numbers, with no bits to overflow: a carry or an overflow is a result that does not fit.
   const EXACT = {
     ...{ add: (a, b) => a + b, sub: (a, b) => a - b, cmp: (a, b) => a - b, neg: (a) => -a },
@@ -90,13 +122,14 @@ describe('flags', () => {
     ...{ inc: (a) => a + 1n, dec: (a) => a - 1n, shl: (a) => a * 2n },
   };
   const edge = fc.constantFrom(0, 1, -1, 127, 128, 255, 32767, 32768, 2 ** 31 - 1, -(2 ** 31));
-  const value = fc.oneof(edge, fc.integer());
+  const wideEdge = fc.constantFrom(2n ** 31n, 2n ** 32n, 2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n));
+  const value = fc.oneof(edge, fc.integer(), wideEdge, fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n));
 
   it('agree with exact arithmetic, at every size and for every condition', async () => {
     const names = fc.constantFrom(...Object.keys(EXACT));
     const property = fc.asyncProperty(
       names,
-      fc.constantFrom(8, 16, 32),
+      fc.constantFrom(8, 16, 32, 64),
       value,
       value,
       async (name, bits, a, b) => {
@@ -125,7 +158,7 @@ describe('flags', () => {
         ]);
         expect(expected.map(([code]) => [code, state[`if_${code}`]])).toEqual(expected);
         const result = ['cmp', 'test'].includes(name) ? BigInt(a) : unsigned.wrapped;
-        expect(state.result >>> 0).toBe(Number(BigInt.asUintN(bits, result)));
+        expect(BigInt.asUintN(Math.max(32, bits), BigInt(state.result))).toBe(BigInt.asUintN(bits, result));
       },
     );
     await fc.assert(property, seeded(400));

@@ -27,7 +27,7 @@ const HINTS: readonly (readonly [pattern: string, hint: string])[] = [
   ],
   ['.*(test_and_set|exchange(?!_?add)|_xchg|swap).*|tas', "Write 'xchg(x, v)', which gives the old value."],
   [
-    `.*(fetch_(and_)?(or|and|xor|nand)|(or|and|xor)_(and_)?fetch).*|${PREFIXED}(or|and|xor)|(set|clear)_bit`,
+    `.*(fetch_(and_)?(or|and(?!_(add|sub))|xor|nand)|(or|and|xor)_(and_)?fetch).*|${PREFIXED}(or|and|xor)|(set|clear)_bit`,
     "Write it as one locked instruction: 'atomic { r <- mem[x]; mem[x] <- r | bit; }'.",
   ],
   [
