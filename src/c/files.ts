@@ -59,10 +59,6 @@ export class Files {
     this.harness = this.add(this.note(this.entry), undefined, input.bytes);
   }
 
-  get all(): SourceFile[] {
-    return [...this.opened.values()];
-  }
-
   /** Leaves `..` alone, which after a link does not lead where it seems to. */
   absolute(path: string): string {
     return isAbsolute(path) ? path : this.base + sep + path;
@@ -89,6 +85,15 @@ export class Files {
   open(path: string): SourceFile {
     const real = this.note(path);
     return this.opened.get(real) ?? this.add(real, this.nameOf(path), this.read(path, LIMITS.fileBytes));
+  }
+
+  openIfText(path: string): SourceFile | undefined {
+    try {
+      return this.open(path);
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
   }
 
   read(path: string, mostBytes: number): Uint8Array {

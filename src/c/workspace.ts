@@ -27,12 +27,12 @@ export class Workspace {
 
   /** Refuses the harness unless it may read all that clang has listed. The error shows nothing of the file, not even its name. */
   confine(listed: readonly string[], folders: readonly string[]): void {
-    const stranger = listed.find((path) => {
+    const stranger = listed.findIndex((path) => {
       if (/[\\\n\uFFFD]/.test(path) || this.hidesBackslash(this.files.absolute(path))) return true;
       // A header that was not found is listed as it was written, and so counts from no known folder.
       return (isAbsolute(path) || existsSync(this.files.absolute(path))) && !this.permits(path, folders);
     });
-    if (stranger !== undefined) throw this.refusal(basename(stranger));
+    if (stranger >= 0) throw this.refusal(basename(listed[stranger]), listed.slice(0, stranger));
   }
 
   /** Clang lists `a\b` as `a/b`, which may be another file. */
@@ -56,13 +56,15 @@ export class Workspace {
     return names;
   }
 
-  /** At the first directive that mentions the name. */
-  private refusal(name: string): Refusal {
-    for (const file of this.files.all) {
-      const mention = file.tokens.find(
+  /** At the first directive that mentions the name, in the files that were read before it. */
+  private refusal(name: string, before: readonly string[]): Refusal {
+    for (const path of before.filter((each) => this.permits(each))) {
+      const file = this.files.openIfText(path);
+      const mention = file?.tokens.find(
         ({ kind, text }) => (kind === 'directive' || text.includes('tso-lint:')) && text.includes(name),
       );
-      if (mention) return new Refusal([file.diagnosticAt(mention, 'error', 'outside-workspace', OUTSIDE)]);
+      if (file && mention)
+        return new Refusal([file.diagnosticAt(mention, 'error', 'outside-workspace', OUTSIDE)]);
     }
     return Refusal.of('outside-workspace', OUTSIDE);
   }

@@ -53,7 +53,7 @@ function lastTokenOf({ gaps }: Expansion, { end }: Stretch, file: SourceFile): n
 function bareBody(expansion: Expansion, body: Stretch, file: SourceFile): BareBody | undefined {
   const start = probeBefore(expansion, body.first);
   const last = lastTokenOf(expansion, body, file);
-  if (start?.file !== file || last === undefined || last < start.token) return undefined;
+  if (start?.file !== file || start.token === 0 || last === undefined || last < start.token) return undefined;
   const stretch = file.code.range(start.token - 1, last);
   const tokens = file.tokens.slice(indexAt(file.tokens, stretch.start), indexAt(file.tokens, stretch.end));
   return tokens.some(({ kind }) => kind === 'directive') ? undefined : { first: start.token, last };

@@ -144,7 +144,9 @@ class Writer {
       this.insert(at ?? end, END_FENCE, at === undefined ? ` ${text}` : lineEnd + indent + text, [fence]);
     } else if (own !== undefined) {
       const beside = neighbour === undefined ? undefined : layout.indentOf(neighbour);
-      const indent = this.gained(token) + (beside ?? (kind === 'block-end' ? own + layout.unit : own));
+      const indent =
+        this.gained(token) +
+        (beside ?? (kind === 'block-end' || layout.startsLabel(token) ? own + layout.unit : own));
       this.insert(layout.lineStartAbove(token), FENCE, indent + text + lineEnd, [fence]);
     } else if (wrap?.form === 'moved' && wrap.first === token) {
       this.insert(start, FENCE, text + lineEnd + this.gained(token) + wrap.indent, [fence]);

@@ -41,6 +41,10 @@ export class Layout {
     return /^[ \t]*/.exec(this.file.lines.textOf(this.lineOf(token)))?.[0] ?? '';
   }
 
+  startsLabel(token: number): boolean {
+    return this.file.code.text(token) === 'case' || this.file.code.text(token + 1) === ':';
+  }
+
   /** The keyword or macro that governs the body that starts here. */
   headBefore(token: number): number {
     const { code } = this.file;

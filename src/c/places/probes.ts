@@ -18,14 +18,17 @@ const BEFORE_STATEMENT = new Set([';', '}', ...LEADS_ON]);
 const OPENERS = new Set(['}', '(', '[', '*', '++', '--']);
 
 function mayStartStatement(code: Code, index: number, text: string): boolean {
-  if (index === 0 || !(code.isWord(index) || OPENERS.has(code.text(index)))) return false;
+  if (!code.isWord(index) && !OPENERS.has(code.text(index))) return false;
   const previous = code.text(index - 1);
-  // A comment between a macro's name and its arguments would keep it from being expanded.
-  if (code.text(index) === '(' && previous === ')') return HEADS.has(code.text(code.partner(index - 1) - 1));
-  if (BEFORE_STATEMENT.has(previous)) return true;
-  // After a macro that needs no semicolon.
-  const isNewLine = hasLineEnd(text, code.tokens[index - 1].end, code.tokens[index].start);
-  return isNewLine && code.isWord(index - 1) && code.text(index) !== '(';
+  if (code.text(index) === '(') {
+    // A comment between a macro's name and its arguments would keep it from being expanded.
+    return previous === ')'
+      ? HEADS.has(code.text(code.partner(index - 1) - 1))
+      : BEFORE_STATEMENT.has(previous);
+  }
+  if (BEFORE_STATEMENT.has(previous) || index === 0) return true;
+  // After a macro that needs no semicolon, or a dead branch.
+  return hasLineEnd(text, code.tokens[index - 1].end, code.tokens[index].start);
 }
 
 /** The tokens of a function's body. Too many do no harm, so where `#if` or a macro hides its end, the margin tells. */

@@ -50,15 +50,16 @@ function bodiesIn(ir: string, files: Files): Map<string, number[]> {
 /** Compiles the harness, to learn which functions it uses, and then preprocesses it with probes in those. */
 export async function survey({ files, compiler }: Settings): Promise<Survey> {
   for (let copied = [files.harness]; ;) {
-    const overlay = new Map(overlayOf(copied.map((file) => new Copy(file))));
-    const compiled = await compiler.run('compile', overlay);
+    const compiled = await compiler.run('compile', overlayOf(copied.map((file) => new Copy(file))));
     const bodies = bodiesIn(compiled.output, files);
-    const probes = new Probes();
     // The debug information can name any file, so only those that clang has read are opened.
-    for (const path of compiled.read) {
-      const real = files.realPath(path);
-      const lines = bodies.get(real);
-      if (lines !== undefined) overlay.set(real, probes.copyOf(files.open(path), lines));
+    const inUse = compiled.read
+      .filter((path) => bodies.has(files.realPath(path)))
+      .map((path) => files.open(path));
+    const probes = new Probes();
+    const overlay = new Map<string, Uint8Array>();
+    for (const file of new Set([...copied, ...inUse])) {
+      overlay.set(file.realPath, probes.copyOf(file, bodies.get(file.realPath) ?? []));
     }
     const preprocessed = await compiler.run('preprocess', overlay);
     const expansion = readExpansion(preprocessed.output, probes);
@@ -66,7 +67,10 @@ export async function survey({ files, compiler }: Settings): Promise<Survey> {
     const included = preprocessed.read.filter((path) => named.has(files.realPath(path)));
     const entered = [...new Set([files.harness, ...included.map((path) => files.open(path))])];
 
-    const misread = entered.filter((file) => !copied.includes(file) && needsCopy(file));
+    // A byte-order mark shifts the columns of the first line, which only matters for an error there.
+    const misread = entered.filter(
+      (file) => !copied.includes(file) && (needsCopy(file) || (file.source.bom && !compiled.ok)),
+    );
     if (misread.length > 0) copied = [...copied, ...misread];
     else if (compiled.ok)
       return { files: entered, ir: compiled.output, ...(preprocessed.ok && { expansion }) };

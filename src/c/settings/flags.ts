@@ -1,6 +1,7 @@
 // A pull request can write a harness's flags and its compile_commands.json, so these are taken from a list.
-import { isAbsolute, sep } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { forcedInclude } from '../clang/arguments.js';
+import { realPathOf } from '../files.js';
 
 /** One flag with its value, whether that was joined to it or not. */
 export interface Flag {
@@ -44,7 +45,7 @@ export function readFlags(words: readonly string[]): Flag[] {
 /** The flag with its path counted from `folder`. A file that is not there is left to the include path. */
 export function rooted(flag: Flag, folder: string, exists: (path: string) => boolean): Flag {
   if ((flag.kind !== 'folder' && flag.kind !== 'file') || isAbsolute(flag.value)) return flag;
-  const value = folder + sep + flag.value;
+  const value = resolve(realPathOf(folder), flag.value);
   return flag.kind === 'file' && /^\w/.test(flag.value) && !exists(value) ? flag : { ...flag, value };
 }
 

@@ -36,10 +36,12 @@ export function bytesFor({ source }: SourceFile, text: string): Uint8Array {
   });
 }
 
-/** Whether clang would read the file on the disk in another way than a copy. */
+/** Whether clang would misread the file on the disk. When it keeps comments, one before a `#` hides the directive. */
 export function needsCopy(file: SourceFile): boolean {
-  const { encoding, bom } = file.source;
-  return bom || encoding.startsWith('utf-16') || withoutLineDirectives(file) !== file.text;
+  const hidesDirective = /\*\/[ \t]*(#|%:)/.test(file.text);
+  return (
+    hidesDirective || file.source.encoding.startsWith('utf-16') || withoutLineDirectives(file) !== file.text
+  );
 }
 
 /** What clang gets in place of a file, and the way back from its positions. */

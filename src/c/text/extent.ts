@@ -129,5 +129,5 @@ function around(code: Code, index: number): [number, number] {
 /** The expression or statement whose point is this token. A macro's call stands for all that it expands to. */
 export function extentAt(code: Code, index: number): Range {
   const [first, last] = around(code, index);
-  return code.range(Math.min(first, index), Math.max(last, index));
+  return first <= last ? code.range(first, last) : code.range(index, index);
 }
