@@ -1,5 +1,12 @@
 import { evaluate } from '../program/expression.js';
-import { faultOf, initialValue, type Access, type Instance, type Program } from '../program/program.js';
+import {
+  faultOf,
+  faultOfFree,
+  initialValue,
+  type Access,
+  type Instance,
+  type Program,
+} from '../program/program.js';
 import type { Value } from '../program/value.js';
 import type { Step } from './attack.js';
 import type { WitnessStep } from './witness.js';
@@ -82,9 +89,15 @@ export class TsoMachine {
         break;
       case 'allocate':
       case 'free': {
-        const block = Number(evaluate(instruction.block, registers, step.copy));
+        const exact = evaluate(instruction.block, registers, step.copy);
+        const [block, fault] = [Number(exact), faultOfFree(this.program, exact)];
         const freedBy = instruction.kind === 'free' ? this.freed.get(block) : undefined;
-        this.record(step, processor, 'local', freedBy === undefined ? {} : { fails: true, freedBy });
+        this.record(
+          step,
+          processor,
+          'local',
+          (fault ?? freedBy) === undefined ? {} : { fails: true, fault, freedBy },
+        );
         if (instruction.kind === 'free') this.freed.set(block, index);
         else this.freed.delete(block);
         break;

@@ -79,3 +79,25 @@ export function lockStates(thread: Graph): Uint8Array {
   }
   return states;
 }
+
+/** Numbers the labels so that only the transitions that close a loop lead to a number that is not higher. */
+export function ranksOf(thread: Thread): Int32Array {
+  const { outgoing } = edgesOf(thread);
+  const ranks = new Int32Array(thread.labels.length);
+  const taken = new Int32Array(thread.labels.length).fill(-1);
+  taken[thread.initial] = 0;
+  let rank = thread.labels.length;
+  for (const stack = [thread.initial]; stack.length > 0;) {
+    const label = stack[stack.length - 1];
+    if (taken[label] === outgoing[label].length) {
+      ranks[label] = rank--;
+      stack.pop();
+      continue;
+    }
+    const { to } = thread.transitions[outgoing[label][taken[label]++]];
+    if (taken[to] >= 0) continue;
+    taken[to] = 0;
+    stack.push(to);
+  }
+  return ranks;
+}

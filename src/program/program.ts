@@ -57,6 +57,11 @@ export interface Transition {
   readonly waivers?: readonly number[];
   /** On a local step that the thread may take but need not ever: a spurious wake-up. It ends no wait at rest. */
   readonly spurious?: boolean;
+  /**
+   * On the guard by which a mutex, a join or the like finds that it must try again. Real threads sleep there and
+   * observe nothing, so the search for an attack takes it as blocked. It is what lets a thread wait at rest.
+   */
+  readonly waits?: boolean;
   /** On an access of C that is neither atomic nor volatile, so that a compiler may take it to race with none. */
   readonly plain?: boolean;
 }
@@ -186,6 +191,13 @@ export function faultOf(
   address: Value,
 ): string | undefined {
   return memory?.fault(address, bytes, kind);
+}
+
+/** Why `free` cannot take this address, whenever it runs. */
+export function faultOfFree({ memory }: Program, block: Value): string | undefined {
+  return typeof block === 'number' && memory?.blockOf(block) === block
+    ? undefined
+    : 'what is not the start of an allocated block';
 }
 
 export function expressionsOf(instruction: Instruction): Expression[] {

@@ -1,6 +1,6 @@
 import type { Span } from './diagnostic.js';
 import type { Expression } from './expression.js';
-import type { Program } from './program.js';
+import type { Instruction, Program } from './program.js';
 
 /** What a model must be to pass. */
 export type Requirement = 'robust' | 'safe';
@@ -50,7 +50,7 @@ export function inRanges(ranges: readonly AddressRange[], address: number): bool
   return ranges.some((range) => address >= range.address && address < range.address + range.length);
 }
 
-export function usesInstruction({ threads }: Program, kind: 'expect' | 'membarrier'): boolean {
+export function usesInstruction({ threads }: Program, kind: Instruction['kind']): boolean {
   return threads.some(({ transitions }) => transitions.some(({ instruction }) => instruction.kind === kind));
 }
 

@@ -62,14 +62,22 @@ export interface Slices {
 }
 
 /**
- * Finds the values that can flow, through registers and memory, into an address or a guard. For the
- * criterion `addresses`, a guard counts only when it tests a value that matters already. There can be as
- * many live pairs of a label and a register as their product, so `watch` hears the count and may throw.
+ * What the search depends on, beside addresses.
+ * - `addresses`: nothing more, so a guard counts only when it tests a value that matters already.
+ * - `guards`: every guard. That decides which accesses happen, and so the attacks.
+ * - `expects`: those, and what a property tests or frees.
+ * - `stores`: those, and all that is stored, since a state is at rest only if no store changes memory.
+ */
+export type Criterion = 'addresses' | 'guards' | 'expects' | 'stores';
+
+/**
+ * Finds the values that can flow, through registers and memory, into what the criterion names. There can be
+ * as many live pairs of a label and a register as their product, so `watch` hears the count and may throw.
  */
 export function sliceRoles(
   roles: readonly Role[],
   table: AddressTable,
-  criterion: 'addresses' | 'guards',
+  criterion: Criterion,
   watch: (livePairs: number) => void,
 ): Slices {
   const byRole = roles.map((role) => new Slice(role));
@@ -78,6 +86,7 @@ export function sliceRoles(
   const storesTo = new Map<number, [role: number, transition: number][]>();
   const work: [role: number, label: number, register: number][] = [];
 
+  const watchesProperties = criterion === 'expects' || criterion === 'stores';
   let livePairs = 0;
 
   const enliven = (role: number, label: number, register: number): void => {
@@ -111,9 +120,10 @@ export function sliceRoles(
     code.transitions.forEach(({ from, instruction }, index) => {
       if (
         instruction.kind === 'assert' &&
-        (criterion === 'guards' || registersOf(instruction.condition).length === 0)
+        (criterion !== 'addresses' || registersOf(instruction.condition).length === 0)
       )
         need(role, index);
+      if (watchesProperties && (instruction.kind === 'expect' || 'block' in instruction)) need(role, index);
       if (instruction.kind === 'load' || instruction.kind === 'store') use(role, from, instruction.address);
       if (instruction.kind !== 'store') return;
       for (const address of table[role][index]) {
@@ -122,6 +132,8 @@ export function sliceRoles(
       }
     });
   });
+
+  if (criterion === 'stores') needContents(UNKNOWN);
 
   for (let item = work.pop(); item !== undefined; item = work.pop()) {
     const [role, label, register] = item;

@@ -1,11 +1,14 @@
-import type { Move } from './automaton.js';
+import { AttackMeaning } from './attack-meaning.js';
 import type { Attacker } from './compiled-program.js';
 import { CLOSING, FIRST_SLOT, PHASE } from './layout.js';
+import type { Move } from './move.js';
+import { Reduction, renameParts, withRenamings, type Equivalences } from './reductions/reduction.js';
 import { unfold, type Hop, type RoleSchedule } from './schedule-builder.js';
-import type { Section } from './sections.js';
+import { movesIn } from './sections.js';
 import type { StateSpace } from './state-space.js';
 import type { StateStore } from './state-store.js';
-import { NO_SLOT, Successors, type Emit } from './successors.js';
+import type { Search, Status } from './strategy.js';
+import { NO_SLOT, Successors, type Attackers, type Emit } from './successors.js';
 
 // A state is named by its number in one of three stores, times 4, plus that store's index.
 const IN_PREFIX = 0;
@@ -19,9 +22,18 @@ export class Prefix {
   private expanded = 0;
   private readonly successors: Successors;
 
-  constructor(readonly space: StateSpace) {
+  readonly reduction: Reduction;
+
+  constructor(
+    readonly space: StateSpace,
+    readonly equivalences: Equivalences = {},
+  ) {
     this.store = space.createStore('sequential');
-    this.successors = new Successors(space, () => this.store.add(space.next, 4 * this.expanded + IN_PREFIX));
+    this.reduction = new Reduction(space, equivalences, new AttackMeaning(space));
+    this.successors = new Successors(space, () => {
+      this.reduction.apply();
+      this.store.add(space.next, 4 * this.expanded + IN_PREFIX);
+    });
   }
 
   /** Whether there is a state with this number, which is at most `store.size`. Call inside `space.run`. */
@@ -40,12 +52,13 @@ export class Prefix {
   }
 }
 
-/** An exhaustive search for one attacker's witness, which can be paused. */
-export class AttackSearch {
+/** An exhaustive search for a witness of one goal. */
+export class AttackSearch implements Search {
   /** How many states have been expanded. */
-  work = 0;
+  private work = 0;
   private readonly space: StateSpace;
   private readonly stores: readonly StateStore[];
+  private readonly reductions: readonly Reduction[];
   /** For each store, the number of the first state that has not been expanded. */
   private readonly cursors = [0, 0, 0];
   private readonly successors: Successors;
@@ -55,15 +68,17 @@ export class AttackSearch {
 
   constructor(
     private readonly prefix: Prefix,
-    private readonly attacker: Attacker,
+    private readonly attackers: Attackers,
   ) {
     this.space = prefix.space;
+    const delaying = new Reduction(this.space, prefix.equivalences, new AttackMeaning(this.space, attackers));
+    this.reductions = [prefix.reduction, delaying, prefix.reduction];
+    prefix.equivalences.symmetry?.adopt(attackers.all);
     this.stores = [prefix.store, this.space.createStore('all'), this.space.createStore('all')];
     this.successors = new Successors(this.space, (slot, move) => this.keep(slot, move));
   }
 
-  /** Expands about `work` more states. */
-  advance(work: number): 'reachable' | 'unreachable' | 'undecided' {
+  advance(work: number): Status {
     const until = this.work + work;
     return this.space.run(() => {
       while (this.goal === undefined && this.work < until) {
@@ -72,6 +87,7 @@ export class AttackSearch {
         this.drain(IN_PREFIX, this.batch);
         this.drain(IN_DELAYING, 8 * this.batch);
         this.drain(IN_CLOSING, 16 * this.batch);
+        this.prefix.equivalences.symmetry?.catchUp();
         if (this.work === before) return 'unreachable';
         this.batch = Math.min(this.batch + 1, 64);
       }
@@ -79,15 +95,20 @@ export class AttackSearch {
     });
   }
 
-  /** Only once `advance` has said `reachable`. */
-  witness(): RoleSchedule {
+  /** Only once `advance` has said `reachable`. Any role of the attackers can be the one that attacks in it. */
+  witness(role: number): RoleSchedule {
     const hops: Hop[] = [];
-    for (let state = this.goal ?? NO_ORIGIN; ;) {
-      const origin = this.stores[state & 3].origin(state >> 2);
-      if (origin === NO_ORIGIN) return unfold(this.space, this.attacker, hops.reverse());
-      hops.push(this.space.run(() => this.hop(origin, state)));
-      state = origin;
+    for (
+      let state = this.goal ?? NO_ORIGIN, origin;
+      (origin = this.stores[state & 3].origin(state >> 2)) !== NO_ORIGIN;
+      state = origin
+    ) {
+      const [from, to] = [origin, state];
+      hops.push(this.space.run(() => this.hop(from, to)));
     }
+    hops.reverse();
+    const attacker = this.attackers.withRole(role) as Attacker;
+    return unfold(this.space, attacker, this.inOwnNames(hops, role));
   }
 
   release(): void {
@@ -111,8 +132,8 @@ export class AttackSearch {
   private expand(successors: Successors, which: number): void {
     if (which === IN_PREFIX) {
       for (let slot = 0; slot < this.space.slotRoles.length; slot++)
-        successors.startDelaying(this.attacker, slot);
-    } else if (which === IN_CLOSING || successors.delay(this.attacker)) {
+        successors.startDelaying(this.attackers, slot);
+    } else if (which === IN_CLOSING || successors.delay(this.attackers)) {
       successors.helpers();
     }
   }
@@ -120,8 +141,10 @@ export class AttackSearch {
   private keep(slot: number, move: Move): void {
     const { layout, next } = this.space;
     if (layout.get(next, PHASE) !== CLOSING) {
+      this.reductions[IN_DELAYING].apply();
       this.stores[IN_DELAYING].add(next, this.expanding);
     } else if (slot !== NO_SLOT || this.successors.canOverwrite(move.cell)) {
+      this.reductions[IN_CLOSING].apply();
       const id = this.stores[IN_CLOSING].add(next, this.expanding);
       if (this.successors.isGoal()) this.goal ??= 4 * id + IN_CLOSING;
     }
@@ -131,13 +154,17 @@ export class AttackSearch {
   private hop(from: number, to: number): Hop {
     const { space } = this;
     let found: Hop | undefined;
-    const emit: Emit = (slot, move, loaded, section?: Section) => {
-      if (found !== undefined || !this.stores[to & 3].matches(to >> 2, space.next)) return;
+    const reduction = this.reductions[to & 3];
+    const emit: Emit = (slot, move, loaded, section) => {
+      const closes = space.layout.get(space.next, PHASE) === CLOSING;
+      if (found !== undefined || closes !== ((to & 3) === IN_CLOSING)) return;
+      reduction.apply();
+      if (!this.stores[to & 3].matches(to >> 2, space.next)) return;
       let kind: Hop['kind'] = (to & 3) === IN_CLOSING ? 'helper-on-path' : 'helper';
       if (slot === NO_SLOT) kind = (to & 3) === IN_CLOSING ? 'last-load' : 'delaying';
       else if ((from & 3) === IN_PREFIX && (to & 3) === IN_DELAYING) kind = 'first-store';
-      const held = slot === NO_SLOT ? 0 : space.layout.get(space.current, FIRST_SLOT + slot);
-      found = { kind, role: space.slotRoles[slot], held, move, loaded, section };
+      const held = slot === NO_SLOT ? 0 : space.held(slot);
+      found = { kind, slot, held, parts: movesIn(move, loaded, section), moved: reduction.moved() };
     };
     const successors = new Successors(space, emit);
     this.stores[from & 3].read(from >> 2, space.current);
@@ -145,5 +172,24 @@ export class AttackSearch {
     else this.expand(successors, from & 3);
     if (found === undefined) throw new Error('A stored state does not follow from its origin.');
     return found;
+  }
+
+  private inOwnNames(hops: readonly Hop[], attacker: number): readonly Hop[] {
+    const { space } = this;
+    const { symmetry } = this.prefix.equivalences;
+    if (symmetry === undefined) return hops;
+    const found = withRenamings(hops, symmetry).flatMap(([{ kind, slot }, renaming]) =>
+      kind === 'first-store' ? [renaming.role(space.slotRoles[slot])] : [],
+    )[0];
+    const first = symmetry.threads.map((role) =>
+      symmetry.threads.indexOf(role === found ? attacker : role === attacker ? found : role),
+    );
+    const meaning = new AttackMeaning(space);
+    return withRenamings(hops, symmetry, first).map(([hop, renaming]) => {
+      const parts = renameParts(hop.parts, renaming);
+      if (hop.slot === NO_SLOT) return { ...hop, parts };
+      const [field, held] = meaning.rename(FIRST_SLOT + hop.slot, hop.held, renaming);
+      return { ...hop, slot: field - FIRST_SLOT, held, parts };
+    });
   }
 }

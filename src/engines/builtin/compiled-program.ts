@@ -1,26 +1,27 @@
 import type { Goal } from '../../attacks/attack.js';
-import { keepsDelaying } from '../../attacks/candidates.js';
 import { analyse } from '../../program/addresses.js';
-import { reach } from '../../program/control-flow.js';
 import { UNKNOWN, type Addresses } from '../../program/partial-values.js';
-import type { Instruction, Program, Transition } from '../../program/program.js';
+import type { Program, Transition } from '../../program/program.js';
+import { inRanges, judgesRest } from '../../program/properties.js';
 import type { Role } from '../../program/roles.js';
 import { accessedBy, quietAddresses } from '../../program/sharing.js';
-import { sliceRoles } from '../../program/slice.js';
+import { sliceRoles, type Slices } from '../../program/slice.js';
 import type { Value } from '../../program/value.js';
-import { Automaton, type Move, type Surroundings } from './automaton.js';
+import { Automaton } from './automaton.js';
 import { Cells } from './cells.js';
+import type { Compilation } from './local-steps.js';
 import type { Meter } from './meter.js';
+import type { Move } from './move.js';
+import { MemoryLiveness } from './reductions/memory-liveness.js';
+import { attackerView, helperView, propertyView } from './views.js';
 
 /** One role's part of a goal, compiled. */
 export interface Attacker {
   readonly role: number;
-  /** By transition: whether it may be the attack's store or load. */
-  readonly chosen: Uint8Array;
-  /** The paper's code copy: it passes no fence, and ends where no chosen load lies ahead. */
+  /** Whether the move may be the attack's store or load. */
+  readonly chooses: (move: Move) => boolean;
+  /** The paper's code copy. */
   readonly automaton: Automaton;
-  /** Where in the code copy each move of the original code that delays a store leads. */
-  readonly entries: Map<Move, number>;
   /** What the attacker may load. A buffered store to any other address need not be remembered. */
   readonly loaded: Addresses;
 }
@@ -31,83 +32,98 @@ export interface Abstraction {
   readonly always: ReadonlySet<Transition>;
 }
 
-/** No abstraction has a higher cap, so counting further would only cost memory. */
+export interface Variant {
+  readonly abstraction?: Abstraction;
+  /** Whether states forget the contents of cells that will be overwritten before they are read. */
+  readonly forgetsDeadMemory?: boolean;
+}
+
+/** No abstraction has a higher cap, so collecting more values would only cost memory. */
 export const HIGHEST_CAP = 64;
 
 const BYTES_PER_LIVE_PAIR = 16;
 
-const VISIBLE: ReadonlySet<Instruction['kind']> = new Set(['load', 'store', 'lock', 'unlock']);
-
 /** A program's automata and cells, which every search on it shares. */
-export class CompiledProgram implements Surroundings {
+export class CompiledProgram implements Compilation {
   readonly roles: readonly Role[];
   /** By role: its original code. */
   readonly automata: readonly Automaton[];
   readonly cells: Cells;
   readonly isQuiet: (address: number) => boolean;
+  readonly liveness?: MemoryLiveness;
   /** The values that each arithmetic instruction has computed so far. */
   private readonly computed = new Map<Transition, Set<Value>>();
 
   constructor(
     readonly program: Program,
     readonly meter: Meter,
-    private readonly abstraction?: Abstraction,
+    readonly purpose: Compilation['purpose'] = 'attacks',
+    readonly variant: Variant = {},
+    private readonly slices = slicesFor(program, purpose, meter),
   ) {
-    const { roles, addresses } = analyse(program);
-    const { byRole, relevant } = sliceRoles(roles, addresses, 'guards', (livePairs) =>
-      meter.check(BYTES_PER_LIVE_PAIR * livePairs),
+    const analysis = analyse(program);
+    const { byRole, relevant } = slices;
+    this.roles = analysis.roles;
+    const liveness = variant.forgetsDeadMemory ? new MemoryLiveness(program, byRole, purpose) : undefined;
+    this.liveness = liveness;
+    this.cells = new Cells(
+      program,
+      relevant,
+      meter,
+      liveness && ((address) => liveness.isDeadAtFirst(address)),
     );
-    this.roles = roles;
-    this.cells = new Cells(program, relevant, meter);
-    this.isQuiet = quietAddresses(analyse(program), relevant);
+    this.isQuiet = quietAddresses(analysis, relevant);
     this.automata = byRole.map((slice) => {
       const { code } = slice.role;
-      const visible = code.transitions.filter(({ instruction }) => VISIBLE.has(instruction.kind));
-      return new Automaton(
-        slice,
-        this,
-        reach(
-          code,
-          'backward',
-          visible.map(({ from }) => from),
-        ),
-      );
+      const view = purpose === 'attacks' ? helperView(code) : propertyView(code, judgesRest(program));
+      return new Automaton(slice, this, view);
     });
-    this.numberConstants();
+    // In C, a store that never runs may have another size than those that do.
+    if (program.memory === undefined) this.numberConstants();
   }
 
-  attacker(role: number, { stores, loads, fences }: Goal): Attacker {
+  /** The same program with tables of its own, which its `meter` gives back all at once. */
+  varied(variant: Variant): CompiledProgram {
+    return new CompiledProgram(
+      this.program,
+      this.meter.branch(),
+      this.purpose,
+      { ...this.variant, ...variant },
+      this.slices,
+    );
+  }
+
+  attacker(role: number, goal: Goal): Attacker {
     const { slice } = this.automata[role];
     const { code } = slice.role;
     const chosen = new Uint8Array(code.transitions.length);
-    for (const index of [...stores, ...loads]) chosen[index] = 1;
-    const passes = keepsDelaying(fences);
-    const alive = reach(
-      code,
-      'backward',
-      loads.map((load) => code.transitions[load].from),
-      passes,
-    );
-    const automaton = new Automaton(slice, this, alive, passes);
+    for (const index of [...goal.stores, ...goal.loads]) chosen[index] = 1;
+    const { waived } = goal;
+    const isWaived = ({ transition, cell }: Move): boolean =>
+      waived !== undefined &&
+      code.transitions[transition].instruction.kind === 'load' &&
+      inRanges(waived, this.cells.addresses[cell]);
     return {
       role,
-      chosen,
-      automaton,
-      entries: new Map(),
+      chooses: (move) => chosen[move.transition] === 1 && !isWaived(move),
+      automaton: new Automaton(slice, this, attackerView(code, goal)),
       loaded: accessedBy(analyse(this.program), role, 'load'),
     };
   }
 
   widen(transition: Transition, value: Value): Value {
     const { instruction } = transition;
+    const { abstraction } = this.variant;
     // Only arithmetic makes values that were not there before.
-    if (!('value' in instruction) || instruction.value.kind !== 'binary') return value;
-    if (this.abstraction?.always.has(transition)) return UNKNOWN;
+    if (!('value' in instruction) || !['binary', 'unary', 'conditional'].includes(instruction.value.kind))
+      return value;
+    if (abstraction?.always.has(transition)) return UNKNOWN;
     const values = this.computed.get(transition) ?? new Set();
     this.computed.set(transition, values);
     if (values.has(value)) return value;
-    if (this.abstraction !== undefined && values.size >= this.abstraction.cap) return UNKNOWN;
+    if (abstraction !== undefined && values.size >= abstraction.cap) return UNKNOWN;
     if (values.size <= HIGHEST_CAP) values.add(value);
+    if (abstraction === undefined) this.meter.growth.note(transition, value);
     return value;
   }
 
@@ -120,17 +136,28 @@ export class CompiledProgram implements Surroundings {
 
   /** Numbering what is known beforehand makes the first layout fit for longer. */
   private numberConstants(): void {
-    // A store that never runs may have another size than those that do.
-    if (this.program.memory !== undefined) return;
     const { addresses } = analyse(this.program);
     this.roles.forEach(({ code }, role) => {
       code.transitions.forEach(({ instruction }, index) => {
         if (instruction.kind !== 'store' || addresses[role][index].size !== 1) return;
         const [address] = addresses[role][index];
         if (address === UNKNOWN || this.isQuiet(address)) return;
-        const cell = this.cells.cell(address, instruction.bytes);
+        const cell = this.cells.cell(address);
         if (instruction.value.kind === 'constant') this.cells.number(cell, instruction.value.value);
       });
     });
   }
+}
+
+/** One slot for each fixed thread, and `copies` for each `[*]` thread. */
+export function slotsOf({ roles }: CompiledProgram, copies: number): number[] {
+  return roles.flatMap(({ members, unbounded }, role) =>
+    Array<number>(unbounded ? copies : members.length).fill(role),
+  );
+}
+
+function slicesFor(program: Program, purpose: Compilation['purpose'], meter: Meter): Slices {
+  const { roles, addresses } = analyse(program);
+  const criterion = purpose === 'attacks' ? 'guards' : judgesRest(program) ? 'stores' : 'expects';
+  return sliceRoles(roles, addresses, criterion, (livePairs) => meter.check(BYTES_PER_LIVE_PAIR * livePairs));
 }

@@ -1,42 +1,33 @@
 import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
 import type { Program } from '../../program/program.js';
-import {
-  now,
-  OUT_OF_MEMORY,
-  type Answer,
-  type Engine,
-  type Limit,
-  type PropertyAnswer,
-  type Session,
-} from '../engine.js';
-import { Prefix } from './attack-search.js';
+import type { PropertyGoal } from '../../violations/computation.js';
+import { now, OUT_OF_MEMORY } from '../engine.js';
+import type { Answer, Engine, Limit, Paused, PropertyAnswer, Session } from '../engine.js';
+import { AttackStrategies, keyOf, type Outcome } from './attack-strategies.js';
 import { CompiledProgram } from './compiled-program.js';
 import { LimitReached, Meter } from './meter.js';
 import { cast } from './schedule-builder.js';
-import { StateSpace } from './state-space.js';
-import { decide, slotsOf, type Outcome, type Strategy } from './strategies.js';
+import type { Strategy } from './strategy.js';
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
 
-/** One role's part of a goal. Threads with the same code and the same fences share it. */
-interface Task {
+/** How V8 says that it cannot allocate an array, or that a `Map` or `Set` is full. */
+const ALLOCATION_FAILURE = /allocation failed|Invalid (typed )?array length|maximum size exceeded/i;
+
+/** A question, and how far it has come. */
+interface Task<Result> {
   /** Dropped with the outcome, as it holds on to states. */
-  strategy?: Strategy;
-  outcome?: Outcome;
+  strategy?: Strategy<Result>;
+  outcome?: Result;
   limit?: Limit;
 }
 
-function limitOf(error: unknown): Limit {
-  if (error instanceof LimitReached) return error.limit;
-  // What the runtime throws when an allocation fails or a Map is full.
-  if (error instanceof RangeError) return OUT_OF_MEMORY;
-  throw error;
-}
-
 class BuiltinSession implements Session {
-  private prefix?: Prefix;
-  private readonly tasks = new Map<string, Task>();
+  private strategies?: AttackStrategies;
+  /** For each role's part of a goal. Threads with the same code and the same fences share one. */
+  private readonly attackTasks = new Map<string, Task<Outcome>>();
+  private readonly propertyTasks = new Map<string, Task<PropertyAnswer>>();
   private lastPause = now();
 
   constructor(
@@ -45,14 +36,14 @@ class BuiltinSession implements Session {
   ) {}
 
   search(goals: readonly Goal[]): Promise<Answer>;
-  search(goals: readonly Goal[], patience: number): Promise<Answer | { kind: 'paused' }>;
-  async search(goals: readonly Goal[], patience = Infinity): Promise<Answer | { kind: 'paused' }> {
+  search(goals: readonly Goal[], patience: number): Promise<Answer | Paused>;
+  async search(goals: readonly Goal[], patience = Infinity): Promise<Answer | Paused> {
     const { effort } = this.meter;
     const until = effort.states + patience;
-    let tasks: Task[][] = [];
+    let tasks: Task<Outcome>[][] = [];
     const unknown = (limit: Limit): Answer => {
       const ruledOut = goals.filter((_, i) => tasks.at(i)?.every(({ outcome }) => outcome === 'unreachable'));
-      return { kind: 'unknown', limit, ruledOut };
+      return { kind: 'unknown', limit: this.meter.growth.explain(this.program, limit), ruledOut };
     };
     try {
       tasks = this.tasksFor(goals);
@@ -72,23 +63,38 @@ class BuiltinSession implements Session {
       const limit = all.find((task) => task.limit !== undefined)?.limit;
       return limit === undefined ? { kind: 'unreachable' } : unknown(limit);
     } catch (error) {
-      // This may have struck in the middle of a change to the shared states, so none of them is used again.
-      const answer = unknown(limitOf(error));
-      this.forget();
-      return answer;
+      return unknown(this.giveUp(error));
     }
   }
 
-  searchFailure(): Promise<PropertyAnswer> {
-    return Promise.resolve({
-      kind: 'unknown',
-      limit: { kind: 'incomplete', message: 'This engine does not decide properties.' },
-    });
+  async searchFailure(goal: PropertyGoal, patience: number): Promise<PropertyAnswer | Paused> {
+    const { program, meter, propertyTasks } = this;
+    const { answerOn } = await import('./properties/failure-questions.js');
+    const key = goal.under === 'sc' ? 'sc' : JSON.stringify(goal.fences);
+    const task = propertyTasks.get(key) ?? { strategy: answerOn(program, goal, meter) };
+    propertyTasks.set(key, task);
+    // The question under SC stays open beside any other, as fences do not change it.
+    if (key !== 'sc')
+      dropUnfinished(propertyTasks, (other) => other === task || other === propertyTasks.get('sc'));
+    try {
+      for (
+        const until = meter.effort.states + patience;
+        task.outcome === undefined && task.limit === undefined;
+      ) {
+        if (meter.effort.states > until) return { kind: 'paused' };
+        await this.takeTurns([task]);
+      }
+      if (task.outcome?.kind === 'fails') meter.keepWitness(task.outcome.computation.events.length);
+    } catch (error) {
+      return { kind: 'unknown', limit: meter.growth.explain(program, this.giveUp(error)) };
+    }
+    return task.outcome ?? { kind: 'unknown', limit: meter.growth.explain(program, task.limit as Limit) };
   }
 
   forget(): void {
-    for (const [key, { outcome }] of this.tasks) if (outcome === undefined) this.tasks.delete(key);
-    this.prefix = undefined;
+    for (const tasks of [this.attackTasks, this.propertyTasks])
+      for (const [key, { outcome }] of tasks) if (outcome === undefined) tasks.delete(key);
+    this.strategies = undefined;
     this.meter.releaseAll();
   }
 
@@ -97,42 +103,44 @@ class BuiltinSession implements Session {
     return Promise.resolve();
   }
 
-  private shared(): Prefix {
-    if (this.prefix === undefined) {
-      const compiled = new CompiledProgram(this.program, this.meter);
-      this.prefix = new Prefix(new StateSpace(compiled, slotsOf(compiled, 0)));
-    }
-    return this.prefix;
+  /** The limit may have struck in the middle of a change to the shared states, so none of them is used again. */
+  private giveUp(error: unknown): Limit {
+    this.forget();
+    if (error instanceof LimitReached) return error.limit;
+    if (error instanceof RangeError && ALLOCATION_FAILURE.test(error.message)) return OUT_OF_MEMORY;
+    throw error;
   }
 
   /** Resumes the tasks that an earlier query began, and drops the unfinished ones that this query does not ask for. */
-  private tasksFor(goals: readonly Goal[]): Task[][] {
-    const wanted = new Set<Task>();
+  private tasksFor(goals: readonly Goal[]): Task<Outcome>[][] {
+    const { program, meter, attackTasks } = this;
     const tasks = goals.map((goal) =>
-      analyse(this.program).rolesOfThread[goal.thread].map((role) => {
-        this.meter.tick(goal.stores.length + goal.loads.length);
-        const key = `${role};${goal.stores.join()};${goal.loads.join()};${goal.fences.join()};${JSON.stringify(goal.waived)}`;
-        const task = this.tasks.get(key) ?? { strategy: decide(this.shared(), role, goal) };
-        this.tasks.set(key, task);
-        wanted.add(task);
+      analyse(program).rolesOfThread[goal.thread].map((role) => {
+        meter.tick(goal.stores.length + goal.loads.length);
+        const key = `${role};${keyOf(goal)}`;
+        const task = attackTasks.get(key) ?? {
+          strategy: (this.strategies ??= new AttackStrategies(new CompiledProgram(program, meter))).decide(
+            role,
+            goal,
+          ),
+        };
+        attackTasks.set(key, task);
         return task;
       }),
     );
-    for (const [key, task] of this.tasks) {
-      if (task.outcome !== undefined || wanted.has(task)) continue;
-      task.strategy?.return(undefined);
-      this.tasks.delete(key);
-    }
+    const wanted = new Set(tasks.flat());
+    dropUnfinished(attackTasks, (task) => wanted.has(task));
     return tasks;
   }
 
   /** Tasks take turns, since one may never end while another has a witness. When memory gets short, they queue. */
-  private async takeTurns(open: readonly Task[]): Promise<void> {
+  private async takeTurns<Result>(open: readonly Task<Result>[]): Promise<void> {
     const { meter } = this;
     for (const task of meter.bytes > meter.limits.maxBytes / 3 ? open.slice(0, 1) : open) {
       meter.check();
       try {
         const turn = task.strategy?.next();
+        if (turn?.done && turn.value === undefined) throw new Error('A search ended without an answer.');
         if (turn?.done) Object.assign(task, { outcome: turn.value, strategy: undefined });
         if (typeof task.outcome === 'object') return;
       } catch (error) {
@@ -145,6 +153,17 @@ class BuiltinSession implements Session {
         this.lastPause = now();
       }
     }
+  }
+}
+
+function dropUnfinished<Result>(
+  tasks: Map<string, Task<Result>>,
+  isWanted: (task: Task<Result>) => boolean,
+): void {
+  for (const [key, task] of tasks) {
+    if (task.outcome !== undefined || isWanted(task)) continue;
+    task.strategy?.return(undefined);
+    tasks.delete(key);
   }
 }
 

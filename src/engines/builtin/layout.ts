@@ -1,10 +1,12 @@
+import { DONE } from './move.js';
+
 // The fields of a state. After these come one slot for each running thread, then two fields for each cell.
 
 /** One of the phases below. */
 export const PHASE = 0;
-/** The cell of the delayed store: the paper's address a_st. */
+/** The paper's address a_st, of the delayed store, as `some` cell. */
 export const TARGET = 1;
-/** The local state of the attacker while it delays. Its slot is empty from then on. */
+/** Which attacker delays, and its local state in the code copy. Its slot is empty from then on. */
 export const ATTACKER = 2;
 export const FIRST_SLOT = 3;
 
@@ -15,6 +17,32 @@ export const DELAYING_ALONE = 1;
 export const DELAYING = 2;
 /** The attack's load has run: the paper's hb flag is set. */
 export const CLOSING = 3;
+
+// The packing of single fields. V8 inlines these.
+
+/** What a slot holds: a thread's local state, and whether the thread is on the happens-before path. */
+export function slotValue(local: number, onPath: boolean): number {
+  return 2 * local + (onPath && local !== DONE ? 1 : 0);
+}
+
+export function localOf(held: number): number {
+  return held >> 1;
+}
+
+export function isOnPath(held: number): boolean {
+  return (held & 1) === 1;
+}
+
+/** A cell, or the number of a buffered value, in a field where 0 means none. */
+export function some(number: number): number {
+  return number + 1;
+}
+
+export const NONE = 0;
+
+export function valueOfSome(field: number): number {
+  return field - 1;
+}
 
 /** A value does not fit its field, or a cell has none. The state space answers with a wider layout. */
 export class Outgrown extends Error {
@@ -35,6 +63,8 @@ export class Layout {
   /** By word, the bits of the fields that `SEQUENTIAL` states use. */
   readonly sequentialBits: Int32Array;
   private readonly firstCell: number;
+  private readonly fields: Int32Array;
+  private readonly sequentialFields: Int32Array;
   /** Three numbers a field: word, shift and mask. */
   private readonly spots: Int32Array;
 
@@ -47,6 +77,7 @@ export class Layout {
     this.spots = new Int32Array(3 * widths.length);
     const bits = [0];
     let used = 0;
+    const placed: number[] = [];
     const place = (sequential: boolean): number => {
       widths.forEach((width, field) => {
         const isSequential =
@@ -62,11 +93,14 @@ export class Layout {
         this.spots[3 * field + 2] = mask;
         if (sequential) bits[bits.length - 1] |= mask << used;
         used += width;
+        if (width > 0) placed.push(field);
       });
       return bits.length;
     };
     this.sequentialWords = place(true);
+    this.sequentialFields = Int32Array.from(placed);
     this.words = place(false);
+    this.fields = Int32Array.from(placed);
     this.sequentialBits = Int32Array.from(bits);
   }
 
@@ -77,10 +111,25 @@ export class Layout {
 
   /**
    * The field for the paper's two auxiliary addresses, which are never needed at the same time: (a, d), the
-   * buffered value's number plus 1, while the attacker delays; and (a, hb), the access type, when `CLOSING`.
+   * buffered value as `some` number, while the attacker delays; and (a, hb), the access type, when `CLOSING`.
    */
   auxiliary(cell: number): number {
     return this.firstCell + 2 * cell + 1;
+  }
+
+  /** The cell that a field belongs to. Negative for the fields before the cells. */
+  cellOf(field: number): number {
+    return (field - this.firstCell) >> 1;
+  }
+
+  /** The fields that have bits, without those that a state of its phase leaves 0. */
+  fieldsIn(state: Int32Array): Int32Array {
+    return this.get(state, PHASE) === SEQUENTIAL ? this.sequentialFields : this.fields;
+  }
+
+  /** Sets all the bits of a field. */
+  fill(state: Int32Array, field: number): void {
+    this.set(state, field, this.spots[3 * field + 2]);
   }
 
   get(state: Int32Array, field: number): number {

@@ -1,24 +1,25 @@
 import type { Schedule, Step } from '../../attacks/attack.js';
 import type { Instance } from '../../program/program.js';
 import type { Role } from '../../program/roles.js';
-import { DONE, type Automaton, type Move } from './automaton.js';
 import type { Attacker } from './compiled-program.js';
-import { localAfter, type Section } from './sections.js';
+import { slotValue } from './layout.js';
+import { DONE } from './move.js';
+import type { Part } from './reductions/renaming.js';
 import type { StateSpace } from './state-space.js';
-import { slotValue } from './successors.js';
 
 /** One step of a path through the state space. Sorting has hidden which thread took it, but not what it was like. */
 export interface Hop {
   readonly kind: 'helper' | 'helper-on-path' | 'first-store' | 'delaying' | 'last-load';
-  /** The role and the slot's value before the step, unless the attacker takes it in its code copy. */
-  readonly role: number;
+  /** The slot and its value before the step, unless the attacker takes it in its code copy. */
+  readonly slot: number;
   readonly held: number;
-  readonly move: Move;
-  readonly loaded: number;
-  readonly section?: Section;
+  /** One move, or those of a locked section. */
+  readonly parts: readonly Part[];
+  /** How the threads were permuted afterwards. */
+  readonly moved: readonly number[];
 }
 
-interface Runner {
+export interface Runner {
   readonly role: number;
   held: number;
 }
@@ -28,13 +29,6 @@ export interface RoleSchedule {
   readonly steps: readonly { readonly runner: Readonly<Runner>; readonly transition: number }[];
   readonly store: number;
   readonly load: number;
-}
-
-function movesIn({ move, loaded, section }: Hop): { move: Move; loaded: number }[] {
-  if (section === undefined) return [{ move, loaded }];
-  const parts: Section[] = [];
-  for (let part: Section | undefined = section; part !== undefined; part = part.previous) parts.push(part);
-  return parts.reverse();
 }
 
 /** Unfolds a path's merged steps into the program's own transitions. */
@@ -54,40 +48,43 @@ export function unfold(space: StateSpace, attacker: Attacker, hops: readonly Hop
     const inCopy = hop.kind === 'delaying' || hop.kind === 'last-load';
     const runner = inCopy
       ? steps[store].runner
-      : runners.find(({ role, held }) => role === hop.role && held === hop.held);
+      : runners.find(({ role, held }) => role === space.slotRoles[hop.slot] && held === hop.held);
     if (runner === undefined) throw new Error('A path moves a thread that is not there.');
     const helps = !inCopy && hop.kind !== 'first-store';
-    const automaton: Automaton = helps ? automata[hop.role] : attacker.automaton;
-    for (const { move, loaded } of movesIn(hop)) {
+    const automaton = helps ? automata[runner.role] : attacker.automaton;
+    for (const { move, loaded } of hop.parts) {
       const { transitions, position } = automaton.path(move, loaded);
       if (hop.kind === 'first-store') store = steps.length + position;
       if (hop.kind === 'last-load') load = steps.length + position;
       run(runner, hop.kind === 'last-load' ? transitions.slice(0, position + 1) : transitions);
-      runner.held = slotValue(
-        helps ? localAfter(automaton, move, loaded) : DONE,
-        hop.kind === 'helper-on-path',
-      );
+      runner.held = slotValue(helps ? automaton.after(move, loaded) : DONE, hop.kind === 'helper-on-path');
     }
   }
   return { steps, store, load };
 }
 
-/** Gives the threads their names, with a copy of `thread` as the attacker. */
-export function cast(roles: readonly Role[], schedule: RoleSchedule, thread: number): Schedule {
+/** Gives each runner, when it is first asked for, a thread of its role that no other has. */
+export function casting(roles: readonly Role[]): (runner: Runner, wanted?: number) => Instance {
   const instances = new Map<Runner, Instance>();
   const free = roles.map(({ members }) => [...members]);
-  const assign = (runner: Runner, wanted?: number): Instance => {
+  return (runner, wanted) => {
+    let instance = instances.get(runner);
+    if (instance !== undefined) return instance;
     const members = free[runner.role];
-    const at = members.findIndex((member) => wanted === undefined || member.thread === wanted);
-    const [instance] = members.splice(at, 1);
+    [instance] = members.splice(
+      members.findIndex((member) => wanted === undefined || member.thread === wanted),
+      1,
+    );
     if (roles[runner.role].unbounded) members.push({ ...instance, copy: instance.copy + 1 });
     instances.set(runner, instance);
     return instance;
   };
-  assign(schedule.steps[schedule.store].runner, thread);
-  const steps = schedule.steps.map(({ runner, transition }): Step => ({
-    ...(instances.get(runner) ?? assign(runner)),
-    transition,
-  }));
+}
+
+/** Gives the threads their names, with a copy of `thread` as the attacker. */
+export function cast(roles: readonly Role[], schedule: RoleSchedule, thread: number): Schedule {
+  const instanceOf = casting(roles);
+  instanceOf(schedule.steps[schedule.store].runner, thread);
+  const steps = schedule.steps.map(({ runner, transition }): Step => ({ ...instanceOf(runner), transition }));
   return { ...schedule, steps };
 }

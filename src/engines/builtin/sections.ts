@@ -1,4 +1,6 @@
-import { LOAD, LOCK, STORE, UNLOCK, type Automaton, type Move } from './automaton.js';
+import type { Automaton } from './automaton.js';
+import { FREED } from './cells.js';
+import { FAIL, LOAD, LOCK, MARK_BLOCK, NO_CELL, STORE, UNLOCK, type Move } from './move.js';
 import type { StateSpace } from './state-space.js';
 
 /** In `effects`, in place of a value: the section only loaded the cell. */
@@ -15,57 +17,80 @@ export interface Section {
   readonly local: number;
   /** Pairs of a cell and the number of the value last stored there. */
   readonly effects: readonly number[];
+  readonly fails: boolean;
+  /** Whether it takes a spurious wake-up. */
+  readonly spurious: boolean;
 }
 
-export function movesOf(space: StateSpace, automaton: Automaton, local: number): readonly Move[] {
-  let moves = automaton.moves[local];
-  if (moves === undefined) {
-    moves = automaton.expand(local);
-    space.requireCells();
-  }
-  return moves;
+type Memory = Pick<StateSpace, 'memory'>;
+
+/** The moves of a section in the order they run, or the one move that is no section. */
+export function movesIn(move: Move, loaded: number, section?: Section): Pick<Section, 'move' | 'loaded'>[] {
+  if (section === undefined) return [{ move, loaded }];
+  const parts: Section[] = [];
+  for (let part: Section | undefined = section; part !== undefined; part = part.previous) parts.push(part);
+  return parts.reverse();
 }
 
-export function localAfter(automaton: Automaton, move: Move, loaded: number): number {
-  return (move.next[loaded] ??= automaton.after(move, loaded));
+function indexIn(effects: readonly number[], cell: number): number {
+  let at = 0;
+  while (at < effects.length && effects[at] !== cell) at += 2;
+  return at;
 }
 
-function extend(space: StateSpace, automaton: Automaton, previous: Section, move: Move): Section {
+/** What the cell holds for the section. */
+function seenBy({ effects }: Section, cell: number, memory: Memory): number {
+  const at = indexIn(effects, cell);
+  return at < effects.length && effects[at + 1] !== ONLY_LOADED ? effects[at + 1] : memory.memory(cell);
+}
+
+function extend(automaton: Automaton, previous: Section, move: Move, memory: Memory): Section {
   let { effects } = previous;
-  let loaded = 0;
-  if (move.kind === LOAD || move.kind === STORE) {
-    let at = 0;
-    while (at < effects.length && effects[at] !== move.cell) at += 2;
-    const before = at < effects.length ? effects[at + 1] : ONLY_LOADED;
-    if (move.kind === LOAD)
-      loaded =
-        before === ONLY_LOADED ? space.layout.get(space.current, space.layout.memory(move.cell)) : before;
+  const { kind, cell, block } = move;
+  const spurious = previous.spurious || move.spurious;
+  if (kind === FAIL || (block !== NO_CELL && seenBy(previous, block, memory) === FREED))
+    return { move, loaded: 0, previous, local: previous.local, effects, fails: true, spurious };
+  const loaded = kind === LOAD ? seenBy(previous, cell, memory) : 0;
+  const stores = kind === STORE || kind === MARK_BLOCK;
+  const at = indexIn(effects, cell);
+  if (stores || (kind === LOAD && at === effects.length)) {
     const changed = effects.slice();
-    changed[at] = move.cell;
-    changed[at + 1] = move.kind === STORE ? move.value : before;
+    changed[at] = cell;
+    changed[at + 1] = stores ? move.value : ONLY_LOADED;
     effects = changed;
   }
-  return { move, loaded, previous, local: localAfter(automaton, move, loaded), effects };
+  return { move, loaded, previous, local: automaton.after(move, loaded), effects, fails: false, spurious };
 }
 
-/** Every way to run from `lock` to an `unlock` on the memory of `space.current`. A way that blocks has no effect. */
-export function completeSections(space: StateSpace, automaton: Automaton, lock: Move): Section[] {
+/**
+ * Every way to run from `lock` to an `unlock`, or to a failure, on the memory of `space.current`.
+ * A way that blocks has no effect.
+ */
+export function completeSections(
+  space: StateSpace,
+  automaton: Automaton,
+  lock: Move,
+  memory: Memory = space,
+): Section[] {
   const complete: Section[] = [];
-  const local = localAfter(automaton, lock, 0);
-  const open: Section[] = [{ move: lock, loaded: 0, previous: undefined, local, effects: [] }];
+  const local = automaton.after(lock, 0);
+  const open: Section[] = [
+    { move: lock, loaded: 0, previous: undefined, local, effects: [], fails: false, spurious: false },
+  ];
   let seen: Set<string> | undefined;
   let scratchBytes = 0;
   for (let section = open.pop(), steps = 0; section !== undefined; section = open.pop(), steps++) {
     if (steps > SHORT) {
-      const key = `${section.local} ${section.effects.join()}`;
+      const key = `${section.local} ${section.effects.join()} ${section.spurious}`;
       if ((seen ??= new Set()).has(key)) continue;
       seen.add(key);
       scratchBytes += 200 + 16 * section.effects.length;
       if (seen.size % 256 === 0) space.compiled.meter.check(scratchBytes);
     }
-    for (const move of movesOf(space, automaton, section.local)) {
-      if (move.kind !== LOCK)
-        (move.kind === UNLOCK ? complete : open).push(extend(space, automaton, section, move));
+    for (const move of space.movesOf(automaton, section.local)) {
+      if (move.kind === LOCK) continue;
+      const longer = extend(automaton, section, move, memory);
+      (move.kind === UNLOCK || longer.fails ? complete : open).push(longer);
     }
   }
   return complete;

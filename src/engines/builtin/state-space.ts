@@ -1,5 +1,7 @@
+import type { Automaton } from './automaton.js';
 import type { CompiledProgram } from './compiled-program.js';
-import { ATTACKER, FIRST_SLOT, Layout, Outgrown } from './layout.js';
+import { ATTACKER, FIRST_SLOT, Layout, Outgrown, slotValue } from './layout.js';
+import type { Move } from './move.js';
 import { StateStore } from './state-store.js';
 
 /** Later cells share one width and come in doubling batches, so that a large array causes few repackings. */
@@ -13,8 +15,6 @@ function bitsFor(highest: number): number {
 /**
  * The packed states of some threads of a program. Nothing bounds the values beforehand: when a field
  * turns out too narrow, every stored state is repacked and the step that found it is taken again.
- *
- * A slot holds twice its thread's local state, plus 1 once the thread is on the happens-before path.
  */
 export class StateSpace {
   layout: Layout;
@@ -24,10 +24,11 @@ export class StateSpace {
   /** Each store, and whether it holds only `SEQUENTIAL` states. */
   private readonly stores = new Map<StateStore, boolean>();
 
-  /** `slotRoles` gives each slot's role, with the slots of one role side by side. */
+  /** `slotRoles` gives each slot's role, with the slots of one role side by side. Those are `sorted` unless states name slots. */
   constructor(
     readonly compiled: CompiledProgram,
     readonly slotRoles: readonly number[],
+    readonly sorted = true,
   ) {
     this.layout = this.fit([]);
     this.current = new Int32Array(this.layout.words);
@@ -86,8 +87,10 @@ export class StateSpace {
       counts.fill(most, FITTED_CELLS);
     }
     const widths = [2, bitsFor(counts.length), Math.max(LEAST_LOCAL_BITS, least[ATTACKER] ?? 0)];
-    for (const role of this.slotRoles)
-      widths.push(1 + Math.max(LEAST_LOCAL_BITS, bitsFor(automata[role].size)));
+    this.slotRoles.forEach((role, slot) => {
+      const fitted = 1 + Math.max(LEAST_LOCAL_BITS, bitsFor(automata[role].size));
+      widths.push(Math.max(fitted, least[FIRST_SLOT + slot] ?? 0));
+    });
     for (const count of counts) widths.push(bitsFor(count - 1), Math.max(2, bitsFor(count)));
     return new Layout(this.slotRoles.length, widths);
   }
@@ -119,14 +122,47 @@ export class StateSpace {
   buildInitial(): void {
     this.next.fill(0);
     this.slotRoles.forEach((role, slot) => {
-      this.layout.set(this.next, FIRST_SLOT + slot, 2 * this.compiled.automata[role].initial());
+      this.layout.set(this.next, FIRST_SLOT + slot, slotValue(this.compiled.automata[role].initial(), false));
     });
+  }
+
+  /** Starts `next` as a copy of `current`. */
+  copy(): void {
+    const { current, next } = this;
+    for (let i = 0; i < next.length; i++) next[i] = current[i];
+  }
+
+  /** What the slot holds in `current`. */
+  held(slot: number): number {
+    return this.layout.get(this.current, FIRST_SLOT + slot);
+  }
+
+  /** The number of the cell's value in the memory of `current`. */
+  memory(cell: number): number {
+    return this.layout.get(this.current, this.layout.memory(cell));
+  }
+
+  /** Whether the thread in the slot before is just like this one, and so stands for it. */
+  repeats(slot: number): boolean {
+    const { slotRoles } = this;
+    return (
+      slot > 0 &&
+      slotRoles[slot - 1] === slotRoles[slot] &&
+      this.sorted &&
+      this.held(slot - 1) === this.held(slot)
+    );
+  }
+
+  movesOf(automaton: Automaton, local: number): readonly Move[] {
+    const moves = automaton.moves[local] ?? automaton.expand(local);
+    this.requireCells();
+    return moves;
   }
 
   /** Writes a slot of `next` and keeps the slots of its role sorted, so that symmetric states are equal. */
   setSlot(slot: number, value: number): void {
     const { layout, next, slotRoles } = this;
-    const role = slotRoles[slot];
+    const role = this.sorted ? slotRoles[slot] : undefined;
     let at = slot;
     for (; at > 0 && slotRoles[at - 1] === role; at--) {
       const left = layout.get(next, FIRST_SLOT + at - 1);

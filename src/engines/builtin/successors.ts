@@ -1,11 +1,13 @@
 import { mayHold } from '../../program/partial-values.js';
-import { DONE, LOAD, LOCAL, LOCK, STORE, type Automaton, type Move } from './automaton.js';
+import type { Automaton } from './automaton.js';
 import type { Attacker } from './compiled-program.js';
-import { ATTACKER, CLOSING, DELAYING, DELAYING_ALONE, FIRST_SLOT, PHASE, TARGET } from './layout.js';
-import { completeSections, localAfter, movesOf, ONLY_LOADED, type Section } from './sections.js';
+import { ATTACKER, CLOSING, DELAYING, DELAYING_ALONE, NONE, PHASE, TARGET } from './layout.js';
+import { isOnPath, localOf, slotValue, some, valueOfSome } from './layout.js';
+import { DONE, LOAD, LOCAL, LOCK, STORE, type Move } from './move.js';
+import { completeSections, ONLY_LOADED, type Section } from './sections.js';
 import type { StateSpace } from './state-space.js';
 
-// The paper's access types, above 0 for no access.
+// The paper's access types, above `NONE` for no access.
 const LOAD_ACCESS = 1;
 const STORE_ACCESS = 2;
 
@@ -14,6 +16,28 @@ export const NO_SLOT = -1;
 
 /** Is told that `space.next` holds a successor, and how it came about. */
 export type Emit = (slot: number, move: Move, loaded: number, section?: Section) => void;
+
+/** The roles that may attack in one search, and the `ATTACKER` field that says which does. Several are symmetric. */
+export class Attackers {
+  constructor(readonly all: readonly Attacker[]) {}
+
+  withRole(role: number): Attacker | undefined {
+    for (const attacker of this.all) if (attacker.role === role) return attacker;
+    return undefined;
+  }
+
+  field(attacker: Attacker, local: number): number {
+    return local * this.all.length + this.all.indexOf(attacker);
+  }
+
+  attackerOf(field: number): Attacker {
+    return this.all[field % this.all.length];
+  }
+
+  localOf(field: number): number {
+    return (field / this.all.length) | 0;
+  }
+}
 
 /**
  * The steps of the instrumented program, from `space.current`: the paper's two figures, on packed states.
@@ -30,24 +54,25 @@ export class Successors {
     const { layout, next } = this.space;
     return (
       layout.get(next, PHASE) === CLOSING &&
-      layout.get(next, layout.auxiliary(layout.get(next, TARGET))) !== 0
+      layout.get(next, layout.auxiliary(valueOfSome(layout.get(next, TARGET)))) !== NONE
     );
   }
 
   /** The steps of every thread in a slot. Of equal threads in equal local states, one stands for all. */
   helpers(): void {
-    for (let slot = 0; slot < this.space.slotRoles.length; slot++) if (!this.repeats(slot)) this.helper(slot);
+    const { space } = this;
+    for (let slot = 0; slot < space.slotRoles.length; slot++) if (!space.repeats(slot)) this.helper(slot);
   }
 
   helper(slot: number): void {
     const { space } = this;
     const { layout, current, next } = space;
     const automaton = space.compiled.automata[space.slotRoles[slot]];
-    const held = layout.get(current, FIRST_SLOT + slot);
+    const held = space.held(slot);
     const closing = layout.get(current, PHASE) === CLOSING;
     // Once the hb flag is set, a helper moves only if it is on the path or joins it by this very step.
-    const mustJoin = closing && (held & 1) === 0;
-    const moves = movesOf(space, automaton, held >> 1);
+    const mustJoin = closing && !isOnPath(held);
+    const moves = space.movesOf(automaton, localOf(held));
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
       const { kind, cell } = move;
@@ -55,41 +80,40 @@ export class Successors {
         this.section(slot, automaton, move, closing, mustJoin);
       } else if (kind === LOAD) {
         if (mustJoin && !this.joins(cell, LOAD_ACCESS)) continue;
-        const loaded = layout.get(current, layout.memory(cell));
-        const local = localAfter(automaton, move, loaded);
+        const loaded = space.memory(cell);
+        const local = automaton.after(move, loaded);
         // Nobody can notice a load before the flag is set, so one that leads nowhere new is better left undone.
-        if (!closing && (local === DONE || local === held >> 1)) continue;
+        if (!closing && (local === DONE || local === localOf(held))) continue;
         this.begin(slot, local, closing);
         if (closing) this.mark(cell, LOAD_ACCESS);
         this.emit(slot, move, loaded);
       } else if (kind === STORE) {
         if (mustJoin && !this.joins(cell, STORE_ACCESS)) continue;
-        this.begin(slot, localAfter(automaton, move, 0), closing);
+        this.begin(slot, automaton.after(move, 0), closing);
         layout.set(next, layout.memory(cell), move.value);
         if (closing) this.mark(cell, STORE_ACCESS);
         this.emit(slot, move, 0);
       } else if (kind === LOCAL && !mustJoin) {
-        this.begin(slot, localAfter(automaton, move, 0), closing);
+        this.begin(slot, automaton.after(move, 0), closing);
         this.emit(slot, move, 0);
       }
     }
   }
 
-  /** From a `SEQUENTIAL` state: the thread in `slot`, if it has the attacker's role, delays its first store. */
-  startDelaying(attacker: Attacker, slot: number): void {
+  /** From a `SEQUENTIAL` state: the thread in `slot`, if it may attack, delays its first store. */
+  startDelaying(attackers: Attackers, slot: number): void {
     const { space } = this;
-    if (space.slotRoles[slot] !== attacker.role || this.repeats(slot)) return;
-    const { layout, current, next } = space;
-    const held = layout.get(current, FIRST_SLOT + slot);
-    for (const move of movesOf(space, space.compiled.automata[attacker.role], held >> 1)) {
-      if (move.kind !== STORE || !attacker.chosen[move.transition]) continue;
-      let local = attacker.entries.get(move);
-      if (local === undefined) attacker.entries.set(move, (local = attacker.automaton.after(move, 0)));
+    const attacker = attackers.withRole(space.slotRoles[slot]);
+    if (attacker === undefined || space.repeats(slot)) return;
+    const { layout, next } = space;
+    for (const move of space.movesOf(space.compiled.automata[attacker.role], localOf(space.held(slot)))) {
+      if (move.kind !== STORE || !attacker.chooses(move)) continue;
+      const local = attacker.automaton.enter(move);
       if (local === DONE) continue;
       this.begin(slot, DONE, false);
       layout.set(next, PHASE, DELAYING_ALONE);
-      layout.set(next, TARGET, move.cell);
-      layout.set(next, ATTACKER, local);
+      layout.set(next, TARGET, some(move.cell));
+      layout.set(next, ATTACKER, attackers.field(attacker, local));
       this.buffer(attacker, move);
       this.emit(slot, move, 0);
     }
@@ -99,25 +123,27 @@ export class Successors {
    * The attacker's steps while it delays. Tells whether the helpers must be tried in this state too: only
    * between two of its loads from memory, since its other steps commute with all of theirs.
    */
-  delay(attacker: Attacker): boolean {
+  delay(attackers: Attackers): boolean {
     const { space } = this;
     const { layout, current, next } = space;
+    const field = layout.get(current, ATTACKER);
+    const attacker = attackers.attackerOf(field);
     const { automaton } = attacker;
     let readsMemory = false;
-    for (const move of movesOf(space, automaton, layout.get(current, ATTACKER))) {
+    for (const move of space.movesOf(automaton, attackers.localOf(field))) {
       let loaded = 0;
       let fromMemory = false;
       if (move.kind === LOAD) {
         const buffered = layout.get(current, layout.auxiliary(move.cell));
-        fromMemory = buffered === 0;
-        loaded = fromMemory ? layout.get(current, layout.memory(move.cell)) : buffered - 1;
-        if (fromMemory && attacker.chosen[move.transition]) this.overtake(move, loaded);
+        fromMemory = buffered === NONE;
+        loaded = fromMemory ? space.memory(move.cell) : valueOfSome(buffered);
+        if (fromMemory && attacker.chooses(move)) this.overtake(move, loaded);
         readsMemory ||= fromMemory;
       }
-      const local = localAfter(automaton, move, loaded);
+      const local = automaton.after(move, loaded);
       if (local === DONE) continue;
-      this.copy();
-      layout.set(next, ATTACKER, local);
+      space.copy();
+      layout.set(next, ATTACKER, attackers.field(attacker, local));
       if (fromMemory) layout.set(next, PHASE, DELAYING);
       if (move.kind === STORE) this.buffer(attacker, move);
       this.emit(NO_SLOT, move, loaded);
@@ -128,12 +154,11 @@ export class Successors {
   /** Whether some helper's very next step can overwrite the cell, as the first step of a path must. */
   canOverwrite(cell: number): boolean {
     const { space } = this;
-    return space.slotRoles.some((role, slot) => {
-      const local = space.layout.get(space.current, FIRST_SLOT + slot) >> 1;
-      return movesOf(space, space.compiled.automata[role], local).some(
-        (move) => move.kind === LOCK || (move.kind === STORE && move.cell === cell),
-      );
-    });
+    return space.slotRoles.some((role, slot) =>
+      space
+        .movesOf(space.compiled.automata[role], localOf(space.held(slot)))
+        .some((move) => move.kind === LOCK || (move.kind === STORE && move.cell === cell)),
+    );
   }
 
   /** The attack's load. The attacker stops, so states no longer differ by where it is or what it has buffered. */
@@ -149,7 +174,7 @@ export class Successors {
   private buffer(attacker: Attacker, { cell, value }: Move): void {
     const { layout, next, compiled } = this.space;
     if (mayHold(attacker.loaded, compiled.cells.addresses[cell]))
-      layout.set(next, layout.auxiliary(cell), value + 1);
+      layout.set(next, layout.auxiliary(cell), some(value));
   }
 
   private section(slot: number, automaton: Automaton, lock: Move, closing: boolean, mustJoin: boolean): void {
@@ -182,26 +207,8 @@ export class Successors {
     if (layout.get(next, layout.auxiliary(cell)) < access) layout.set(next, layout.auxiliary(cell), access);
   }
 
-  private repeats(slot: number): boolean {
-    const { layout, current, slotRoles } = this.space;
-    return (
-      slot > 0 &&
-      slotRoles[slot - 1] === slotRoles[slot] &&
-      layout.get(current, FIRST_SLOT + slot - 1) === layout.get(current, FIRST_SLOT + slot)
-    );
-  }
-
   private begin(slot: number, local: number, onPath: boolean): void {
-    this.copy();
+    this.space.copy();
     this.space.setSlot(slot, slotValue(local, onPath));
   }
-
-  private copy(): void {
-    const { current, next } = this.space;
-    for (let i = 0; i < next.length; i++) next[i] = current[i];
-  }
-}
-
-export function slotValue(local: number, onPath: boolean): number {
-  return 2 * local + (onPath && local !== DONE ? 1 : 0);
 }

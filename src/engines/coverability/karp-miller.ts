@@ -1,7 +1,8 @@
-import type { Attacker } from '../builtin/compiled-program.js';
 import type { StateSpace } from '../builtin/state-space.js';
+import type { Search, Status } from '../builtin/strategy.js';
 import { accelerate, covers, moved, OMEGA, type Marking } from './marking.js';
 import { GOAL, Net } from './net.js';
+import type { MakeRules } from './rules.js';
 
 /** A step is to look at one place or one marking. */
 const STEPS_PER_STATE = 8;
@@ -20,10 +21,10 @@ interface Node {
  * The Karp–Miller construction with subsumption. A marking is dropped only for a larger one that is
  * itself expanded, never for being below a dropped one, which is the pruning that is known to be complete.
  */
-export class Coverability {
+export class Coverability implements Search {
   readonly net: Net;
-  /** Whether some instance reaches the goal. It is final only when it is true or the construction has ended. */
-  covered = false;
+  /** Whether some instance reaches the goal. */
+  private covered = false;
   /** By shared state, the markings that no other covers. */
   private readonly maximal: (Node[] | undefined)[] = [];
   private readonly work: Node[] = [];
@@ -31,14 +32,19 @@ export class Coverability {
 
   constructor(
     private readonly space: StateSpace,
-    attacker: Attacker,
+    rules: MakeRules,
   ) {
-    this.net = new Net(space, attacker);
+    this.net = new Net(space, rules);
     this.add(0, new Map(this.net.initialPlaces.map((place) => [place, OMEGA])));
   }
 
+  advance(states: number): Status {
+    const goesOn = this.construct(states);
+    return this.covered ? 'reachable' : goesOn ? 'undecided' : 'unreachable';
+  }
+
   /** Does about as much as a search does for `states` states, and tells whether anything is left. */
-  advance(states: number): boolean {
+  construct(states: number): boolean {
     for (const until = this.steps + STEPS_PER_STATE * states; this.steps < until; this.steps++) {
       const node = this.work.pop();
       if (node === undefined) return false;
@@ -53,6 +59,7 @@ export class Coverability {
 
   private expand(node: Node): void {
     const { shared, marking } = node;
+    this.covered ||= this.net.isCrowded(shared, marking);
     for (const place of [undefined, ...marking.keys()]) {
       for (const transition of this.net.transitions(shared, place)) {
         if (transition.shared === GOAL) this.covered = true;

@@ -1,11 +1,11 @@
-import { DONE } from '../builtin/automaton.js';
-import type { Attacker } from '../builtin/compiled-program.js';
-import { CLOSING, FIRST_SLOT, PHASE, SEQUENTIAL } from '../builtin/layout.js';
+import { FIRST_SLOT, localOf, slotValue } from '../builtin/layout.js';
+import { DONE } from '../builtin/move.js';
 import type { StateSpace } from '../builtin/state-space.js';
 import type { StateStore } from '../builtin/state-store.js';
-import { slotValue, Successors } from '../builtin/successors.js';
+import type { Marking } from './marking.js';
+import type { MakeRules, Rules } from './rules.js';
 
-/** In place of a shared state: the paper's success flag is raised. */
+/** In place of a shared state: the paper's success flag is raised, or a property fails. */
 export const GOAL = -1;
 
 const BYTES_PER_LIST = 160;
@@ -35,18 +35,18 @@ export class Net {
   readonly known: (Known | undefined)[] = [];
   private bytes = 0;
   private readonly shared: StateStore;
-  private readonly successors: Successors;
+  private readonly rules: Rules;
   private readonly fixedSlots: number[] = [];
   private guest?: number;
   private found: NetTransition[] = [];
 
   constructor(
     private readonly space: StateSpace,
-    private readonly attacker: Attacker,
+    rules: MakeRules,
   ) {
     const { roles, automata } = space.compiled;
     this.shared = space.createStore('all');
-    this.successors = new Successors(space, () => this.record());
+    this.rules = rules((isGoal) => this.record(isGoal));
     const guests: number[] = [];
     space.slotRoles.forEach((role, slot) => {
       (roles[role].unbounded ? guests : this.fixedSlots).push(slot);
@@ -73,6 +73,20 @@ export class Net {
     return transitions;
   }
 
+  /** Whether two threads are inside one critical block. */
+  isCrowded(shared: number, marking: Marking): boolean {
+    const { space, rules } = this;
+    if (rules.isCrowded === undefined) return false;
+    const slots = space.slotRoles.length;
+    this.shared.read(shared, space.current);
+    const threads = this.fixedSlots.map((slot) => ({ slot, local: localOf(space.held(slot)) }));
+    for (const [place, count] of marking) {
+      const copy = { slot: place % slots, local: localOf(Math.floor(place / slots)) };
+      threads.push(...(count > 1 ? [copy, copy] : [copy]));
+    }
+    return rules.isCrowded(threads);
+  }
+
   /** The thread whose copies a place counts. */
   threadOf(place: number): string {
     const { slotRoles, compiled } = this.space;
@@ -94,36 +108,30 @@ export class Net {
     return held * this.space.slotRoles.length + slot;
   }
 
-  private begin(shared: number, guest?: number): number {
+  private begin(shared: number, guest?: number): void {
     this.shared.read(shared, this.space.current);
     this.guest = guest;
     this.found = [];
     this.charge(BYTES_PER_LIST);
-    return this.space.layout.get(this.space.current, PHASE);
   }
 
   private expandOwn(shared: number): Known {
-    const phase = this.begin(shared);
-    const helpersMove = phase === SEQUENTIAL || phase === CLOSING || this.successors.delay(this.attacker);
-    if (helpersMove) for (const slot of this.fixedSlots) this.step(slot, phase);
+    this.begin(shared);
+    const helpersMove = this.rules.own();
+    if (helpersMove) for (const slot of this.fixedSlots) this.rules.step(slot);
     return { own: this.found, helpersMove, byPlace: new Map() };
   }
 
   private expandGuest(shared: number, place: number): NetTransition[] {
     const slots = this.space.slotRoles.length;
     const slot = place % slots;
-    const phase = this.begin(shared, slot);
+    this.begin(shared, slot);
     this.space.layout.set(this.space.current, FIRST_SLOT + slot, Math.floor(place / slots));
-    this.step(slot, phase);
+    this.rules.step(slot);
     return this.found;
   }
 
-  private step(slot: number, phase: number): void {
-    this.successors.helper(slot);
-    if (phase === SEQUENTIAL) this.successors.startDelaying(this.attacker, slot);
-  }
-
-  private record(): void {
+  private record(isGoal: boolean): void {
     const { space, guest } = this;
     let place: number | undefined;
     if (guest !== undefined) {
@@ -131,7 +139,7 @@ export class Net {
       if (held !== DONE) place = this.place(guest, held);
       space.setSlot(guest, DONE);
     }
-    this.found.push({ shared: this.successors.isGoal() ? GOAL : this.shared.add(space.next, 0), place });
+    this.found.push({ shared: isGoal ? GOAL : this.shared.add(space.next, 0), place });
     this.charge(BYTES_PER_TRANSITION);
   }
 }

@@ -1,13 +1,13 @@
 import { controlFlowGoals } from '../../attacks/candidates.js';
 import { ToolError } from '../../program/diagnostic.js';
 import type { Program } from '../../program/program.js';
-import { CompiledProgram } from '../builtin/compiled-program.js';
+import { CompiledProgram, slotsOf } from '../builtin/compiled-program.js';
 import { LimitReached, Meter } from '../builtin/meter.js';
 import { StateSpace } from '../builtin/state-space.js';
-import { slotsOf } from '../builtin/strategies.js';
 import { now } from '../engine.js';
 import { Coverability } from './karp-miller.js';
 import { GOAL, type Net } from './net.js';
+import { attackRules } from './rules.js';
 
 const SECONDS = 60;
 const MEBIBYTES = 128;
@@ -75,11 +75,9 @@ function buildPage(program: Program): Page {
     compiled.roles.forEach(({ members }, role) => {
       if (!members.some(({ thread }) => thread === goal.thread)) return;
       // Running the construction to its end meets exactly the transitions that can ever fire.
-      const coverability = new Coverability(
-        new StateSpace(compiled, slotsOf(compiled, 1)),
-        compiled.attacker(role, goal),
-      );
-      while (coverability.advance(2048)) compiled.meter.check();
+      const space = new StateSpace(compiled, slotsOf(compiled, 1));
+      const coverability = new Coverability(space, attackRules(space, compiled.attacker(role, goal)));
+      while (coverability.construct(2048)) compiled.meter.check();
       addNet(page, coverability.net, `a${goal.thread}r${role}`, program.threads[goal.thread].name);
     });
   }

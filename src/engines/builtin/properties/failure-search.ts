@@ -1,0 +1,229 @@
+import type { Transition } from '../../../program/program.js';
+import { analyse } from '../../../program/addresses.js';
+import { judgesRest } from '../../../program/properties.js';
+import type { Computation } from '../../../violations/computation.js';
+import type { Reached } from '../../engine.js';
+import { FIRST_SLOT } from '../layout.js';
+import { LOAD, STORE, type Move } from '../move.js';
+import { NeedsDeadMemory } from '../reductions/reducer.js';
+import { Reduction, renameParts, withRenamings, type Equivalences } from '../reductions/reduction.js';
+import { renameField } from '../reductions/renaming.js';
+import { Asymmetry } from '../reductions/swap.js';
+import { movesIn } from '../sections.js';
+import type { StateSpace } from '../state-space.js';
+import type { StateStore } from '../state-store.js';
+import type { Search, Status } from '../strategy.js';
+import type { Capacity } from './buffers.js';
+import { unfoldComputation, type Hop } from './computation-builder.js';
+import { Rest } from './rest.js';
+import { ThreadMeaning, ThreadStates } from './thread-states.js';
+import { shareCriticalName, TsoSteps } from './tso-steps.js';
+
+const NO_ORIGIN = -1;
+/** `finally` is tried on every permutation of a state at rest, up to so many. */
+const MOST_IMAGES = 5040;
+
+/** An exhaustive breadth-first search for a state in which a property fails. It owns its space. */
+export class FailureSearch implements Search {
+  private readonly states: readonly ThreadStates[];
+  private readonly meaning: ThreadMeaning;
+  private readonly reduction: Reduction;
+  private readonly store: StateStore;
+  private readonly steps: TsoSteps;
+  private readonly rest?: Rest;
+  private readonly hasCritical: boolean;
+  private watchesRaces: boolean;
+  private expanded = 0;
+  /** Set once the state `expanded` fails, with the step that does, if it is a step. */
+  private failure?: { readonly last?: Hop };
+  private restReached = false;
+  private race?: [Transition, Transition];
+
+  constructor(
+    private readonly space: StateSpace,
+    private readonly equivalences: Equivalences,
+    capacity: Capacity,
+  ) {
+    const { roles, program, meter } = space.compiled;
+    this.states = roles.map(() => new ThreadStates(capacity, meter));
+    this.meaning = new ThreadMeaning(space, this.states);
+    this.reduction = new Reduction(space, equivalences, this.meaning);
+    this.store = space.createStore('sequential');
+    this.steps = new TsoSteps(space, this.states, {
+      step: () => {
+        this.reduction.apply();
+        this.store.add(space.next, this.expanded);
+      },
+      fail: (slot, move, section) => {
+        const held = space.held(slot);
+        this.failure ??= {
+          last: { kind: 'fail', slot, held, after: held, parts: movesIn(move, 0, section), moved: [] },
+        };
+      },
+    });
+    if (judgesRest(program)) this.rest = new Rest(space, this.states, this.reduction.deadMemory);
+    this.hasCritical = roles.some(({ code }) => code.critical?.length);
+    this.watchesRaces = roles.some(({ code }) => code.transitions.some(({ plain }) => plain));
+  }
+
+  /** Whether a store has had to wait for room in its buffer, so that `unreachable` proves nothing. */
+  get wasFull(): boolean {
+    return this.states.some(({ buffers }) => buffers.wasFull);
+  }
+
+  advance(work: number): Status {
+    const { space, store } = this;
+    const until = this.expanded + work;
+    return space.run(() => {
+      if (store.size === 0) {
+        space.buildInitial();
+        store.add(space.next, NO_ORIGIN);
+      }
+      for (; this.expanded < Math.min(until, store.size); this.expanded++) {
+        space.tick();
+        store.read(this.expanded, space.current);
+        if (this.fails()) return 'reachable';
+      }
+      this.equivalences.symmetry?.catchUp();
+      return this.expanded < store.size ? 'undecided' : 'unreachable';
+    });
+  }
+
+  /** Only once `advance` has said `reachable`. */
+  computation(): Computation {
+    const hops = this.failure?.last === undefined ? [] : [this.failure.last];
+    for (
+      let state = this.expanded;
+      this.store.origin(state) !== NO_ORIGIN;
+      state = this.store.origin(state)
+    ) {
+      const to = state;
+      hops.push(this.space.run(() => this.hop(to)));
+    }
+    return unfoldComputation(this.space, this.inOwnNames(hops.reverse()));
+  }
+
+  /** Only once `advance` has said `unreachable`. */
+  reached(): Reached {
+    const { program, automata } = this.space.compiled;
+    const transitions = analyse(program).rolesOfThread.map((roles) =>
+      roles
+        .map((role) => automata[role].steps.reached)
+        .reduce((a, b) => a.map((bit, index) => bit | b[index])),
+    );
+    return { transitions, rest: this.restReached, race: this.race };
+  }
+
+  release(): void {
+    this.space.release();
+  }
+
+  private fails(): boolean {
+    if (this.hasCritical && this.isCrowded()) return true;
+    // After a step that goes first, the thread is at rest again, so only the later state need be judged.
+    const wentFirst = this.steps.all();
+    if (this.failure !== undefined) return true;
+    if (wentFirst) return false;
+    if (this.watchesRaces) this.findRace();
+    const { rest } = this;
+    if (rest === undefined || !rest.holds()) return false;
+    this.restReached = true;
+    if (!rest.hangs && !rest.breaksFinally(this.space.current)) return this.judgeImages(rest);
+    if (rest.guessed) throw new NeedsDeadMemory();
+    return true;
+  }
+
+  private localIn(slot: number): number {
+    return this.states[this.space.slotRoles[slot]].localOf(this.space.held(slot));
+  }
+
+  private isCrowded(): boolean {
+    const { slotRoles, compiled } = this.space;
+    const inside = [];
+    for (let slot = 0; slot < slotRoles.length; slot++) {
+      const label = compiled.automata[slotRoles[slot]].labels[this.localIn(slot)];
+      const names = label < 0 ? undefined : this.steps.flows[slotRoles[slot]].critical[label];
+      if (names !== undefined) inside.push(names);
+    }
+    return inside.length > 1 && shareCriticalName(inside);
+  }
+
+  /** `finally` may name one thread's cells, so it must hold in each state that this one stands for. */
+  private judgeImages(rest: Rest): false {
+    const { space, meaning } = this;
+    const { symmetry } = this.equivalences;
+    const { layout, compiled } = space;
+    if (symmetry === undefined || !compiled.program.finally?.length) return false;
+    symmetry.catchUp();
+    space.requireCells();
+    const judged = compiled.cells.addresses.map((_, cell) => layout.memory(cell));
+    const images = new Map([['', space.current]]);
+    for (const state of images.values()) {
+      for (const swap of symmetry.swaps) {
+        if (swap === undefined) continue;
+        const image = new Int32Array(layout.words);
+        for (const field of judged) {
+          const value = layout.get(state, field);
+          if (value !== 0) layout.set(image, ...renameField(space, meaning, [field, value], swap));
+        }
+        if (images.has(image.join())) continue;
+        if (images.size > MOST_IMAGES || rest.breaksFinally(image)) throw new Asymmetry();
+        images.set(image.join(), image);
+        compiled.meter.tick(judged.length);
+      }
+    }
+    return false;
+  }
+
+  private findRace(): void {
+    const { space } = this;
+    const earlier: [Move, Transition][] = [];
+    for (let slot = 0; slot < space.slotRoles.length; slot++) {
+      const automaton = space.compiled.automata[space.slotRoles[slot]];
+      const others = earlier.length;
+      for (const move of space.movesOf(automaton, this.localIn(slot))) {
+        if (move.kind !== LOAD && move.kind !== STORE) continue;
+        const own = automaton.steps.transitions[move.transition];
+        for (let i = 0; i < others; i++) {
+          const [{ cell, kind }, other] = earlier[i];
+          if (cell !== move.cell || (kind === LOAD && move.kind === LOAD) || !(own.plain || other.plain))
+            continue;
+          this.race = own.plain ? [own, other] : [other, own];
+          this.watchesRaces = false;
+        }
+        earlier.push([move, own]);
+      }
+    }
+  }
+
+  /** States keep only their origin, so the step between two is found by expanding the first again. */
+  private hop(to: number): Hop {
+    const { space, store, reduction } = this;
+    let found: Hop | undefined;
+    store.read(store.origin(to), space.current);
+    this.steps.retell({
+      step: (kind, slot, after, move, loaded = 0, section) => {
+        if (found !== undefined) return;
+        reduction.apply();
+        if (!store.matches(to, space.next)) return;
+        const parts = move === undefined ? [] : movesIn(move, loaded, section);
+        found = { kind, slot, held: space.held(slot), after, parts, moved: reduction.moved() };
+      },
+      fail: () => undefined,
+    });
+    if (found === undefined) throw new Error('A stored state does not follow from its origin.');
+    return found;
+  }
+
+  private inOwnNames(hops: readonly Hop[]): readonly Hop[] {
+    const { symmetry } = this.equivalences;
+    if (symmetry === undefined) return hops;
+    symmetry.catchUp();
+    return withRenamings(hops, symmetry).map(([hop, renaming]) => {
+      const [[field, held], [, after]] = [hop.held, hop.after].map((each) =>
+        this.meaning.rename(FIRST_SLOT + hop.slot, each, renaming),
+      );
+      return { ...hop, slot: field - FIRST_SLOT, held, after, parts: renameParts(hop.parts, renaming) };
+    });
+  }
+}

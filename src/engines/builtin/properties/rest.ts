@@ -1,0 +1,143 @@
+import { asAddress, evaluatePartial, UNKNOWN } from '../../../program/partial-values.js';
+import { initialValue } from '../../../program/program.js';
+import type { Value } from '../../../program/value.js';
+import type { Automaton } from '../automaton.js';
+import { FREED } from '../cells.js';
+import { DONE, FAIL, LOAD, LOCK, NO_CELL, STORE, type Move } from '../move.js';
+import type { DeadMemory } from '../reductions/dead-memory.js';
+import { completeSections, ONLY_LOADED } from '../sections.js';
+import type { StateSpace } from '../state-space.js';
+import type { ThreadStates } from './thread-states.js';
+
+/** What a thread can do alone, when it cannot change memory. */
+type Outlook = 'ends' | 'spins' | 'blocks';
+
+/**
+ * Tells whether `space.current` is at rest. Where memory has been forgotten, or an abstraction does not know a
+ * value, a store is taken to change nothing. So every state that stands for one at rest counts as at rest.
+ */
+export class Rest {
+  /** Whether the last answer took a dead cell to hold what a thread stores there. */
+  guessed = false;
+  /** In the last state at rest: whether `main` can only spin. */
+  hangs = false;
+  private readonly guesses = new Map<number, number>();
+
+  constructor(
+    private readonly space: StateSpace,
+    private readonly states: readonly ThreadStates[],
+    private readonly deadMemory?: DeadMemory,
+  ) {}
+
+  holds(): boolean {
+    const { space, states } = this;
+    const { slotRoles, compiled } = space;
+    for (let slot = 0; slot < slotRoles.length; slot++) {
+      const [role, held] = [slotRoles[slot], space.held(slot)];
+      if (states[role].bufferOf(held).length > 0) return false;
+    }
+    if (this.guesses.size > 0) this.guesses.clear();
+    this.hangs = false;
+    for (let slot = 0; slot < slotRoles.length; slot++) {
+      const role = slotRoles[slot];
+      const outlook = this.outlook(compiled.automata[role], states[role].localOf(space.held(slot)));
+      if (outlook === undefined || outlook === 'blocks') return false;
+      if (outlook === 'spins')
+        this.hangs ||= compiled.roles[role].members.some(({ thread }) => thread === compiled.program.main);
+    }
+    this.guessed = this.guesses.size > 0;
+    return true;
+  }
+
+  /** Whether some `finally` may be 0 in a state. */
+  breaksFinally(state: Int32Array): boolean {
+    const { layout, compiled } = this.space;
+    const { program, cells } = compiled;
+    const valueAt = (address: number): Value => {
+      if (address === UNKNOWN) return UNKNOWN;
+      const cell = cells.addresses.indexOf(address);
+      return cell < 0
+        ? initialValue(program, address)
+        : cells.values[cell][layout.get(state, layout.memory(cell))];
+    };
+    return (program.finally ?? []).some(({ addresses, condition }) => {
+      const registers: Value[] = [];
+      for (const address of addresses)
+        registers.push(valueAt(asAddress(evaluatePartial(address, registers, 0))));
+      const value = evaluatePartial(condition, registers, 0);
+      return value === 0 || value === UNKNOWN;
+    });
+  }
+
+  memory(cell: number): number {
+    return this.guesses.get(cell) ?? this.space.memory(cell);
+  }
+
+  /** Nothing, if the thread can change memory or fail. */
+  private outlook(automaton: Automaton, start: number): Outlook | undefined {
+    if (start === DONE) return 'ends';
+    const first = this.successors(automaton, start);
+    if (first === undefined) return undefined;
+    const onPath = new Map([[start, true]]);
+    let outlook: Outlook = this.ends(automaton, start) ? 'ends' : 'blocks';
+    for (const path = [{ local: start, left: first }]; path.length > 0;) {
+      const { local, left } = path[path.length - 1];
+      const next = left.pop();
+      if (next === undefined) {
+        onPath.set(local, false);
+        path.pop();
+      } else if (onPath.has(next)) {
+        if (onPath.get(next) && outlook === 'blocks') outlook = 'spins';
+      } else {
+        this.space.compiled.meter.tick();
+        const further = this.successors(automaton, next);
+        if (further === undefined) return undefined;
+        if (this.ends(automaton, next)) outlook = 'ends';
+        onPath.set(next, true);
+        path.push({ local: next, left: further });
+      }
+    }
+    return outlook;
+  }
+
+  private ends({ steps, labels }: Automaton, local: number): boolean {
+    return local === DONE || steps.outgoing[labels[local]].length === 0;
+  }
+
+  private successors(automaton: Automaton, local: number): number[] | undefined {
+    const found: number[] = [];
+    for (const move of this.space.movesOf(automaton, local)) {
+      if (!move.spurious && !this.follow(automaton, move, found)) return undefined;
+    }
+    return found;
+  }
+
+  private follow(automaton: Automaton, move: Move, found: number[]): boolean {
+    const { kind, cell, value, block } = move;
+    if (kind === FAIL || (block !== NO_CELL && this.memory(block) === FREED)) return false;
+    if (kind === LOCK) {
+      for (const section of completeSections(this.space, automaton, move, this)) {
+        const { effects, fails, local } = section;
+        if (section.spurious) continue;
+        if (fails) return false;
+        for (let i = 0; i < effects.length; i += 2)
+          if (effects[i + 1] !== ONLY_LOADED && this.changes(effects[i], effects[i + 1])) return false;
+        found.push(local);
+      }
+      return true;
+    }
+    if (kind === STORE && this.changes(cell, value)) return false;
+    found.push(automaton.after(move, kind === LOAD ? this.memory(cell) : 0));
+    return true;
+  }
+
+  private changes(cell: number, number: number): boolean {
+    const { current, compiled } = this.space;
+    const held = this.memory(cell);
+    if (compiled.cells.isStatus(cell)) return false;
+    if (!this.guesses.has(cell) && this.deadMemory?.isDead(current, cell)) this.guesses.set(cell, number);
+    else if (held !== number)
+      return ![held, number].some((each) => compiled.cells.values[cell][each] === UNKNOWN);
+    return false;
+  }
+}

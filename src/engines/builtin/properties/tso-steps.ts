@@ -1,0 +1,239 @@
+import { drainsBuffer, ranksOf, reach } from '../../../program/control-flow.js';
+import type { Thread } from '../../../program/program.js';
+import { usesInstruction } from '../../../program/properties.js';
+import { FREED } from '../cells.js';
+import {
+  FAIL,
+  FENCE,
+  LOAD,
+  LOCAL,
+  LOCK,
+  MARK_BLOCK,
+  MEMBARRIER,
+  NO_CELL,
+  STORE,
+  type Move,
+} from '../move.js';
+import { completeSections, ONLY_LOADED, type Section } from '../sections.js';
+import type { StateSpace } from '../state-space.js';
+import { criticalNames } from '../views.js';
+import type { Buffer, Entry } from './buffers.js';
+import type { ThreadStates } from './thread-states.js';
+
+/** A thread that could only issue stores for longer than this lets the others have their turns. */
+const LONGEST_EAGER_BUFFER = 32;
+
+export type StepKind = 'move' | 'issue' | 'flush' | 'begin-membarrier';
+
+export interface StepListener {
+  /** `space.next` holds a successor, in which the thread from `slot` is `held`. Only a flush has no move. */
+  step(kind: StepKind, slot: number, held: number, move?: Move, loaded?: number, section?: Section): void;
+  fail(slot: number, move: Move, section?: Section): void;
+}
+
+/** What the control flow of a role says. */
+interface Flow {
+  /** By label: whether a load can follow before the buffer must be empty. */
+  readonly mayOvertake: Uint8Array;
+  readonly ranks: Int32Array;
+  readonly critical: readonly (readonly string[] | undefined)[];
+}
+
+function flowOf(code: Thread, buffered: boolean): Flow {
+  const loads = code.transitions.flatMap(({ from, instruction }) =>
+    buffered && instruction.kind === 'load' ? [from] : [],
+  );
+  const mayOvertake = reach(code, 'backward', loads, ({ instruction }) => !drainsBuffer(instruction));
+  return { mayOvertake, ranks: ranksOf(code), critical: criticalNames(code) };
+}
+
+/** The steps of the TSO machine from `space.current`, or those of the SC machine if the tables were made for that. */
+export class TsoSteps {
+  /** By role. */
+  readonly flows: readonly Flow[];
+  private readonly hasBarriers: boolean;
+  private readonly entries = new Map<Move, Entry>();
+
+  constructor(
+    private readonly space: StateSpace,
+    private readonly states: readonly ThreadStates[],
+    private listener: StepListener,
+  ) {
+    const { roles, purpose, program } = space.compiled;
+    this.flows = roles.map(({ code }) => flowOf(code, purpose === 'tso'));
+    this.hasBarriers = purpose === 'tso' && usesInstruction(program, 'membarrier');
+  }
+
+  /** The steps of every thread, or one step that loses nothing by going first. Tells whether it was that one. */
+  all(): boolean {
+    const { space } = this;
+    const slots = space.slotRoles.length;
+    for (let slot = 0; slot < slots && !this.hasBarriers; slot++) if (this.goFirst(slot)) return true;
+    for (let slot = 0; slot < slots; slot++) if (!space.repeats(slot)) this.thread(slot);
+    return false;
+  }
+
+  /** Takes the same steps as `all`, and tells someone else. */
+  retell(listener: StepListener): void {
+    const usual = this.listener;
+    this.listener = listener;
+    try {
+      this.all();
+    } finally {
+      this.listener = usual;
+    }
+  }
+
+  thread(slot: number): void {
+    const { space } = this;
+    const role = space.slotRoles[slot];
+    const states = this.states[role];
+    const held = space.held(slot);
+    const buffer = states.bufferOf(held);
+    const moves = space.movesOf(space.compiled.automata[role], states.localOf(held));
+    for (let i = 0; i < moves.length; i++) this.take(slot, moves[i], buffer);
+    const { oldest } = buffer;
+    if (oldest === undefined) return;
+    for (const rest of states.buffers.rests(buffer)) {
+      space.copy();
+      space.layout.set(space.next, space.layout.memory(oldest.cell), oldest.value);
+      if (this.hasBarriers && rest === states.buffers.empty) this.stopAwaiting(slot);
+      this.finish('flush', slot, states.held(states.localOf(held), rest));
+    }
+  }
+
+  /**
+   * A step that is its thread's only one, that no other thread can notice or change, and that cannot fail, commutes
+   * with all others. It must not close a loop, or the others might never move, nor leave a critical block.
+   */
+  private goFirst(slot: number): boolean {
+    const { space } = this;
+    const role = space.slotRoles[slot];
+    const [states, automaton] = [this.states[role], space.compiled.automata[role]];
+    const held = space.held(slot);
+    const moves = space.movesOf(automaton, states.localOf(held));
+    if (moves.length !== 1 || moves[0].spurious || moves[0].block !== NO_CELL) return false;
+    const [move] = moves;
+    const buffer = states.bufferOf(held);
+    if (move.kind === STORE && this.isBuffered(role, move)) {
+      if (buffer.length >= LONGEST_EAGER_BUFFER || this.pushed(role, buffer, move) === undefined)
+        return false;
+    } else if ((move.kind !== FENCE || buffer.length > 0) && move.kind !== LOCAL) {
+      return false;
+    }
+    const { ranks, critical } = this.flows[role];
+    const [from, to] = [automaton.labels[move.from], automaton.labels[automaton.after(move, 0)]];
+    if (critical[from] !== undefined || (to >= 0 && ranks[to] <= ranks[from])) return false;
+    this.take(slot, move, buffer);
+    return true;
+  }
+
+  private take(slot: number, move: Move, buffer: Buffer): void {
+    const { space } = this;
+    const { kind, cell } = move;
+    if (kind === FAIL || (move.block !== NO_CELL && space.memory(move.block) === FREED))
+      return this.listener.fail(slot, move);
+    const role = space.slotRoles[slot];
+    const [states, automaton] = [this.states[role], space.compiled.automata[role]];
+    const isEmpty = buffer === states.buffers.empty;
+    if (kind === LOAD) {
+      const loaded = (isEmpty ? undefined : buffer.newest.get(cell)) ?? space.memory(cell);
+      const local = automaton.after(move, loaded);
+      if (local === move.from) return;
+      space.copy();
+      this.finish('move', slot, states.held(local, buffer), move, loaded);
+    } else if (kind === STORE && this.isBuffered(role, move)) {
+      const longer = this.pushed(role, buffer, move);
+      if (longer === undefined) return;
+      space.copy();
+      this.finish('issue', slot, states.held(automaton.after(move, 0), longer), move);
+    } else if (kind === LOCAL || kind === MARK_BLOCK || (isEmpty && (kind === STORE || kind === FENCE))) {
+      space.copy();
+      if (kind === STORE || kind === MARK_BLOCK)
+        space.layout.set(space.next, space.layout.memory(cell), move.value);
+      this.finish('move', slot, states.held(automaton.after(move, 0), buffer), move);
+    } else if (isEmpty && kind === LOCK) {
+      this.section(slot, move);
+    } else if (isEmpty && kind === MEMBARRIER) {
+      this.membarrier(slot, move);
+    }
+  }
+
+  /** A store that no load can overtake may as well wait for an empty buffer and go straight to memory. */
+  private isBuffered(role: number, { transition }: Move): boolean {
+    return (
+      this.flows[role].mayOvertake[this.space.compiled.roles[role].code.transitions[transition].to] === 1
+    );
+  }
+
+  private pushed(role: number, buffer: Buffer, move: Move): Buffer | undefined {
+    const { buffers } = this.states[role];
+    let entry = this.entries.get(move);
+    if (entry === undefined) {
+      entry = buffers.entry(move.cell, move.value, this.space.compiled.automata[role].after(move, 0));
+      this.entries.set(move, entry);
+    }
+    return buffers.push(buffer, entry);
+  }
+
+  private section(slot: number, lock: Move): void {
+    const { space } = this;
+    const role = space.slotRoles[slot];
+    const states = this.states[role];
+    for (const section of completeSections(space, space.compiled.automata[role], lock)) {
+      const { effects, fails, local } = section;
+      if (fails) return this.listener.fail(slot, lock, section);
+      space.copy();
+      for (let i = 0; i < effects.length; i += 2)
+        if (effects[i + 1] !== ONLY_LOADED)
+          space.layout.set(space.next, space.layout.memory(effects[i]), effects[i + 1]);
+      this.finish('move', slot, states.held(local, states.buffers.empty), lock, 0, section);
+    }
+  }
+
+  private membarrier(slot: number, move: Move): void {
+    const { space } = this;
+    const role = space.slotRoles[slot];
+    const states = this.states[role];
+    const { empty } = states.buffers;
+    const begun = states.awaitedBy(space.held(slot));
+    const awaited =
+      begun ??
+      space.slotRoles.flatMap((other, at) =>
+        this.states[other].bufferOf(space.held(at)).length > 0 ? [at] : [],
+      );
+    space.copy();
+    if (awaited.length === 0)
+      this.finish('move', slot, states.held(space.compiled.automata[role].after(move, 0), empty), move);
+    else if (begun === undefined)
+      this.finish('begin-membarrier', slot, states.held(move.from, empty, awaited), move);
+  }
+
+  private stopAwaiting(emptied: number): void {
+    const { space } = this;
+    space.slotRoles.forEach((role, slot) => {
+      const [states, held] = [this.states[role], space.held(slot)];
+      const awaited = states.awaitedBy(held)?.filter((other) => other !== emptied);
+      if (awaited !== undefined)
+        space.setSlot(slot, states.held(states.localOf(held), states.buffers.empty, awaited));
+    });
+  }
+
+  private finish(
+    kind: StepKind,
+    slot: number,
+    held: number,
+    move?: Move,
+    loaded = 0,
+    section?: Section,
+  ): void {
+    this.space.setSlot(slot, held);
+    this.listener.step(kind, slot, held, move, loaded, section);
+  }
+}
+
+/** Whether two of these threads, each given by the critical blocks that it is in, share a name. */
+export function shareCriticalName(threads: readonly (readonly string[] | undefined)[]): boolean {
+  const names = threads.flatMap((own) => own ?? []);
+  return new Set(names).size < names.length;
+}

@@ -1,0 +1,97 @@
+import { isParameterized } from '../../../program/program.js';
+import { usesInstruction } from '../../../program/properties.js';
+import type { CompiledProgram, Variant } from '../compiled-program.js';
+import { StateSpace } from '../state-space.js';
+import { whilst, type Strategy } from '../strategy.js';
+import type { Equivalences } from './reduction.js';
+import { Asymmetry } from './swap.js';
+import { guessOrbits, split, Symmetry, type Orbits } from './symmetry.js';
+
+/** Choosing a representative costs more than it saves unless it stands for this many states. */
+const FEWEST_PERMUTATIONS = 4;
+
+/** A search needed what a dead cell held. */
+export class NeedsDeadMemory extends Error {}
+
+/** Tables, and the reductions that have held on them so far. */
+export interface Reduced {
+  readonly compiled: CompiledProgram;
+  readonly equivalences: Equivalences;
+  /** For all the threads. Its states go when the reductions fail. */
+  readonly createSpace: (slots: readonly number[], sorted?: boolean) => StateSpace;
+}
+
+/** Copies without a number have no names to permute, and a `membarrier` keeps the slots that it waits for. */
+function canPermute({ program, purpose }: CompiledProgram): boolean {
+  return !isParameterized(program) && !(purpose === 'tso' && usesInstruction(program, 'membarrier'));
+}
+
+function worthwhile(orbits: Orbits): Orbits {
+  const permutations = orbits
+    .flatMap((orbit) => [...orbit.keys()])
+    .reduce((product, i) => product * (i + 1), 1);
+  return permutations < FEWEST_PERMUTATIONS ? [] : orbits;
+}
+
+/** Runs searches under the strongest reductions, and again from the start under weaker ones where those fail. */
+export class Reducer {
+  private orbits: Orbits;
+  private forgetsDeadMemory = true;
+  private current?: Reduced;
+  private spaces: StateSpace[] = [];
+
+  constructor(
+    readonly original: CompiledProgram,
+    private readonly variant: Variant = {},
+    orbits = canPermute(original) ? worthwhile(guessOrbits(original)) : [],
+  ) {
+    this.orbits = orbits;
+  }
+
+  /** Whether some threads still look interchangeable. */
+  get isSymmetric(): boolean {
+    return this.orbits.length > 0;
+  }
+
+  get hasBegun(): boolean {
+    return this.current !== undefined;
+  }
+
+  /** The tables in use. */
+  get compiled(): CompiledProgram {
+    return this.current?.compiled ?? this.original;
+  }
+
+  *run<Result>(start: (reduced: Reduced) => Strategy<Result>): Strategy<Result> {
+    for (;;) {
+      const reduced = (this.current ??= this.create());
+      try {
+        const result = yield* whilst(start(reduced), () => this.current === reduced);
+        if (this.current === reduced) return result;
+      } catch (error) {
+        if (error instanceof Asymmetry)
+          this.orbits = error.swap ? worthwhile(split(this.orbits, error.swap)) : [];
+        else if (error instanceof NeedsDeadMemory) this.forgetsDeadMemory = false;
+        else throw error;
+        this.release();
+      }
+    }
+  }
+
+  release(): void {
+    for (const space of this.spaces) space.release();
+    this.spaces = [];
+    this.current?.compiled.meter.releaseAll();
+    this.current = undefined;
+  }
+
+  private create(): Reduced {
+    const compiled = this.original.varied({ ...this.variant, forgetsDeadMemory: this.forgetsDeadMemory });
+    return {
+      compiled,
+      equivalences: { symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits) : undefined },
+      createSpace: (slots, sorted) =>
+        this.spaces[this.spaces.push(new StateSpace(compiled, slots, sorted)) - 1],
+    };
+  }
+}

@@ -1,0 +1,71 @@
+import { LOAD } from '../move.js';
+import type { StateSpace } from '../state-space.js';
+import type { Counters } from './counter-analysis.js';
+import { CounterShift } from './counter-shift.js';
+import { DeadMemory } from './dead-memory.js';
+import type { Meaning, MoveRenaming, Part } from './renaming.js';
+import { Representative } from './representative.js';
+import type { Symmetry } from './symmetry.js';
+
+/** The ways in which a search lets one state stand for others, beside dead memory, which its tables decide. */
+export interface Equivalences {
+  readonly symmetry?: Symmetry;
+  /** A search with these only proves: its paths are not those of the program. */
+  readonly counters?: readonly Counters[];
+}
+
+/** Turns a successor into the state that stands for it. */
+export class Reduction {
+  readonly deadMemory?: DeadMemory;
+  private readonly shifts: readonly CounterShift[];
+  private readonly representative?: Representative;
+
+  constructor(
+    private readonly space: StateSpace,
+    { symmetry, counters = [] }: Equivalences,
+    meaning: Meaning,
+  ) {
+    const { liveness } = space.compiled;
+    this.deadMemory = liveness && new DeadMemory(space, liveness, meaning);
+    this.shifts = counters.map((each) => new CounterShift(space, each, meaning));
+    this.representative = symmetry && new Representative(space, symmetry, meaning);
+  }
+
+  /** Works on `space.next`. */
+  apply(): void {
+    const { next } = this.space;
+    for (let i = 0; i < this.shifts.length; i++) this.shifts[i].lower(next);
+    this.deadMemory?.clear(next);
+    this.representative?.choose(next);
+  }
+
+  /** How the last call permuted the threads. */
+  moved(): readonly number[] {
+    return [...(this.representative?.moved ?? [])];
+  }
+}
+
+/**
+ * A stored path changes its threads' names after every step. This gives each step with the renaming that takes it
+ * back to the program's own names. The initial state is symmetric, so they may begin as any permutation.
+ */
+export function withRenamings<Hop extends { readonly moved: readonly number[] }>(
+  hops: readonly Hop[],
+  symmetry: Symmetry,
+  first: readonly number[] = [...symmetry.threads.keys()],
+): [Hop, MoveRenaming][] {
+  let names = first;
+  return hops.map((hop) => {
+    const renaming = symmetry.renaming(names);
+    const before = names;
+    names = before.map((_, position) => before[hop.moved.indexOf(position)]);
+    return [hop, renaming];
+  });
+}
+
+export function renameParts(parts: readonly Part[], renaming: MoveRenaming): Part[] {
+  return parts.map(({ move, loaded }) => ({
+    move: renaming.move(move),
+    loaded: move.kind === LOAD ? renaming.value(move.cell, loaded) : 0,
+  }));
+}

@@ -1,0 +1,48 @@
+import type { Automaton } from '../automaton.js';
+import type { Move } from '../move.js';
+import type { Section } from '../sections.js';
+import type { StateSpace } from '../state-space.js';
+
+/** Maps the parts of states to parts of states, so that steps map to steps. */
+export interface Renaming {
+  role(role: number): number;
+  /** The result belongs to the like automaton of the renamed role. */
+  local(automaton: Automaton, local: number): number;
+  cell(cell: number): number;
+  /** The result is a number of the renamed cell. */
+  value(cell: number, number: number): number;
+}
+
+export interface MoveRenaming extends Renaming {
+  move(move: Move): Move;
+}
+
+export type Field = readonly [field: number, value: number];
+
+/** What the fields mean in the states of one kind of search. */
+export interface Meaning {
+  /** Fills in, by slot, the label of each thread, or -1 for one that is done. */
+  labels(state: Int32Array, into: Int32Array): void;
+  /** For every field but those of memory, which mean the same in all. */
+  rename(field: number, value: number, renaming: Renaming): Field;
+}
+
+export function renameField(
+  { layout }: StateSpace,
+  meaning: Meaning,
+  [field, value]: Field,
+  renaming: Renaming,
+): Field {
+  const cell = layout.cellOf(field);
+  return cell >= 0 && field === layout.memory(cell)
+    ? [layout.memory(renaming.cell(cell)), renaming.value(cell, value)]
+    : meaning.rename(field, value, renaming);
+}
+
+/** Where a thread's slot goes. Only a role with one member is ever renamed. */
+export function renameSlot({ slotRoles }: StateSpace, slot: number, renaming: Renaming): number {
+  const role = renaming.role(slotRoles[slot]);
+  return role === slotRoles[slot] ? slot : slotRoles.indexOf(role);
+}
+
+export type Part = Pick<Section, 'move' | 'loaded'>;
