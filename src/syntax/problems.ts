@@ -26,6 +26,10 @@ export class Problems {
     return { ok: false, diagnostics: inOrder(problems.errors) };
   }
 
+  get hasErrors(): boolean {
+    return this.errors.length > 0;
+  }
+
   textOf({ start, end }: Range): string {
     return this.lines.text.slice(start, end);
   }

@@ -59,7 +59,8 @@ export class StructuredThread {
     const { procedures } = this.file;
     const { problems } = this.terms.scope;
     const procedure = procedures.resolve(term, result !== undefined);
-    if (procedure === undefined) return;
+    // Each copy of a faulty procedure would look for the same advice again.
+    if (procedure === undefined || problems.hasErrors) return;
     procedures.charge(procedure, term);
     checkDepth(automaton.depth, term, problems);
     const { terms, first } = this.localsOf(procedure);
