@@ -9,11 +9,11 @@ const manual = readFileSync(join(root, 'docs/language.md'), 'utf8');
 
 it('gives each example the verdict and the fences that its comment states, and no warning', async () => {
   const examples = [...manual.matchAll(/^```(tso|trencher)\n([^]*?)^```/gm)];
-  expect(examples).toHaveLength(4);
+  expect(examples).toHaveLength(7);
   for (const [, format, text] of examples) {
-    const [, not, count = 0] = /# (not )?robust(?:, (\d+) fence)?/.exec(text);
+    const [, verdict, count = 0] = /# (robust|not robust|unsafe|waived)(?:, (\d+) fence)?/.exec(text);
     expect(await check(text, { path: `model.${format}` })).toMatchObject({
-      verdict: not ? 'not-robust' : 'robust',
+      verdict: verdict.replace(' ', '-'),
       fences: { cost: Number(count) },
       diagnostics: [],
     });
