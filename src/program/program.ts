@@ -51,6 +51,8 @@ export interface Transition {
   readonly synthetic?: boolean;
   /** On an arm of a branch, whose `span` is the condition: the outcome that takes this arm. */
   readonly holds?: boolean;
+  /** On the steps of a read-modify-write of C that an optimiser may drop, leaving one plain access. */
+  readonly removable?: boolean;
   /** The innermost call that it runs in. */
   readonly call?: Call;
   /** On a store or a load: indices into the program's `waivers`. */

@@ -1,0 +1,98 @@
+import type { Expression } from '../../../program/expression.js';
+import type { Builder } from '../builder.js';
+import { binary, constant, not, unary, ZERO, type Variable } from '../terms.js';
+import { UnknownAssembly, type Operands, type Place } from './operands.js';
+
+type Flag = 'zero' | 'sign' | 'carry' | 'overflow';
+
+/** The registers, flags and memory as one `asm` statement sees them. */
+export class Processor {
+  private readonly flags = new Map<Flag, Variable>();
+
+  constructor(
+    readonly code: Builder,
+    readonly operands: Operands,
+  ) {}
+
+  read(place: Place, bits: number): Expression {
+    if (place.kind === 'memory') return this.code.load(place.address, bits / 8, { view: place.view });
+    if (place.kind === 'immediate') return unary('signed', place.value, bits);
+    if (place.kind !== 'register') throw new UnknownAssembly();
+    return this.code.keep(unary('signed', place.variable, bits));
+  }
+
+  write(place: Place, bits: number, value: Expression): void {
+    if (place.kind === 'memory') return this.code.store(place.address, bits / 8, value, { view: place.view });
+    if (place.kind !== 'register') throw new UnknownAssembly();
+    // Writing 32 bits clears the rest of a register, and writing fewer keeps it.
+    const kept = bits < 32 ? binary('&', place.variable, constant(-1 << bits)) : ZERO;
+    this.code.set(place.variable, binary('|', kept, unary('unsigned', value, bits)));
+  }
+
+  flag(name: Flag): Expression {
+    const flag = this.flags.get(name);
+    if (flag === undefined) throw new UnknownAssembly();
+    return flag;
+  }
+
+  /** Those that are `undefined` can no longer be read. */
+  setFlags(values: Partial<Record<Flag, Expression | undefined>>): void {
+    for (const [name, value] of Object.entries(values) as [Flag, Expression | undefined][]) {
+      if (value === undefined) this.flags.delete(name);
+      else {
+        const flag = this.flags.get(name) ?? this.code.register();
+        this.flags.set(name, flag);
+        this.code.set(flag, value);
+      }
+    }
+  }
+
+  /** Sets the flags for `a operator b`, and gives it. */
+  calculate(
+    operator: '+' | '-' | '&' | '|' | '^',
+    a: Expression,
+    b: Expression,
+    bits: number,
+    setsCarry = true,
+  ): Expression {
+    const result = this.code.keep(binary(operator, a, b, bits));
+    const differ = (x: Expression, y: Expression): Expression => binary('<', binary('^', x, y), ZERO);
+    let [carry, overflow] = [ZERO, ZERO];
+    if (operator === '+')
+      [carry, overflow] = [binary('<u', result, a), binary('&&', differ(a, result), differ(b, result))];
+    if (operator === '-')
+      [carry, overflow] = [binary('<u', a, b), binary('&&', differ(a, b), differ(a, result))];
+    this.setFlags({
+      zero: not(result),
+      sign: binary('<', result, ZERO),
+      overflow,
+      ...(setsCarry && { carry }),
+    });
+    return result;
+  }
+
+  /** A condition code, as it follows `j`, `set` or `cmov`. */
+  holds(condition: string): Expression {
+    const opposite = { a: 'be', ae: 'b', g: 'le', ge: 'l' }[condition] ?? /^n(.+)/.exec(condition)?.[1];
+    if (opposite !== undefined) return not(this.holds(opposite));
+    switch (condition) {
+      case 'e':
+      case 'z':
+        return this.flag('zero');
+      case 'b':
+      case 'c':
+        return this.flag('carry');
+      case 's':
+        return this.flag('sign');
+      case 'o':
+        return this.flag('overflow');
+      case 'l':
+        return binary('!=', this.flag('sign'), this.flag('overflow'));
+      case 'be':
+      case 'le':
+        return binary('||', this.holds(condition[0]), this.flag('zero'));
+      default:
+        throw new UnknownAssembly();
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Expression } from '../../../program/expression.js';
+import { conditional, constant, equals, ZERO, type Variable } from '../terms.js';
+import { ERRORS, type LibraryCall } from './model.js';
+
+/** What a thread does if it cannot have a lock at once. A time-out may come at any moment. */
+export type Patience = 'waits' | 'tries' | 'times-out';
+
+export function patienceOf(name: string): Patience {
+  return name.includes('try') ? 'tries' : /timed|clock/.test(name) ? 'times-out' : 'waits';
+}
+
+/** Runs `take` in a locked section in which `look` finds the lock free. Gives 0, or the error. */
+export function acquire(
+  { code }: LibraryCall,
+  patience: Patience,
+  look: () => Expression,
+  take: (error: Variable) => void,
+): Expression {
+  const error = code.variable(ZERO);
+  if (patience === 'waits') code.waitUntil(look, () => take(error));
+  else {
+    // A wait that may time out whenever the lock is taken has the outcomes of one try.
+    const refused = constant(patience === 'tries' ? ERRORS.EBUSY : ERRORS.ETIMEDOUT);
+    code.locked(() =>
+      code.when(
+        look(),
+        () => take(error),
+        () => code.set(error, refused),
+      ),
+    );
+  }
+  return error;
+}
+
+const C11_STATUS = { busy: 1, error: 2, timedOut: 4 };
+
+/** An error of POSIX as the function reports it, which may be one of C11. */
+export function statusOf({ name }: LibraryCall, error: Expression): Expression {
+  if (name.startsWith('pthread_')) return error;
+  const other = conditional(
+    equals(error, ERRORS.EBUSY),
+    constant(C11_STATUS.busy),
+    constant(C11_STATUS.error),
+  );
+  return conditional(
+    error,
+    conditional(equals(error, ERRORS.ETIMEDOUT), constant(C11_STATUS.timedOut), other),
+    ZERO,
+  );
+}

@@ -1,0 +1,68 @@
+import { binary, conditional, constant, not, ONE, plus, ZERO } from '../terms.js';
+import { patienceOf, statusOf } from './acquire.js';
+import { ERRORS, nothing, SYNTHETIC, type Model, type Models } from './model.js';
+import { lockMutex, unlockMutex } from './mutexes.js';
+import { Waiters } from './waiters.js';
+
+// A condition variable and a barrier both start with their waiters.
+const BARRIER_SIZE = 8;
+const BARRIER_ARRIVED = 12;
+const SERIAL_THREAD = -1;
+
+const wait: Model = (call, condition, mutex) => {
+  const { code, name } = call;
+  const waiters = new Waiters(call, condition);
+  const error = code.variable(ZERO);
+  code.locked(() => {
+    code.set(error, unlockMutex(call, mutex));
+    code.when(not(error), () => waiters.enlist());
+  });
+  code.when(not(error), () => {
+    waiters.sleep(true, patienceOf(name) === 'waits' ? ZERO : ONE, error);
+    lockMutex(call, mutex, 'waits');
+  });
+  return statusOf(call, error);
+};
+
+const waitAtBarrier: Model = (call, barrier) => {
+  const { code } = call;
+  const waiters = new Waiters(call, barrier);
+  const counter = plus(barrier, BARRIER_ARRIVED);
+  const isLast = code.locked(() => {
+    const arrived = plus(code.load(counter, 4, SYNTHETIC), 1);
+    const isFull = binary('==', arrived, code.load(plus(barrier, BARRIER_SIZE), 4, SYNTHETIC));
+    code.store(counter, 4, conditional(isFull, ZERO, arrived), SYNTHETIC);
+    code.when(
+      isFull,
+      () => waiters.wakeAll(),
+      () => waiters.enlist(),
+    );
+    return isFull;
+  });
+  code.when(not(isLast), () => waiters.sleep(false));
+  return conditional(isLast, constant(SERIAL_THREAD), ZERO);
+};
+
+export const CONDITIONS: Models = {
+  'pthread_cond_init cnd_init pthread_cond_broadcast cnd_broadcast': (call, condition) =>
+    call.code.locked(() => new Waiters(call, condition).wakeAll()),
+  'pthread_cond_signal cnd_signal'(call, condition) {
+    call.code.locked(() => new Waiters(call, condition).wake(ONE));
+  },
+  'pthread_cond_wait pthread_cond_timedwait pthread_cond_clockwait cnd_wait cnd_timedwait': wait,
+  // These wait for the sleepers that have been woken, which may still look at the object.
+  'pthread_cond_destroy cnd_destroy pthread_barrier_destroy': ({ code }) => code.emit({ kind: 'mfence' }),
+  pthread_barrier_init(call, barrier, _attributes, size) {
+    const { code } = call;
+    code.locked(() => {
+      new Waiters(call, barrier).wakeAll();
+      code.store(plus(barrier, BARRIER_SIZE), 4, size, SYNTHETIC);
+      code.store(plus(barrier, BARRIER_ARRIVED), 4, ZERO, SYNTHETIC);
+    });
+    return conditional(size, ZERO, constant(ERRORS.EINVAL));
+  },
+  pthread_barrier_wait: waitAtBarrier,
+  'pthread_condattr_init pthread_condattr_destroy pthread_condattr_setclock pthread_condattr_setpshared':
+    nothing,
+  'pthread_barrierattr_init pthread_barrierattr_destroy pthread_barrierattr_setpshared': nothing,
+};

@@ -1,0 +1,69 @@
+import type { Expression } from '../../../program/expression.js';
+import { POINTER } from '../../ir/types.js';
+import type { Allocation } from '../flow.js';
+import { C_LIMITS } from '../limits.js';
+import { FIRST_HEAP_ADDRESS, SIZE_CELL_DISTANCE } from '../memory/address-space.js';
+import { binary, conditional, constant, not, plus, ZERO } from '../terms.js';
+import { store } from '../translate/accesses.js';
+import type { Datum } from '../translate/datum.js';
+import { SYNTHETIC, type LibraryCall, type Models } from './model.js';
+import { lengthOf } from './strings.js';
+
+function allocate({ code, name }: LibraryCall, size: Expression, kind: Allocation['kind'] = 'heap'): Datum {
+  const allocation = { name, kind };
+  return { type: POINTER, terms: [code.compute({ kind: 'malloc', allocation }, [size])], allocation };
+}
+
+function allocateAligned(call: LibraryCall, align: Expression, size: Expression): Datum {
+  const message = `An alignment above ${C_LIMITS.alignment} cannot be modelled.`;
+  call.code.failIf(binary('<u', constant(C_LIMITS.alignment), align), 'unsupported', message);
+  return allocate(call, size);
+}
+
+/** The engine knows which blocks may be freed, but not that a local is one only for its own function. */
+function checkOnHeap({ code }: LibraryCall, pointer: Expression): void {
+  const isElsewhere = binary('<u', pointer, constant(FIRST_HEAP_ADDRESS));
+  code.failIf(isElsewhere, 'invalid-access', 'This frees memory that does not come from the heap.');
+}
+
+function reallocate(call: LibraryCall, old: Expression, size: Expression): Datum {
+  const { code, args } = call;
+  const block = allocate(call, size);
+  code.when(old, () => {
+    checkOnHeap(call, old);
+    const oldSize = code.load(plus(old, -SIZE_CELL_DISTANCE), 8, SYNTHETIC);
+    const length = conditional(binary('<u', size, oldSize), size, oldSize);
+    code.emit({ kind: 'copy', views: [args[0].view, args[0].view] }, [block.terms[0], old, length]);
+    code.emit({ kind: 'free' }, [old]);
+  });
+  // As the GNU C library has it, a size of 0 only frees.
+  return { ...block, terms: [conditional(binary('&&', old, not(size)), ZERO, block.terms[0])] };
+}
+
+export const HEAP: Models = {
+  'malloc valloc': (call, size) => allocate(call, size),
+  calloc(call, count, size) {
+    const mayOverflow = binary('>>u', binary('|', count, size), constant(32));
+    return allocate(call, conditional(mayOverflow, constant(-1), binary('*', count, size)), 'zeroed');
+  },
+  'aligned_alloc memalign': allocateAligned,
+  posix_memalign: (call, _, align, size) =>
+    store(call.code, call.args[0], allocateAligned(call, align, size), {}),
+  realloc: reallocate,
+  strdup(call, text) {
+    const size = plus(lengthOf(call.code, text), 1);
+    const block = allocate(call, size);
+    call.code.emit({ kind: 'copy', views: [call.args[0].view, call.args[0].view] }, [
+      block.terms[0],
+      text,
+      size,
+    ]);
+    return block;
+  },
+  free(call, pointer) {
+    call.code.when(pointer, () => {
+      checkOnHeap(call, pointer);
+      call.code.emit({ kind: 'free' }, [pointer]);
+    });
+  },
+};

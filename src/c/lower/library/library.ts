@@ -1,0 +1,80 @@
+import { quote } from '../../../syntax/nearest.js';
+import { POINTER } from '../../ir/types.js';
+import { Refusal } from '../limits.js';
+import type { Request } from '../translate/calls.js';
+import { convert } from '../translate/arithmetic.js';
+import { scalar, scalarsOf, undefinedDatum, zeroed, type Datum } from '../translate/datum.js';
+import type { ThreadTranslator } from '../translate/thread.js';
+import { ATOMICS } from './atomics.js';
+import { BITS } from './bits.js';
+import { CONDITIONS } from './conditions.js';
+import { HEAP } from './heap.js';
+import { INTRINSICS } from './intrinsics.js';
+import { KEYS } from './keys.js';
+import { LOCKS } from './locks.js';
+import type { Model } from './model.js';
+import { MUTEXES } from './mutexes.js';
+import { PROCESS } from './process.js';
+import { STRINGS } from './strings.js';
+import { SYSTEM_CALLS } from './system-calls.js';
+import { THREADS } from './threads.js';
+import { VERIFIER } from './verifier.js';
+
+const MOST_ARGUMENTS = 7;
+
+let models: ReadonlyMap<string, Model> | undefined;
+
+function modelOf(name: string): Model | undefined {
+  models ??= new Map(
+    [
+      ATOMICS,
+      BITS,
+      CONDITIONS,
+      HEAP,
+      INTRINSICS,
+      KEYS,
+      LOCKS,
+      MUTEXES,
+      PROCESS,
+      STRINGS,
+      SYSTEM_CALLS,
+      THREADS,
+      VERIFIER,
+    ]
+      .flatMap((group) => Object.entries(group))
+      .flatMap(([names, model]) => names.split(' ').map((each) => [each, model] as const)),
+  );
+  // An intrinsic's name ends in the types that it is used with.
+  return models.get(name.startsWith('llvm.') ? name.replace(/(\.(i\d+|p\d+\w*))+$/, '') : name);
+}
+
+/** Harnesses give these a body so that they link, and mean what checkers make of them. */
+export function overridesDefinition(name: string): boolean {
+  return /^(__VERIFIER_(assume|atomic_begin|atomic_end|error)|reach_error|__tso_lint_place)$/.test(name);
+}
+
+export function isAtomicFunction(name: string): boolean {
+  return name.startsWith('__VERIFIER_atomic_');
+}
+
+function refusalOf(name: string): string {
+  if (name.startsWith('llvm.'))
+    return `The builtin ${quote(name.slice(5).replace(/(\.[a-z]\d\w*)+$/, ''))} cannot be modelled.`;
+  return `The function ${quote(name)} has no body and cannot be modelled. Define it in the harness, or include the file that does.`;
+}
+
+export function callLibrary(thread: ThreadTranslator, name: string, request: Request): Datum {
+  const model = modelOf(name);
+  if (model === undefined) throw new Refusal(refusalOf(name));
+  const { type } = request;
+  // A call through a wrong declaration finds rubbish where its arguments should be.
+  const missing = Array.from({ length: MOST_ARGUMENTS - request.args.length }, () => undefinedDatum(POINTER));
+  const args = [...request.args, ...missing];
+  const call = { ...request, args, name, thread, code: thread.code };
+  const result = model(call, ...args.map(({ terms }) => terms[0]));
+  if (result === undefined || type.kind === 'void') return zeroed(type);
+  if (!('terms' in result)) return convert(scalar(POINTER, result), type, 'signed');
+  if (result.terms.length !== scalarsOf(type).length)
+    throw new Refusal(`${quote(name)} is declared with a wrong type.`);
+  return { ...result, type };
+}

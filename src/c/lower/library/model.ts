@@ -1,0 +1,39 @@
+import type { Expression } from '../../../program/expression.js';
+import type { Builder } from '../builder.js';
+import { constant } from '../terms.js';
+import type { Request } from '../translate/calls.js';
+import type { Datum } from '../translate/datum.js';
+import type { ThreadTranslator } from '../translate/thread.js';
+
+export interface LibraryCall extends Request {
+  readonly name: string;
+  readonly thread: ThreadTranslator;
+  readonly code: Builder;
+}
+
+/** Builds what a function without a body does. It gets the first term of each argument, and by default gives 0. */
+export type Model = (call: LibraryCall, ...args: Expression[]) => Expression | Datum | void;
+
+/** Each key lists, between spaces, the functions that have this model. */
+export type Models = Readonly<Record<string, Model>>;
+
+/** Linux's numbers. */
+export const ERRORS = { EPERM: 1, EAGAIN: 11, EBUSY: 16, EINVAL: 22, EDEADLK: 35, ETIMEDOUT: 110 } as const;
+
+export const SYNTHETIC = { synthetic: true } as const;
+
+export const nothing: Model = () => undefined;
+
+export function errnoOf(thread: ThreadTranslator): Expression {
+  return thread.libraryLocal('errno', 4);
+}
+
+/** Sets `errno` to an error unless that is 0, and gives -1 or 0 as a system call does. */
+export function reportInErrno({ code, thread }: LibraryCall, error: Expression): Expression {
+  const result = code.variable(constant(0));
+  code.when(error, () => {
+    code.store(errnoOf(thread), 4, error, SYNTHETIC);
+    code.set(result, constant(-1));
+  });
+  return result;
+}

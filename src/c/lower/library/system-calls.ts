@@ -1,0 +1,106 @@
+import type { Expression } from '../../../program/expression.js';
+import type { Builder } from '../builder.js';
+import { FUTEX_QUEUES } from '../memory/image.js';
+import {
+  anyOf,
+  binary,
+  conditional,
+  constant,
+  equals,
+  isOneOf,
+  not,
+  ONE,
+  plus,
+  unary,
+  ZERO,
+} from '../terms.js';
+import { MAIN_HANDLE } from '../translate/thread.js';
+import { ERRORS, reportInErrno, type LibraryCall, type Models } from './model.js';
+import { Waiters } from './waiters.js';
+
+const SYS = { schedYield: 24, getpid: 39, gettid: 186, futex: 202, membarrier: 324 };
+const FUTEX = { wait: 0, wake: 1, waitBitset: 9, wakeBitset: 10, flags: 128 | 256 };
+const MEMBARRIER = { query: 0, barriers: [1, 2, 8, 32], registrations: [4, 16, 64], all: 127 };
+
+/** Gives the result of the case whose test holds. */
+function dispatch(
+  code: Builder,
+  cases: readonly [Expression, () => Expression][],
+  refusal: string,
+): Expression {
+  const result = code.register();
+  code.choose([
+    ...cases.map(([guard, run]) => ({ guard, body: () => code.set(result, run()) })),
+    { guard: not(anyOf(cases.map(([guard]) => guard))), body: () => code.fail('unsupported', refusal) },
+  ]);
+  return result;
+}
+
+function int(term: Expression): Expression {
+  return unary('signed', term, 32);
+}
+
+function futex(
+  call: LibraryCall,
+  [word, operation, value, timeout, , bitset]: readonly Expression[],
+): Expression {
+  const { code } = call;
+  const waiters = new Waiters(call, plus(binary('*', word, constant(2)), FUTEX_QUEUES));
+  const command = binary('&', int(operation), constant(~FUTEX.flags));
+  const is = (plain: number, withBitset: number): Expression =>
+    binary('||', equals(command, plain), binary('&&', equals(command, withBitset), equals(int(bitset), -1)));
+  const wait = (): Expression => {
+    const error = code.variable(ZERO);
+    const refuse = (): void => code.set(error, constant(ERRORS.EAGAIN));
+    code.locked(() =>
+      code.when(binary('==', code.load(word, 4), int(value)), () => waiters.enlist(), refuse),
+    );
+    code.when(not(error), () => waiters.sleep(true, timeout, error));
+    return reportInErrno(call, error);
+  };
+  // The kernel wakes one even when it is asked for none.
+  const wake = (): Expression =>
+    code.locked(() => waiters.wake(conditional(binary('>', int(value), ZERO), int(value), ONE)));
+  return dispatch(
+    code,
+    [
+      [is(FUTEX.wait, FUTEX.waitBitset), wait],
+      [is(FUTEX.wake, FUTEX.wakeBitset), wake],
+    ],
+    "Of the operations of 'futex', only waiting and waking with every bit of the set can be modelled.",
+  );
+}
+
+function membarrier({ code }: LibraryCall, command: Expression): Expression {
+  const barrier = (): Expression => {
+    code.emit({ kind: 'membarrier' });
+    return ZERO;
+  };
+  return dispatch(
+    code,
+    [
+      [equals(int(command), MEMBARRIER.query), () => constant(MEMBARRIER.all)],
+      [isOneOf(int(command), MEMBARRIER.barriers), barrier],
+      [isOneOf(int(command), MEMBARRIER.registrations), () => ZERO],
+    ],
+    "This command of 'membarrier' cannot be modelled.",
+  );
+}
+
+export const SYSTEM_CALLS: Models = {
+  futex: (call, ...args) => futex(call, args),
+  membarrier,
+  getpid: () => constant(MAIN_HANDLE),
+  syscall: (call, number, ...args) =>
+    dispatch(
+      call.code,
+      [
+        [equals(number, SYS.futex), () => futex(call, args)],
+        [equals(number, SYS.membarrier), () => membarrier(call, args[0])],
+        [equals(number, SYS.gettid), () => constant(call.thread.identity.handle)],
+        [equals(number, SYS.getpid), () => constant(MAIN_HANDLE)],
+        [equals(number, SYS.schedYield), () => ZERO],
+      ],
+      "Of the calls that 'syscall' can make, only futex, membarrier, gettid, getpid and sched_yield can be modelled.",
+    ),
+};

@@ -1,0 +1,52 @@
+import type { CType } from '../../ir/c-types.js';
+import { inner, wrapped, type View } from './views.js';
+
+const WORD = 8;
+
+/**
+ * Tells where the cells of a type begin and end. They are its scalars, except where the program has been seen to
+ * use other ones: in unions, for bit-fields, and where it takes a small struct as one word.
+ */
+export class Shapes {
+  /** By type, the size of the cell at each offset. */
+  private readonly used = new Map<CType, Map<number, number>>();
+
+  note(outermost: View, bytes: number): void {
+    let view = wrapped(outermost);
+    for (let next = inner(view); next !== undefined && view.type.kind !== 'union'; next = inner(view)) {
+      if (next.offset + bytes > next.type.size) break;
+      view = next;
+    }
+    if (view.type.kind === 'scalar' || view.type.kind === 'pointer') return;
+    const cells = this.used.get(view.type) ?? new Map<number, number>();
+    this.used.set(view.type, cells.set(view.offset, bytes));
+  }
+
+  /** How many bytes from the place on belong to its cell. Padding counts as cells too. */
+  cellAt(outermost: View | undefined): number {
+    if (outermost === undefined) return WORD;
+    const view = wrapped(outermost);
+    const { type, offset } = view;
+    let end = offset < type.size ? type.size : Infinity;
+    for (const [start, bytes] of this.used.get(type) ?? []) {
+      if (start > offset) end = Math.min(end, start);
+      else if (offset < start + bytes) return start + bytes - offset;
+    }
+    const next = inner(view);
+    if (next !== undefined) return Math.min(end - offset, this.cellAt(next));
+    for (const member of 'members' in type ? type.members : [])
+      if (member.offset > offset && !member.isBitField) end = Math.min(end, member.offset);
+    return Math.min(end - offset, WORD - (offset % WORD));
+  }
+}
+
+/** Cuts `length` bytes into runs, each as long as `runAt` says for its offset. */
+export function cut(length: number, runAt: (offset: number) => number): { offset: number; bytes: number }[] {
+  const runs = [];
+  for (let offset = 0; offset < length;) {
+    const bytes = Math.min(length - offset, runAt(offset));
+    runs.push({ offset, bytes });
+    offset += bytes;
+  }
+  return runs;
+}

@@ -1,0 +1,59 @@
+import type { Expression } from '../../../program/expression.js';
+import { predecessorsOf, type Block, type Step } from '../flow.js';
+
+export function addRegisters(term: Expression, registers: Set<number>): void {
+  if (term.kind === 'register') registers.add(term.register);
+  else if (term.kind === 'unary') addRegisters(term.operand, registers);
+  else if (term.kind === 'binary') {
+    addRegisters(term.left, registers);
+    addRegisters(term.right, registers);
+  } else if (term.kind === 'conditional') {
+    for (const operand of [term.condition, term.ifTrue, term.ifFalse]) addRegisters(operand, registers);
+  }
+}
+
+/** Visits the blocks in this order, again and again, for as long as a visit names blocks that need another. */
+export function settle(
+  order: readonly Block[],
+  first: Iterable<Block>,
+  visit: (block: Block) => Iterable<Block>,
+): void {
+  const due = new Set(first);
+  while (due.size > 0)
+    for (const block of order) if (due.delete(block)) for (const other of visit(block)) due.add(other);
+}
+
+/** The registers whose values may still reach anything but a register that is itself dead. */
+export class Liveness {
+  private readonly live = new Map<Block, Set<number>>();
+
+  constructor(blocks: readonly Block[]) {
+    const predecessors = predecessorsOf(blocks);
+    settle(blocks.toReversed(), blocks, (block) => {
+      const before = this.at(block).size;
+      this.live.set(block, this.walkBack(block));
+      return this.at(block).size > before ? (predecessors.get(block) ?? []) : [];
+    });
+  }
+
+  /** At the block's start. */
+  at(block: Block): ReadonlySet<number> {
+    return this.live.get(block) ?? new Set();
+  }
+
+  /** Tells `visit` of each step, last first, whether its result is used. */
+  walkBack({ steps, exits }: Block, visit?: (step: Step, isUsed: boolean) => void): Set<number> {
+    const live = new Set<number>();
+    for (const { to, guard } of exits) {
+      for (const register of this.at(to)) live.add(register);
+      if (guard !== undefined) addRegisters(guard, live);
+    }
+    for (let index = steps.length - 1; index >= 0; index--) {
+      const step = steps[index];
+      const isUsed = step.register !== undefined && live.delete(step.register);
+      if (isUsed || step.kind !== 'assign') for (const operand of step.operands) addRegisters(operand, live);
+      visit?.(step, isUsed);
+    }
+    return live;
+  }
+}

@@ -1,0 +1,165 @@
+import type { Expression } from '../../../program/expression.js';
+import { Builder, expandSteps, setResult } from '../builder.js';
+import { newBlock, stepsOf, type Flow, type Step, type StepOf } from '../flow.js';
+import type { AddressSpace, MemoryObject } from '../memory/address-space.js';
+import type { Image } from '../memory/image.js';
+import { runsWithin } from '../origin.js';
+import {
+  assemble,
+  conditional,
+  constant,
+  equals,
+  isOneOf,
+  not,
+  numberOf,
+  splitSum,
+  ZERO,
+  type Piece,
+  type Variable,
+} from '../terms.js';
+import { expandCopy } from './expand-copies.js';
+import { EXPOSED, pointersOf, strideOf, type Access } from './pointers.js';
+
+/** Past these, registers would make more code than memory makes states. */
+const MOST_ELEMENTS = 32;
+const LONGEST_COPY = 512;
+
+/** The places in one object that an access may be at: the one whose offset is `base` plus the value of `index`. */
+interface Reach {
+  readonly object: MemoryObject;
+  readonly index: Expression;
+  readonly base: number;
+  readonly offsets: readonly number[];
+}
+
+type Cell = Piece & { readonly term: Variable };
+
+function reachOf(space: AddressSpace, address: Expression, bytes: number): Reach | undefined {
+  const [index, start] = address.kind === 'constant' ? [ZERO, address] : splitSum(address);
+  const located = space.locate(numberOf(start) ?? 0);
+  if (located === undefined) return undefined;
+  const { object, offset: base, size } = located;
+  if (address.kind === 'constant')
+    return base >= 0 && base + bytes <= size ? { object, index, base, offsets: [base] } : undefined;
+  const stride = strideOf(index);
+  const first = ((base % stride) + stride) % stride;
+  const length = Math.floor((size - bytes - first) / stride) + 1;
+  if (length < 1 || length > MOST_ELEMENTS) return undefined;
+  return { object, index, base, offsets: Array.from({ length }, (_, element) => first + element * stride) };
+}
+
+/** The objects that the flow gets at only in ways that registers can stand in for, and only while they live. */
+function promotable(
+  flow: Flow,
+  space: AddressSpace,
+  isPrivate: (object: MemoryObject) => boolean,
+): Set<MemoryObject> {
+  const { accesses, exposed } = pointersOf(flow, space);
+  const entries = new Map(
+    stepsOf(flow).flatMap((step) => (step.kind === 'enter' ? [[step.local, step.origin] as const] : [])),
+  );
+  const fits = ({ step, kind, address, bytes = Infinity }: Access, object: MemoryObject): boolean =>
+    kind !== 'free' &&
+    bytes <= LONGEST_COPY &&
+    reachOf(space, address, bytes)?.object === object &&
+    (!entries.has(object) || runsWithin(step.origin, entries.get(object)?.caller));
+  const verdicts = new Map([...entries.keys()].map((object) => [object, true]));
+  for (const access of accesses) {
+    const objects = [...access.targets].filter((target) => target !== EXPOSED);
+    for (const object of objects)
+      verdicts.set(object, verdicts.get(object) !== false && objects.length === 1 && fits(access, object));
+  }
+  return new Set(
+    [...verdicts.keys()].filter(
+      (object) => verdicts.get(object) && !exposed.has(object) && isPrivate(object),
+    ),
+  );
+}
+
+/** Cuts an object wherever an access begins or ends, so that each access is of whole cells. */
+function cellsFor(code: Builder, ranges: readonly (readonly [number, number])[]): Cell[] {
+  const cuts = [...new Set(ranges.flat())].sort((a, b) => a - b);
+  const covered = new Set(
+    ranges.flatMap(([start, end]) => Array.from({ length: end - start }, (_, byte) => start + byte)),
+  );
+  return cuts.flatMap((offset, index) =>
+    covered.has(offset) ? [{ offset, bytes: cuts[index + 1] - offset, term: code.register() }] : [],
+  );
+}
+
+function access(code: Builder, step: StepOf<'load' | 'store'>, reach: Reach, cells: readonly Cell[]): void {
+  const { object, base, offsets } = reach;
+  const { bytes } = step;
+  const index = code.keep(reach.index);
+  const isInside = isOneOf(
+    index,
+    offsets.map((offset) => offset - base),
+  );
+  code.failIf(
+    not(isInside),
+    'invalid-access',
+    `This accesses memory outside the bounds of ${object.name()}.`,
+  );
+  if (step.kind === 'load') {
+    const [first, ...others] = offsets;
+    const choose = (rest: Expression, offset: number): Expression =>
+      conditional(equals(index, offset - base), assemble(cells, offset, bytes), rest);
+    return setResult(code, step, others.reduce(choose, assemble(cells, first, bytes)));
+  }
+  const term = code.keep(step.operands[1]);
+  for (const offset of offsets) {
+    for (const cell of cells.filter((each) => each.offset >= offset && each.offset < offset + bytes)) {
+      const part = assemble([{ offset, bytes, term }], cell.offset, cell.bytes);
+      code.set(cell.term, conditional(equals(index, offset - base), part, cell.term));
+    }
+  }
+}
+
+/** Keeps objects in registers that no other thread can get at. Tells whether there were any. */
+export function promote(flow: Flow, image: Image, isPrivate: (object: MemoryObject) => boolean): boolean {
+  const { space } = image;
+  const objects = promotable(flow, space, (object) => isPrivate(object) && !image.freed.has(object));
+  if (objects.size === 0) return false;
+  const promotedAt = (address: Expression, bytes: number): Reach | undefined => {
+    const reach = reachOf(space, address, bytes);
+    return reach !== undefined && objects.has(reach.object) ? reach : undefined;
+  };
+  const isPromotedCopy = ({ kind, operands }: Step): boolean =>
+    operands
+      .slice(0, kind === 'copy' ? 2 : 1)
+      .some((address) => promotedAt(address, numberOf(operands[2]) ?? 0));
+  expandSteps(flow, (step) =>
+    (step.kind === 'copy' || step.kind === 'fill') && isPromotedCopy(step)
+      ? (code) => expandCopy(code, step, space)
+      : undefined,
+  );
+
+  const reaches = new Map<Step, Reach>();
+  const ranges = new Map([...objects].map((object): [MemoryObject, [number, number][]] => [object, []]));
+  for (const step of stepsOf(flow)) {
+    if (step.kind !== 'load' && step.kind !== 'store') continue;
+    const reach = promotedAt(step.operands[0], step.bytes);
+    if (reach === undefined) continue;
+    reaches.set(step, reach);
+    for (const offset of reach.offsets) ranges.get(reach.object)?.push([offset, offset + step.bytes]);
+  }
+
+  const start = new Builder(flow, newBlock());
+  const cells = new Map([...ranges].map(([object, used]) => [object, cellsFor(start, used)]));
+  const initialize = (code: Builder, object: MemoryObject): void => {
+    for (const { offset, bytes, term } of cells.get(object) ?? [])
+      code.set(term, constant(image.read(object.address + offset, bytes)));
+  };
+  expandSteps(flow, (step) => {
+    if ('local' in step && objects.has(step.local))
+      return (code) => (step.kind === 'enter' ? initialize(code, step.local) : undefined);
+    const reach = reaches.get(step);
+    return (
+      reach &&
+      ((code) => access(code, step as StepOf<'load' | 'store'>, reach, cells.get(reach.object) ?? []))
+    );
+  });
+  for (const object of objects) initialize(start, object);
+  start.prepend();
+  return true;
+}

@@ -1,0 +1,95 @@
+import type { Expression } from '../../../program/expression.js';
+import type { Value } from '../../../program/value.js';
+import { blocksFrom, type Block, type Exit, type Flow, type Step } from '../flow.js';
+import { constant, numberOf, substitute, valueOf } from '../terms.js';
+import { Liveness, settle } from './liveness.js';
+
+/** What a cell always holds, if we know. If its object may be freed, the load must still run to find that out. */
+export type FixedCells = (address: number, bytes: number) => { value: Value; mayFault: boolean } | undefined;
+
+/** The constant or other register that a register equals. */
+export type Facts = ReadonlyMap<number, Expression>;
+
+function isSame(a: Expression, b: Expression | undefined): boolean {
+  if (a.kind === 'register') return b?.kind === 'register' && a.register === b.register;
+  return b !== undefined && valueOf(a) === valueOf(b);
+}
+
+/** The block as it is where the facts hold at its start, and the facts at its end. */
+export function specialize(block: Block, given: Facts, fixed: FixedCells): Block & { facts: Facts } {
+  const facts = new Map<number, Expression>();
+  const copies = new Map<number, number[]>();
+  const learn = (register: number, value: Expression): void => {
+    if (value.kind === 'register')
+      copies.set(value.register, [...(copies.get(value.register) ?? []), register]);
+    if (value.kind === 'register' || value.kind === 'constant') facts.set(register, value);
+  };
+  const forget = (register: number): void => {
+    facts.delete(register);
+    for (const copy of copies.get(register) ?? [])
+      if (isSame({ kind: 'register', register }, facts.get(copy))) facts.delete(copy);
+    copies.delete(register);
+  };
+  for (const [register, value] of given) learn(register, value);
+  const known = (register: number): Expression | undefined => facts.get(register);
+
+  const steps: Step[] = [];
+  for (const original of block.steps) {
+    const operands = original.operands.map((operand) => substitute(operand, known));
+    let step = operands.every((operand, index) => operand === original.operands[index])
+      ? original
+      : { ...original, operands };
+    const { register, origin } = step;
+    const cell = step.kind === 'load' ? fixed(numberOf(operands[0]) ?? 0, step.bytes) : undefined;
+    if (cell !== undefined) {
+      if (cell.mayFault) steps.push({ ...step, register: undefined });
+      if (register === undefined) continue;
+      step = { kind: 'assign', operands: [constant(cell.value)], register, origin };
+    }
+    if (register !== undefined) {
+      if (step.kind === 'assign' && isSame({ kind: 'register', register }, step.operands[0])) continue;
+      forget(register);
+      if (step.kind === 'assign') learn(register, step.operands[0]);
+    }
+    steps.push(step);
+  }
+  const exits = block.exits.flatMap((exit): Exit[] => {
+    const guard = exit.guard && substitute(exit.guard, known);
+    if (guard?.kind !== 'constant') return [guard === exit.guard ? exit : { ...exit, guard }];
+    return guard.value === 0 ? [] : [{ ...exit, guard: undefined, holds: undefined }];
+  });
+  return { steps, exits, facts };
+}
+
+export function restricted(facts: Facts, registers: Iterable<number>): Map<number, Expression> {
+  const kept = new Map<number, Expression>();
+  for (const register of registers) {
+    const value = facts.get(register);
+    if (value !== undefined) kept.set(register, value);
+  }
+  return kept;
+}
+
+/** Propagates constants and copies, along only those exits that they leave open. */
+export function propagate(flow: Flow, fixed: FixedCells): void {
+  const blocks = blocksFrom(flow.entry);
+  const liveness = new Liveness(blocks);
+  const factsAt = new Map([[flow.entry, new Map<number, Expression>()]]);
+  const specialized = new Map<Block, Block>();
+  settle(blocks, [flow.entry], (block) => {
+    const { steps, exits, facts } = specialize(block, factsAt.get(block) as Facts, fixed);
+    specialized.set(block, { steps, exits });
+    const changed: Block[] = [];
+    for (const { to } of exits) {
+      const common = factsAt.get(to);
+      const before = common?.size;
+      if (common === undefined) factsAt.set(to, restricted(facts, liveness.at(to)));
+      else
+        for (const [register, value] of common)
+          if (!isSame(value, facts.get(register))) common.delete(register);
+      if (common === undefined || common.size !== before) changed.push(to);
+    }
+    return changed;
+  });
+  for (const [block, result] of specialized) Object.assign(block, result);
+}

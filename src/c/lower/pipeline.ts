@@ -1,0 +1,114 @@
+import type { Program } from '../../program/program.js';
+import type { Flow } from './flow.js';
+import { Image } from './memory/image.js';
+import { byteMemoryOf } from './memory/names.js';
+import { cutAccesses } from './passes/cut-accesses.js';
+import { dropFirstEntries } from './passes/drop-first-entries.js';
+import { emit } from './passes/emit.js';
+import { expandCopies } from './passes/expand-copies.js';
+import { flattenSections } from './passes/flatten-sections.js';
+import { Allocator, placeBlocks } from './passes/place-blocks.js';
+import { promote } from './passes/promote.js';
+import { Start, type Heap, type Touch } from './passes/run-start.js';
+import { Sharing } from './passes/sharing.js';
+import { readOnlyCells, simplify } from './passes/simplify.js';
+import { Threads, type CThread } from './passes/threads.js';
+import { MAIN_HANDLE } from './translate/thread.js';
+import { translateMain } from './translate/translate.js';
+import type { Unit } from './translate/unit.js';
+
+// Every pass, in the order in which they run. `lower`, at the end, is the outline.
+
+/** Each round can bring to light what the next one works on, such as a pointer to a local that was itself in one. */
+const ROUNDS = 4;
+
+/** What can be done with one thread's code before anything is known of the others. */
+function prepare({ flow, identity }: CThread, unit: Unit): void {
+  const image = new Image(unit.space);
+  simplify(flow, readOnlyCells(image));
+  for (
+    let round = 0;
+    round < ROUNDS && promote(flow, image, ({ owner }) => owner === identity.handle);
+    round++
+  )
+    simplify(flow, readOnlyCells(image));
+}
+
+/** Folds the loads of cells that never change, and keeps in registers what one thread has to itself. */
+function exploitSharing(
+  flows: readonly Flow[],
+  unit: Unit,
+  { interpreter: { image, exposed } }: Start,
+): Sharing {
+  const survey = (): Sharing => new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed]);
+  let sharing = survey();
+  for (let round = 0; round < ROUNDS; round++) {
+    const fixed = sharing.fixedCells(image);
+    for (const flow of flows) simplify(flow, fixed);
+    const before = sharing.size;
+    sharing = survey();
+    if (sharing.size === before) break;
+  }
+  return sharing;
+}
+
+/** The first thing that `main` did in its start that a thread, running by then, may have noticed or disturbed. */
+function firstConflict({ touches }: Start, threads: readonly CThread[], sharing: Sharing): Touch | undefined {
+  const launchOf = new Map(threads.map(({ flow, launch }) => [flow, launch ?? Infinity]));
+  return touches.find((touch) =>
+    sharing.some(
+      touch,
+      ({ flow, kind }) =>
+        (launchOf.get(flow) as number) < touch.launches && (touch.writes || kind !== 'load'),
+    ),
+  );
+}
+
+/** Runs as much of `main` beforehand as is exact, and finds the threads. */
+function startProgram(unit: Unit, heap: Heap): { image: Image; threads: CThread[]; sharing: Sharing } {
+  const identity = { handle: MAIN_HANDLE, name: 'main' };
+  const main = translateMain(unit, identity);
+  prepare({ identity, flow: main, isStarted: true }, unit);
+  let start = new Start(main, heap);
+  for (let limit = start.restingPoint; ;) {
+    if (start.steps !== limit) start = new Start(main, heap, limit);
+    const { image } = start.interpreter;
+    const flow = start.rest();
+    simplify(flow, readOnlyCells(image));
+    const threads = new Threads(unit, start, { identity, flow, isStarted: true }, (other) =>
+      prepare(other, unit),
+    ).all;
+    const sharing = exploitSharing(
+      threads.map((thread) => thread.flow),
+      unit,
+      start,
+    );
+    const conflict = firstConflict(start, threads, sharing);
+    if (conflict === undefined) return { image, threads, sharing };
+    limit = conflict.lastEvent;
+  }
+}
+
+export function lower(unit: Unit): Program {
+  const allocator = new Allocator(unit);
+  const { image, threads, sharing } = startProgram(unit, { space: unit.space, allocator, blocks: [] });
+  const flows = threads.map(({ flow }) => flow);
+  for (const flow of flows) {
+    promote(flow, image, (object) => object.kind === 'global' && sharing.isPrivate(object, flow));
+    placeBlocks(flow, allocator);
+    expandCopies(flow, unit.space);
+  }
+  cutAccesses(flows, unit.space);
+  for (const flow of flows) {
+    simplify(flow, readOnlyCells(image));
+    dropFirstEntries(flow);
+    flattenSections(flow);
+  }
+  return {
+    name: unit.source.name,
+    shared: [],
+    threads: threads.map(({ identity, flow }) => emit(identity.name, flow, unit)),
+    memory: byteMemoryOf(image),
+    main: 0,
+  };
+}

@@ -1,0 +1,60 @@
+import type { Expression } from '../../../program/expression.js';
+import type { IrFunction } from '../../ir/module.js';
+import type { IrType } from '../../ir/types.js';
+import { anyOf, binary, equals, not, numberOf } from '../terms.js';
+import { scalarsOf, type Datum } from './datum.js';
+import type { Argument } from './frame.js';
+import type { ThreadTranslator } from './thread.js';
+
+/** How much of a call's result is used: `truth` is whether it is 0. */
+export type Demand = 'nothing' | 'truth' | 'value';
+
+export interface Request {
+  readonly args: readonly Argument[];
+  /** Of the result. */
+  readonly type: IrType;
+  readonly demand: Demand;
+}
+
+const THREAD_STARTERS = ['pthread_create', 'thrd_create'];
+
+function fits({ parameters, variadic, result }: IrFunction, { args, type }: Request): boolean {
+  const hasCount = variadic ? args.length >= parameters.length : args.length === parameters.length;
+  return (
+    hasCount &&
+    parameters.every((parameter, index) => parameter.type.size === args[index].type.size) &&
+    (type.kind === 'void' || type.size === result.size)
+  );
+}
+
+/** A call through a pointer is a choice among the functions that it may point to. */
+export function callPointer(
+  thread: ThreadTranslator,
+  pointer: Expression,
+  request: Request,
+  startsThread = false,
+): Datum {
+  const { code, unit } = thread;
+  const known = unit.globals.functionAt(numberOf(pointer) ?? 0);
+  if (known !== undefined) return thread.call(known, request);
+  const candidates = unit
+    .addressTaken(startsThread ? [] : THREAD_STARTERS)
+    .filter((callee) =>
+      startsThread ? callee.parameters.length <= 1 && callee.blocks.size > 0 : fits(callee, request),
+    );
+  const terms = scalarsOf(request.type).map(() => code.register());
+  const arms = candidates.map(({ name }) => ({
+    guard: binary('==', pointer, unit.globals.address(name).terms[0]),
+    body: (): void =>
+      code.refusing(() => {
+        const result = thread.call(name, request);
+        terms.forEach((register, index) => code.set(register, result.terms[index]));
+      }),
+  }));
+  const refuse = (): void => {
+    code.failIf(equals(pointer, 0), 'invalid-access', 'This calls a null pointer.');
+    code.fail('unsupported', 'This calls a pointer that leads to no function of a fitting type.');
+  };
+  code.choose([...arms, { guard: not(anyOf(arms.map(({ guard }) => guard))), body: refuse }]);
+  return { type: request.type, terms };
+}

@@ -1,0 +1,85 @@
+import type { Expression } from '../../../program/expression.js';
+import { signed } from '../../../program/value.js';
+import type { Operand } from '../../ir/instruction.js';
+import { partOf, type IrType } from '../../ir/types.js';
+import type { Allocation } from '../flow.js';
+import { Refusal } from '../limits.js';
+import type { View } from '../memory/views.js';
+import { constant, fresh, ZERO } from '../terms.js';
+
+/** A value of the IR. Its registers keep their values for as long as the IR may use it. */
+export interface Datum {
+  readonly type: IrType;
+  /** One for each of the type's scalars: sign-extended, or 0 or 1 for a single bit. */
+  readonly terms: readonly Expression[];
+  readonly view?: View;
+  /** It is what this allocation gave. */
+  readonly allocation?: Allocation;
+  /** It points into a struct that is being passed or returned as whole words. */
+  readonly coerced?: boolean;
+}
+
+export interface Scalar {
+  readonly offset: number;
+  readonly bits: number;
+}
+
+const MOST_SCALARS = 64;
+
+export function bitsOf(type: IrType): number {
+  if (type.kind === 'integer' || type.kind === 'float') return type.bits;
+  throw new Refusal('Vectors, complex numbers and long double cannot be modelled.');
+}
+
+/** An integer of 128 bits is two scalars, the low one first. */
+export function scalarsOf(type: IrType, offset = 0): Scalar[] {
+  if (type.kind === 'void') return [];
+  if (type.kind === 'array' || type.kind === 'struct') {
+    const length = type.kind === 'array' ? type.count : type.fields.length;
+    if (Math.max(length, type.size / 8) > MOST_SCALARS)
+      throw new Refusal('So large a value cannot be modelled.');
+    const parts = Array.from({ length }, (_, index) => partOf(type, index));
+    return parts.flatMap((part) => (part.type.size === 0 ? [] : scalarsOf(part.type, offset + part.offset)));
+  }
+  const bits = bitsOf(type);
+  if (bits <= 64) return [{ offset, bits }];
+  if (bits !== 128) throw new Refusal(`Arithmetic on ${bits} bits cannot be modelled.`);
+  return [0, 8].map((half) => ({ offset: offset + half, bits: 64 }));
+}
+
+export function scalar(type: IrType, term: Expression, view?: View): Datum {
+  return { type, terms: [term], view };
+}
+
+export function zeroed(type: IrType): Datum {
+  return { type, terms: scalarsOf(type).map(() => ZERO) };
+}
+
+export function undefinedDatum(type: IrType): Datum {
+  return { type, terms: scalarsOf(type).map(({ bits }) => fresh(bits)) };
+}
+
+/** The datum of an operand, where `resolve` gives those of names and constant expressions. */
+export function datumOf(operand: Operand, resolve: (operand: Operand) => Datum | undefined): Datum {
+  const { type } = operand;
+  switch (operand.kind) {
+    case 'integer': {
+      const terms = scalarsOf(type).map(({ offset, bits }) =>
+        constant(bits === 1 ? Number(operand.value & 1n) : signed(operand.value >> BigInt(8 * offset), bits)),
+      );
+      return { type, terms };
+    }
+    case 'zero':
+      return zeroed(type);
+    case 'undefined':
+      return undefinedDatum(type);
+    case 'aggregate':
+      return { type, terms: operand.elements.flatMap((element) => datumOf(element, resolve).terms) };
+    default: {
+      const datum = resolve(operand);
+      if (datum !== undefined) return datum;
+      scalarsOf(type);
+      throw new Refusal('This kind of constant, such as the address of a label, cannot be modelled.');
+    }
+  }
+}

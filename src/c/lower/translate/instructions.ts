@@ -1,0 +1,87 @@
+import type { IrInstruction } from '../../ir/instruction.js';
+import { translateAssembly } from '../assembly/assembly.js';
+import type { Builder } from '../builder.js';
+import { Refusal } from '../limits.js';
+import { binary, equals } from '../terms.js';
+import { signed } from '../../../program/value.js';
+import { compareExchange, load, readModifyWrite, store } from './accesses.js';
+import { evaluatePure, isPure } from './arithmetic.js';
+import { callPointer, type Demand } from './calls.js';
+import { bitsOf, type Datum } from './datum.js';
+import type { Frame } from './frame.js';
+import { factsOf } from './function-facts.js';
+
+const FLOATING_POINT = /^(f(add|sub|mul|div|rem|neg|cmp|p[a-z]+)|[su]itofp)$/;
+
+const CONSTRUCTS = new Map(
+  Object.entries({
+    callbr: "An 'asm goto'",
+    indirectbr: "A computed 'goto'",
+    invoke: 'A call that may throw',
+    nontemporal: 'A non-temporal access',
+  }),
+);
+
+function constructOf({ opcode, operation = '' }: IrInstruction): string {
+  if (FLOATING_POINT.test(opcode) || operation.startsWith('f')) return 'Floating-point arithmetic';
+  return CONSTRUCTS.get(opcode) ?? (/element$|vector$/.test(opcode) ? 'A vector' : 'This operation');
+}
+
+/** x86 traps on both. */
+function checkDivision(code: Builder, opcode: string, [dividend, divisor]: readonly Datum[]): void {
+  const bits = bitsOf(divisor.type);
+  if (bits > 64) return;
+  code.failIf(equals(divisor.terms[0], 0), 'assertion', 'This divides by zero.');
+  if (opcode.startsWith('u')) return;
+  const isLeast = equals(dividend.terms[0], signed(1n << BigInt(bits - 1), bits));
+  code.failIf(binary('&&', isLeast, equals(divisor.terms[0], -1)), 'assertion', 'This division overflows.');
+}
+
+function demandOn({ definition }: Frame, { result = '' }: IrInstruction): Demand {
+  const uses = factsOf(definition).uses.get(result) ?? [];
+  if (uses.length === 0) return 'nothing';
+  const isTested = uses.every(({ instruction: { opcode, operation, operands } }) => {
+    const isEquality = opcode === 'icmp' && (operation === 'eq' || operation === 'ne');
+    return isEquality && operands[1].kind === 'integer' && operands[1].value === 0n;
+  });
+  return isTested ? 'truth' : 'value';
+}
+
+function call(frame: Frame, instruction: IrInstruction): Datum {
+  const [callee, ...operands] = instruction.operands;
+  const args = operands.map((operand) => ({ ...frame.datum(operand), copiedBytes: operand.byValue?.size }));
+  if (callee.kind === 'assembly') return translateAssembly(frame.thread.code, callee, args, instruction.type);
+  const request = { args, type: instruction.type, demand: demandOn(frame, instruction) };
+  const isFunction = callee.kind === 'global' && frame.thread.unit.module.hasFunction(callee.name);
+  if (isFunction) return frame.thread.call(callee.name, request);
+  return callPointer(frame.thread, frame.datum(callee).terms[0], request);
+}
+
+/** Any instruction but a `phi` or the last of its block. Gives its result. */
+export function translateInstruction(frame: Frame, instruction: IrInstruction): Datum | undefined {
+  const { opcode, operands, type, operation = '' } = instruction;
+  const { locals, thread } = frame;
+  const { code } = thread;
+  if (instruction.unread || (opcode === 'atomicrmw' && operation.startsWith('f')))
+    throw new Refusal(`${constructOf(instruction)} cannot be modelled.`);
+  if (opcode === 'call') return call(frame, instruction);
+  if (opcode === 'load') {
+    const [pointer] = operands;
+    const direct = pointer.kind === 'local' ? locals.read(pointer.name, type) : undefined;
+    return direct ?? load(code, frame.datum(pointer), type, instruction);
+  }
+  if (opcode === 'store') {
+    const [value, pointer] = [frame.datum(operands[0]), operands[1]];
+    if (pointer.kind !== 'local' || !locals.write(pointer.name, value))
+      store(code, frame.datum(pointer), value, instruction);
+    return undefined;
+  }
+  const data = operands.map((operand) => frame.datum(operand));
+  if (/^[su](div|rem)$/.test(opcode)) checkDivision(code, opcode, data);
+  if (isPure(instruction)) return evaluatePure(instruction, data, thread.unit.module.debug);
+  if (opcode === 'alloca') return locals.declare(instruction, data.at(0));
+  if (opcode === 'cmpxchg') return { type, terms: compareExchange(code, data[0], data[1], data[2]) };
+  if (opcode === 'atomicrmw') return readModifyWrite(code, operation, data[0], data[1], instruction);
+  if (instruction.ordering === 'seq_cst' && !instruction.singleThread) code.emit({ kind: 'mfence' });
+  return undefined;
+}

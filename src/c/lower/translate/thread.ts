@@ -1,0 +1,129 @@
+import type { Expression } from '../../../program/expression.js';
+import { quote } from '../../../syntax/nearest.js';
+import type { IrFunction } from '../../ir/module.js';
+import { Builder } from '../builder.js';
+import { newBlock } from '../flow.js';
+import { callLibrary, isAtomicFunction, overridesDefinition } from '../library/library.js';
+import { C_LIMITS, Refusal } from '../limits.js';
+import type { MemoryObject } from '../memory/address-space.js';
+import type { Origin } from '../origin.js';
+import { ZERO, type Variable } from '../terms.js';
+import { convert } from './arithmetic.js';
+import type { Request } from './calls.js';
+import { scalarsOf, undefinedDatum, type Datum } from './datum.js';
+import { Frame } from './frame.js';
+import { factsOf } from './function-facts.js';
+import { addressOf } from './globals.js';
+import type { Unit } from './unit.js';
+
+export const MAIN_HANDLE = 1;
+
+export interface Identity {
+  /** Its `pthread_t`. */
+  readonly handle: number;
+  /** Settled once all threads are known. */
+  name: string;
+}
+
+/** Recursion has made the code too large, and a lower limit on it is to be tried. */
+export class TooMuchRecursion extends Error {}
+
+/** Expands the calls of one thread into one flow. */
+export class ThreadTranslator {
+  readonly code: Builder;
+  /** Where the thread goes when its function returns or it calls `pthread_exit`, with its `result`. */
+  readonly threadExit = newBlock();
+  readonly result: Variable;
+  /** In `main`, where `exit` leads. */
+  readonly programExit = newBlock();
+  readonly frames: Frame[] = [];
+  readonly threadLocals = new Map<string, MemoryObject>();
+
+  constructor(
+    readonly unit: Unit,
+    readonly identity: Identity,
+    origin: Origin,
+    private readonly recursion: number,
+  ) {
+    this.code = new Builder({ entry: newBlock(), registers: [], origin });
+    this.result = this.code.variable(ZERO);
+  }
+
+  get isMain(): boolean {
+    return this.identity.handle === MAIN_HANDLE;
+  }
+
+  get frame(): Frame {
+    const frame = this.frames.at(-1);
+    if (frame === undefined) throw new Refusal('This function cannot be the start of a thread.');
+    return frame;
+  }
+
+  /** When `main` returns, the other threads stop, so none of them sees its locals end. */
+  outlivesProgram(frame: Frame): boolean {
+    return this.isMain && frame === this.frames[0] && frame.definition.name === 'main';
+  }
+
+  address(name: string): Datum {
+    const { globals } = this.unit;
+    const global = globals.declaration(name);
+    if (!global?.threadLocal) return globals.address(name);
+    const object = this.threadLocals.get(name) ?? globals.instance(global, this.identity);
+    this.threadLocals.set(name, object);
+    return addressOf(object);
+  }
+
+  /** A thread-local of the C library, which starts as zeros. */
+  libraryLocal(name: string, size: number): Expression {
+    const object =
+      this.threadLocals.get(name) ??
+      this.unit.space.add({
+        kind: 'local',
+        owner: this.identity.handle,
+        name: () => `${this.identity.name}::${name}`,
+        size,
+        fill: 0,
+      });
+    this.threadLocals.set(name, object);
+    return addressOf(object).terms[0];
+  }
+
+  call(name: string, request: Request): Datum {
+    const definition = this.unit.module.function(name);
+    if (definition === undefined || definition.blocks.size === 0 || overridesDefinition(name))
+      return callLibrary(this, name, request);
+    const expand = (): Datum => this.expand(definition, request);
+    const result = isAtomicFunction(name) ? this.code.locked(expand) : expand();
+    const { type } = request;
+    if ('bits' in type && 'bits' in result.type) return convert(result, type, 'signed');
+    return result.terms.length === scalarsOf(type).length ? result : undefinedDatum(type);
+  }
+
+  exitThread(result: Expression): void {
+    this.code.set(this.result, result);
+    for (const frame of this.frames) frame.locals.leave();
+    this.code.jump(this.threadExit);
+  }
+
+  private expand(definition: IrFunction, { args }: Request): Datum {
+    const { code, frames } = this;
+    const active = frames.filter((frame) => frame.definition === definition).length;
+    if (active >= this.recursion)
+      throw new Refusal(
+        `The recursion of ${quote(definition.name)} goes deeper than the ${active} calls that can be modelled here.`,
+      );
+    if (active > 0 && code.size > C_LIMITS.recursiveSteps) throw new TooMuchRecursion();
+    if (frames.length >= C_LIMITS.callDepth)
+      throw new Refusal(`Calls are nested more than ${C_LIMITS.callDepth} deep.`);
+    this.unit.charge(factsOf(definition).instructions);
+    const { origin } = code;
+    const frame = new Frame(this, definition, args);
+    frames.push(frame);
+    try {
+      return frame.expand();
+    } finally {
+      frames.pop();
+      code.origin = origin;
+    }
+  }
+}

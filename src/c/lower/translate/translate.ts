@@ -1,0 +1,124 @@
+import type { Expression } from '../../../program/expression.js';
+import type { Operand } from '../../ir/instruction.js';
+import { INT, POINTER, VOID } from '../../ir/types.js';
+import type { Builder } from '../builder.js';
+import type { Flow } from '../flow.js';
+import { runKeyDestructors } from '../library/keys.js';
+import { C_LIMITS } from '../limits.js';
+import { writeValue } from '../memory/image.js';
+import type { Origin } from '../origin.js';
+import { constant, ONE, ZERO } from '../terms.js';
+import { callPointer } from './calls.js';
+import { scalar } from './datum.js';
+import { ThreadTranslator, TooMuchRecursion, type Identity } from './thread.js';
+import type { Unit } from './unit.js';
+
+/** What a thread runs. */
+export interface Launch {
+  readonly routine: Expression;
+  readonly argument: Expression;
+}
+
+function translate(
+  unit: Unit,
+  identity: Identity,
+  origin: Origin,
+  build: (thread: ThreadTranslator) => void,
+): Flow {
+  for (let attempt = 0; ; attempt++) {
+    const thread = new ThreadTranslator(unit, identity, origin, C_LIMITS.recursion[attempt]);
+    try {
+      build(thread);
+      return thread.code.flow;
+    } catch (error) {
+      // With the last limit nothing recurses.
+      if (!(error instanceof TooMuchRecursion)) throw error;
+    }
+  }
+}
+
+/** The constructors or destructors, by rising priority. */
+function listed(unit: Unit, list: string): string[] {
+  const partsOf = (operand?: Operand): readonly Operand[] =>
+    operand?.kind === 'aggregate' ? operand.elements : [];
+  const nameOf = (operand?: Operand): string[] => {
+    if (operand?.kind === 'expression') return nameOf(operand.instruction.operands[0]);
+    return operand?.kind === 'global' ? [operand.name] : [];
+  };
+  const priorityOf = ([first]: readonly Operand[]): number =>
+    first?.kind === 'integer' ? Number(first.value) : 0;
+  return partsOf(unit.globals.declaration(list)?.initializer)
+    .map(partsOf)
+    .sort((a, b) => priorityOf(a) - priorityOf(b))
+    .flatMap((entry) => nameOf(entry[1]));
+}
+
+/** `argv` for a program that is run with no arguments. Its end serves as the empty environment. */
+function argumentVector({ space, globals }: Unit): number {
+  const text = Uint8Array.from(Buffer.from('harness\0'));
+  const name = space.add({
+    kind: 'global',
+    name: () => '*argv[0]',
+    size: text.length,
+    fill: 0,
+    content: text,
+  });
+  globals.exposed.add(name);
+  const content = new Uint8Array(16);
+  writeValue(content, 0, 8, name.address);
+  return space.add({ kind: 'global', name: () => 'argv', size: content.length, fill: 0, content }).address;
+}
+
+function finishThread(thread: ThreadTranslator): void {
+  const { code } = thread;
+  code.block = thread.threadExit;
+  if (!code.isReached) return;
+  code.refusing(() => runKeyDestructors(thread));
+  for (const local of thread.threadLocals.values()) code.emit({ kind: 'leave', local });
+}
+
+export function translateMain(unit: Unit, identity: Identity): Flow {
+  const argv = argumentVector(unit);
+  const args = [scalar(INT, ONE), scalar(POINTER, constant(argv)), scalar(POINTER, constant(argv + 8))];
+  const origin = { location: unit.module.function('main')?.debug };
+  return translate(unit, identity, origin, (thread) => {
+    const { code } = thread;
+    const run = (name: string): void => {
+      code.origin = { ...origin, isThreadStart: true };
+      code.refusing(() => code.isReached && thread.call(name, { args, type: VOID, demand: 'nothing' }));
+      code.origin = origin;
+    };
+    [...listed(unit, 'llvm.global_ctors'), 'main'].forEach(run);
+    code.jump(thread.programExit);
+    // After `pthread_exit` in `main`, the program ends with its last thread.
+    finishThread(thread);
+    code.emit({ kind: 'join-all' });
+    code.continueAt(thread.programExit);
+    listed(unit, 'llvm.global_dtors').reverse().forEach(run);
+    code.emit({ kind: 'end' }, [ZERO]);
+  });
+}
+
+/** `begin` builds whatever the thread does before its function runs. */
+export function translateThread(
+  unit: Unit,
+  identity: Identity,
+  creation: Origin,
+  begin: (code: Builder) => Launch,
+): Flow {
+  // The thread's own steps stand at its `pthread_create`, but its function is not called from there.
+  const origin = { location: creation.location };
+  return translate(unit, identity, origin, (thread) => {
+    const { code } = thread;
+    const { routine, argument } = begin(code);
+    code.origin = { ...origin, isThreadStart: true };
+    code.refusing(() => {
+      const request = { args: [scalar(POINTER, argument)], type: POINTER, demand: 'value' } as const;
+      code.set(thread.result, callPointer(thread, routine, request, true).terms[0]);
+    });
+    code.origin = origin;
+    code.jump(thread.threadExit);
+    finishThread(thread);
+    code.emit({ kind: 'end' }, [thread.result]);
+  });
+}

@@ -1,0 +1,46 @@
+import type { IrFunction, IrModule } from '../../ir/module.js';
+import type { SourceView } from '../../source-view.js';
+import { C_LIMITS, TooLarge } from '../limits.js';
+import { AddressSpace, type MemoryObject } from '../memory/address-space.js';
+import { Positions } from '../origin.js';
+import { Globals } from './globals.js';
+
+/** What all the threads of one harness have in common. */
+export class Unit {
+  readonly space = new AddressSpace();
+  readonly globals: Globals;
+  readonly positions: Positions;
+  private readonly internals = new Map<string, MemoryObject>();
+  private readonly taken = new Map<string, IrFunction[]>();
+  private steps = 0;
+
+  constructor(
+    readonly module: IrModule,
+    readonly source: SourceView,
+  ) {
+    this.globals = new Globals(module, this.space);
+    this.positions = new Positions(module.debug, source);
+  }
+
+  /** The one object of this name that the threads library keeps. It starts as zeros. */
+  internal(name: string, size: number): MemoryObject {
+    const object =
+      this.internals.get(name) ?? this.space.add({ kind: 'internal', name: () => name, size, fill: 0 });
+    this.internals.set(name, object);
+    return object;
+  }
+
+  addressTaken(except: readonly string[]): IrFunction[] {
+    const functions =
+      this.taken.get(except.join()) ??
+      this.module.addressTaken(except).flatMap((name) => this.module.function(name) ?? []);
+    this.taken.set(except.join(), functions);
+    return functions;
+  }
+
+  /** Counts expanded code against the limit. */
+  charge(steps: number): void {
+    if ((this.steps += steps) > C_LIMITS.steps)
+      throw new TooLarge(`With every call expanded, the program has more than ${C_LIMITS.steps} steps.`);
+  }
+}
