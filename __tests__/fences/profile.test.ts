@@ -1,19 +1,18 @@
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readCosts } from '../../src/fences/costs/read.js';
-import { printCostMap, profileProgram } from '../../src/fences/profile.js';
-import { programOf, seeded } from '../support/check.js';
+import { profileProgram } from '../../src/fences/profile.js';
+import { placesOf } from '../../src/program/places.js';
+import { programOf } from '../support/check.js';
 
-/** For each thread, the counts of its labelled places. */
+/** For each procedure and thread, the counts of its labelled places. */
 async function profile(threads, options = { runs: 10 }) {
   const program = await programOf(`program P shared x, y, z = 3\n${threads}`);
-  return profileProgram(program, options).map((counts, thread) =>
-    Object.fromEntries(
-      program.threads[thread].sites.flatMap(({ name }, place) =>
-        /^\d/.test(name) ? [] : [[name, counts[place]]],
-      ),
-    ),
-  );
+  const counts = profileProgram(program, options);
+  const owners = {};
+  placesOf(program).forEach(({ owner, name }, fence) => {
+    owners[owner] ??= {};
+    if (!/^\d/.test(name)) owners[owner][name] = counts[fence];
+  });
+  return Object.values(owners);
 }
 
 it('counts each arrival at a place, over all runs and copies', async () => {
@@ -60,25 +59,50 @@ it('splits a choice evenly, and depends on the seed alone', async () => {
   expect(await profile(text, { runs: 1000, seed: 6 })).not.toEqual([{ a, b }]);
 });
 
-it.each([
-  [
-    'm.tso',
-    'program P thread t[2] { skip; w: while (mem[x]) { skip; } if (mem[y]) {} else {} }\nthread __proto__ {\nskip;\n}',
-  ],
-  [
-    'm.txt',
-    'thread a,"b\ninitial 3\ntransition 3 "x" noop transition "x" y;z noop\ntransition y;z 3 noop\nend',
-  ],
-  ['m.litmus', 'X86 T {} P0 | P1; L: INC [x] | ; JMP L | NOP; NOP | NOP; exists (x=0)'],
-])('prints maps for %s that read back as they were, with no warning', async (path, text) => {
-  const program = await programOf(text, path);
-  const cost = fc.constantFrom(0, 1, 1.234, 1234, 1e21);
-  const maps = fc.tuple(...program.threads.map(({ sites: places }) => fc.tuple(...places.map(() => cost))));
-  await fc.assert(
-    fc.asyncProperty(maps, fc.constantFrom('json', 'csv'), async (value, format) => {
-      const bytes = Buffer.from(printCostMap(program, value, format));
-      expect(await readCosts(program, { path: 'map', bytes })).toEqual({ ok: true, value, diagnostics: [] });
-    }),
-    seeded(50),
-  );
+it('adds up a place in a procedure over all calls and threads', async () => {
+  const [counts] = await profile('proc f() { a: mem[x] <- 1; } thread t { f(); f(); } thread u { f(); }');
+  expect(counts).toEqual({ a: 30 });
+});
+
+it('goes on after a failed expect and a membarrier', async () => {
+  expect(await profile('require safe thread t { expect mem[x] == 1; membarrier; a: skip; }')).toEqual([
+    { a: 10 },
+  ]);
+});
+
+it('runs on byte memory with wide values, and stops at a fault', () => {
+  const constant = (value) => ({ kind: 'constant', value });
+  const holds = (right) => ({
+    kind: 'binary',
+    operator: '==',
+    left: { kind: 'register', register: 0 },
+    right,
+  });
+  const [big, bigger] = [constant(2n ** 60n), constant(2n ** 60n + 1n)];
+  const load = (address) => ({ kind: 'load', register: 0, address: constant(address), bytes: 8 });
+  const instructions = [
+    { kind: 'allocate', block: constant(16) },
+    load(16),
+    { kind: 'assert', condition: holds(big) },
+    { kind: 'store', address: constant(16), value: bigger, bytes: 8 },
+    load(16),
+    { kind: 'assert', condition: holds(bigger) },
+    { kind: 'free', block: constant(16) },
+    load(0),
+    { kind: 'skip' },
+  ];
+  const span = { line: 1, column: 1, start: 0, end: 0 };
+  const main = {
+    name: 'main',
+    registers: [{ name: 'r', initial: 0 }],
+    labels: [...instructions.keys(), 'end'],
+    initial: 0,
+    transitions: instructions.map((instruction, from) => ({ from, to: from + 1, instruction, span })),
+    sites: [7, 8].map((label) => ({ label, name: `l${label}`, kind: 'label', span })),
+  };
+  const memory = {
+    fault: (address) => (address === 0 ? 'a null pointer' : undefined),
+    initial: (_, bytes) => (bytes === 8 ? big.value : 0),
+  };
+  expect(profileProgram({ shared: [], threads: [main], memory }, { runs: 3, steps: 50 })).toEqual([3, 0]);
 });

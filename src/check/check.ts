@@ -53,7 +53,7 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
         ).secondOpinion(job, decision, { engine: spin, limits, effort })
       : undefined;
   return {
-    ...describeFile(job),
+    ...describeFile(job, repair?.patched.fences ?? []),
     verdict,
     engines: verdict === 'unknown' ? [] : opinion?.decided ? ['builtin', 'spin'] : [engine.name],
     attacks: describeAttacks(job, witnesses, repair?.patched.fences ?? []),

@@ -104,15 +104,13 @@ export function describeFences(
 }
 
 /** What a report says whatever the verdict. */
-export function describeFile({
-  input,
-  source,
-  model,
-  diagnostics,
-}: Job): Pick<FileReport, 'path' | 'diagnostics' | 'source' | 'included' | 'costMap' | 'parameterized'> {
+export function describeFile(
+  { input, source, model, diagnostics, prices }: Job,
+  chosen: readonly Fence[],
+): Pick<FileReport, 'path' | 'diagnostics' | 'source' | 'included' | 'costMap' | 'parameterized'> {
   return {
     path: input.path,
-    diagnostics,
+    diagnostics: [...diagnostics, ...(prices?.warningsFor(chosen) ?? [])],
     source,
     ...(model.included !== undefined && { included: Object.fromEntries(model.included) }),
     ...(input.costs !== undefined && { costMap: input.costs.path }),

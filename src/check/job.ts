@@ -1,7 +1,7 @@
+import type { Prices } from '../fences/costs/prices.js';
 import { unitCosts, type Costs } from '../fences/synthesis.js';
 import type { Diagnostic, Reading } from '../program/diagnostic.js';
 import { parameterize } from '../program/parameterize.js';
-import { placesOf } from '../program/places.js';
 import { decode, type Source } from '../syntax/encoding.js';
 import type { Model } from '../syntax/model.js';
 import { readModel } from '../syntax/read.js';
@@ -15,6 +15,8 @@ export interface Job {
   readonly source: Source;
   readonly model: Model;
   readonly costs: Costs;
+  /** Only with a cost map. */
+  readonly prices?: Prices;
   /** The threads whose attacks are this job's share. */
   readonly attackers: readonly number[];
   readonly diagnostics: readonly Diagnostic[];
@@ -40,15 +42,16 @@ export async function readJob(input: CheckInput, options: CheckOptions): Promise
   if (!reading.ok) return { ...errorReport(input.path, diagnostics), source };
 
   const model = reading.value;
-  let costs = unitCosts(model.program);
+  let prices: Prices | undefined;
   if (input.costs !== undefined) {
-    const { readCosts } = await import('../fences/costs/read.js');
-    const map = await readCosts(model.program, input.costs);
+    const { readCosts } = await import('../fences/costs/read-costs.js');
+    const map = await readCosts({ ...model, path: input.path, text: source.text }, input.costs);
     diagnostics = [...diagnostics, ...map.diagnostics];
     if (!map.ok) return { ...errorReport(input.path, diagnostics), source };
-    costs = placesOf(model.program).map(({ sites: [{ thread, site }] }) => map.value[thread][site]);
+    prices = map.value;
   }
+  const costs = prices?.costs ?? unitCosts(model.program);
   const { offset, stride } = input.share ?? { offset: 0, stride: 1 };
   const attackers = [...model.program.threads.keys()].filter((thread) => thread % stride === offset % stride);
-  return { input, options, source, model, costs, attackers, diagnostics };
+  return { input, options, source, model, costs, prices, attackers, diagnostics };
 }

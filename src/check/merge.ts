@@ -80,7 +80,7 @@ async function merge(job: Job, parts: readonly FileReport[]): Promise<FileReport
   const opinions = [...deciding, ...parts].flatMap((part) => part.spin ?? []);
   const spin = opinions.find(({ confirmed }) => !confirmed) ?? opinions.at(0);
   return {
-    ...describeFile(job),
+    ...describeFile(job, [...indexOf.keys()]),
     verdict,
     engines: deciding[0].engines.filter((engine) =>
       deciding.every(({ engines }) => engines.includes(engine)),

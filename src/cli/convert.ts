@@ -1,6 +1,6 @@
 // What `profile` and `export` have in common: one model in, one text out.
+import type { ProgramText } from '../fences/costs/prices.js';
 import type { Reading } from '../program/diagnostic.js';
-import type { Program } from '../program/program.js';
 import { renderDiagnostics } from '../report/text.js';
 import { decode } from '../syntax/encoding.js';
 import { readModel } from '../syntax/read.js';
@@ -9,7 +9,7 @@ import { readFile, STDIN } from './read-file.js';
 import { EXIT_STATUS } from './status.js';
 import { pageFor, STDERR, STDOUT, write } from './streams.js';
 
-type Conversion = (program: Program) => Reading<string>;
+type Conversion = (subject: ProgramText) => Reading<string>;
 
 async function convertFile(name: string, conversion: Conversion): Promise<Reading<string>> {
   const file = readFile(name, 'model');
@@ -18,7 +18,7 @@ async function convertFile(name: string, conversion: Conversion): Promise<Readin
   if (!source.ok) return source;
   const model = await readModel(file.value.path, source.value.text);
   if (!model.ok) return model;
-  const result = conversion(model.value.program);
+  const result = conversion({ ...model.value, path: file.value.path, text: source.value.text });
   return { ...result, diagnostics: [...model.diagnostics, ...result.diagnostics] };
 }
 

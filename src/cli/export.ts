@@ -10,7 +10,7 @@ export function exportCommand(commandLine: CommandLine<'export'>): Promise<numbe
   if (to === undefined) {
     throw new UsageError(`export needs --to, with one of ${OPTIONS.export.to.choices.join(', ')}.`, 'export');
   }
-  return convert(commandLine, (program): Reading<string> => {
+  return convert(commandLine, ({ program }): Reading<string> => {
     const chosen = parameterized
       ? parameterize(program)
       : { ok: true as const, value: program, diagnostics: [] };

@@ -1,7 +1,6 @@
+import { placesOf } from '../program/places.js';
 import { instancesOf, instantiate, type Program } from '../program/program.js';
 import { sampleExecution } from './sample-execution.js';
-
-export { printCostMap } from './costs/print.js';
 
 export interface ProfileOptions {
   readonly seed?: number;
@@ -17,14 +16,19 @@ const DEFAULT_RUNS = 100;
 /** Enough for a `[*]` thread to contend with itself while a third copy waits. */
 const COPIES_OF_ANY = 3;
 
-/** How often control reaches each place in random SC executions: by thread, then by index of place. */
-export function profileProgram(program: Program, options: ProfileOptions = {}): number[][] {
+/** How often control reaches each place in random SC executions: by index into `placesOf(program)`. */
+export function profileProgram(program: Program, options: ProfileOptions = {}): number[] {
   const instance = instantiate(program, () => COPIES_OF_ANY);
   const { seed = DEFAULT_SEED, runs = DEFAULT_RUNS, steps = defaultSteps(instance) } = options;
   const random = seededRandom(seed);
   const visits = program.threads.map(({ labels }) => new Float64Array(labels.length));
   for (let run = 0; run < runs; run++) sampleExecution(instance, steps, random, visits);
-  return program.threads.map(({ sites }, thread) => sites.map(({ label }) => visits[thread][label]));
+  return placesOf(program).map(({ sites }) =>
+    sites.reduce(
+      (sum, { thread, site }) => sum + visits[thread][program.threads[thread].sites[site].label],
+      0,
+    ),
+  );
 }
 
 /** Grows with the program, so that every copy can get to its end. */

@@ -1,12 +1,15 @@
 import { edgesOf } from '../program/control-flow.js';
 import { evaluate, type Expression } from '../program/expression.js';
 import {
+  faultOf,
   initialValue,
+  type Access,
   type Instruction,
   instancesOf,
   type Program,
   type Thread,
 } from '../program/program.js';
+import type { Value } from '../program/value.js';
 
 type Random = (bound: number) => number;
 
@@ -20,9 +23,10 @@ export function sampleExecution(
   random: Random,
   visits: readonly Float64Array[],
 ): void {
-  const values = new Map<number, number>();
+  const values = new Map<Value, Value>();
   const memory: Memory = {
-    load: (address) => values.get(address) ?? Number(initialValue(program, address)),
+    allows: (access, address) => faultOf(program, access, address) === undefined,
+    load: (address, bytes) => values.get(address) ?? initialValue(program, Number(address), bytes),
     store: (address, value) => values.set(address, value),
   };
   const running = instancesOf(program).map(
@@ -37,8 +41,9 @@ export function sampleExecution(
 }
 
 interface Memory {
-  load(address: number): number;
-  store(address: number, value: number): void;
+  allows(access: Access, address: Value): boolean;
+  load(address: Value, bytes?: number): Value;
+  store(address: Value, value: Value): void;
 }
 
 /**
@@ -49,13 +54,13 @@ interface Memory {
 class Runner {
   private readonly outgoing: readonly (readonly number[])[];
   private label: number;
-  private registers: number[];
-  private checkpoint: { readonly label: number; readonly registers: readonly number[] };
+  private registers: Value[];
+  private checkpoint: { readonly label: number; readonly registers: readonly Value[] };
   /** The labels reached since the checkpoint, in this attempt and in the blocked one that got furthest. */
   private path: number[] = [];
   private furthest: number[] = [];
   /** The stores of the open locked section, which take effect at its `unlock`. */
-  private section?: Map<number, number>;
+  private section?: Map<Value, Value>;
   private turnsOwed = 0;
 
   constructor(
@@ -66,7 +71,7 @@ class Runner {
   ) {
     this.outgoing = edgesOf(thread).outgoing;
     this.label = thread.initial;
-    this.registers = thread.registers.map(({ initial }) => Number(initial));
+    this.registers = thread.registers.map(({ initial }) => initial);
     this.checkpoint = { label: this.label, registers: [...this.registers] };
     visits[this.label]++;
   }
@@ -94,7 +99,9 @@ class Runner {
 
   private step(random: Random): boolean {
     const { transitions } = this.thread;
-    const enabled = this.outgoing[this.label].filter((index) => this.allows(transitions[index].instruction));
+    const enabled = this.outgoing[this.label].filter(
+      (index) => !transitions[index].spurious && this.allows(transitions[index].instruction),
+    );
     if (enabled.length === 0) return false;
     const { instruction, to } = transitions[enabled[random(enabled.length)]];
     this.label = to;
@@ -105,16 +112,20 @@ class Runner {
 
   private allows(instruction: Instruction): boolean {
     if (instruction.kind === 'assert') return this.valueOf(instruction.condition) !== 0;
+    if (instruction.kind === 'load' || instruction.kind === 'store')
+      return this.memory.allows(instruction, this.valueOf(instruction.address));
     if (instruction.kind === 'lock') return this.section === undefined;
     return instruction.kind !== 'unlock' || this.section !== undefined;
   }
 
+  /** Without buffers the fences do nothing. Neither do `expect`, `allocate` and `free`, which only judge an execution. */
   private execute(instruction: Instruction): void {
     if (instruction.kind === 'assign') {
       this.registers[instruction.register] = this.valueOf(instruction.value);
     } else if (instruction.kind === 'load') {
       const address = this.valueOf(instruction.address);
-      this.registers[instruction.register] = this.section?.get(address) ?? this.memory.load(address);
+      this.registers[instruction.register] =
+        this.section?.get(address) ?? this.memory.load(address, instruction.bytes);
     } else if (instruction.kind === 'store') {
       const store = [this.valueOf(instruction.address), this.valueOf(instruction.value)] as const;
       if (this.section) this.section.set(...store);
@@ -127,11 +138,11 @@ class Runner {
     }
   }
 
-  private valueOf(expression: Expression): number {
-    return Number(evaluate(expression, this.registers, this.self));
+  private valueOf(expression: Expression): Value {
+    return evaluate(expression, this.registers, this.self);
   }
 
-  private publish(stores: Iterable<readonly [number, number]>): void {
+  private publish(stores: Iterable<readonly [Value, Value]>): void {
     for (const [address, value] of stores) this.memory.store(address, value);
     this.commit();
   }

@@ -1,6 +1,7 @@
 // Cost maps as people save them, and broken ones, through the bundle.
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { checkJson, runCli, scratch } from '../../support/cli.js';
+import { checkJson, root, runCli, scratch } from '../../support/cli.js';
 
 const MODEL = `program Choice
 shared x, y
@@ -103,4 +104,15 @@ it('prefers --costs to the map beside the model, and refuses one that is missing
   expect(checkJson(['m.tso', '--costs', 'other'], { cwd }).files[0].fences.cost).toBe(10);
   const missing = runCli(['check', 'm.tso', '--costs', 'gone.csv'], { cwd });
   expect([missing.status, missing.stdout + missing.stderr]).toEqual([2, expect.stringContaining('gone.csv')]);
+});
+
+it('warns of a fence that a partial map leaves unpriced, unless the map has a default', () => {
+  const model = join(root, 'examples/hot-loop.tso');
+  const check = (input) => checkJson([model, '--costs', '-'], { input }).files[0];
+  const partial = 'thread,label,count\nworker,16,100\nworker,20,100\nworker,poll,10000\n';
+  const { diagnostics, fences } = check(partial);
+  const guessed = fences.places.filter(({ cost }) => cost === 1);
+  expect(guessed).not.toEqual([]);
+  expect(diagnostics).toMatchObject(guessed.map(({ line }) => ({ code: 'unpriced-fence', line })));
+  expect(check(`${partial}*,*,1000`)).toMatchObject({ diagnostics: [], fences: { cost: 1200 } });
 });

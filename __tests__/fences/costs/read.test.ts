@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { costMapPaths, modelPaths } from '../../../src/fences/costs/beside.js';
-import { readCosts } from '../../../src/fences/costs/read.js';
-import { programOf } from '../../support/check.js';
 import { placed } from '../../syntax/support.js';
 import { read } from './support.js';
 
@@ -30,7 +28,7 @@ it('looks for the profile of a harness under both its names, and finds the harne
 
 describe('keys', () => {
   it('gives each place its cost, and the others the default', async () => {
-    expect(await json('{"t1": {"l1": 0.5}, "t2": {"9": 0, "wait": 250}}', '"default": 7,')).toEqual({
+    expect(await json('{"t1": {"l1": 0.5}, "t2": {"9": 0, "wait": 250}}', '"default": 7,')).toMatchObject({
       ok: true,
       diagnostics: [],
       value: [
@@ -54,9 +52,14 @@ describe('keys', () => {
 
   it('never takes a number for a line where labels are numbers', async () => {
     const text = 'thread t\ninitial 4\ntransition 4 7 noop\ntransition 7 8 noop\nend';
-    const bytes = Buffer.from('thread,label,cost\nt,4,9\nt,3,5');
-    const reading = await readCosts(await programOf(text, 'm.txt'), { path: 'm.csv', bytes });
+    const reading = await read('thread,label,cost\nt,4,9\nt,3,5', 'm.csv', text, 'm.txt');
     expect([reading.value, placed(reading)]).toEqual([[[9, 1]], ['3:3 unknown-cost-place']]);
+  });
+
+  it('takes a procedure for a thread, and prices its places once for all calls', async () => {
+    const model = 'program P proc f() { a: skip; b: skip; } thread t { f(); f(); } thread u { f(); }';
+    const reading = await read('thread,label,cost\nf,b,7\n*,*,2', 'm.csv', model);
+    expect([reading.value[0].slice(0, 2), reading.diagnostics]).toEqual([[2, 7], []]);
   });
 
   it('takes the names of Object.prototype like any others', async () => {
@@ -165,6 +168,12 @@ describe('CSV', () => {
     const reading = await csv(...lines);
     expect([reading.ok, placed(reading)]).toEqual([false, [where]]);
     expect(reading.diagnostics[0].message).toContain(cause);
+  });
+
+  it.each(['*,*,9', 'default,,9', '*,Default,9'])('takes %s for the default', async (row) => {
+    const reading = await rows('t1,l1,2', row);
+    expect([reading.value[0], reading.diagnostics]).toEqual([[9, 2], []]);
+    expect((await rows(row, '*,*,8')).ok).toBe(false);
   });
 
   it('warns of a header with nothing under it', async () => {

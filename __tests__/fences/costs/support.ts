@@ -1,4 +1,5 @@
-import { readCosts } from '../../../src/fences/costs/read.js';
+import { readCosts } from '../../../src/fences/costs/read-costs.js';
+import { placesOf } from '../../../src/program/places.js';
 import { programOf } from '../../support/check.js';
 
 /** Line 11 has three places: an unlabelled statement, a labelled one and the end of a block. */
@@ -16,6 +17,18 @@ thread t2[2] {
 }
 `;
 
-export async function read(content, path, model = MODEL) {
-  return readCosts(await programOf(model), { path, bytes: Buffer.from(content) });
+export async function subjectOf(text, path = 'model.tso') {
+  return { program: await programOf(text, path), path, text };
+}
+
+/** The reading, whose `value` is the costs by thread or procedure, with the `prices` that they come from. */
+export async function read(content, path, model = MODEL, modelPath = undefined) {
+  const subject = await subjectOf(model, modelPath);
+  const reading = await readCosts(subject, { path, bytes: Buffer.from(content) });
+  if (!reading.ok) return reading;
+  const owners = placesOf(subject.program).map(({ owner }) => owner);
+  const value = [...new Set(owners)].map((owner) =>
+    reading.value.costs.filter((_, i) => owners[i] === owner),
+  );
+  return { ...reading, value, prices: reading.value };
 }

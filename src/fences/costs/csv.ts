@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import type { Range } from '../../syntax/lines.js';
 import type { Problems } from '../../syntax/problems.js';
-import { type CostMap, DEFAULT_COST, type Word } from './cost-map.js';
+import { type CostMap, FORMULA, type Word } from './cost-map.js';
 import { readColumn } from './numbers.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -31,21 +31,26 @@ export function parseCsv(problems: Problems): CostMap {
   }
   const [first, ...rest] = rowsOf(text, header, problems);
   const columns = columnsOf(first, problems);
+  const anchors = first.cells.findIndex((cell) => columnName(cell.text) === 'anchor');
   const width = first.cells.findLastIndex((cell) => cell.text !== '') + 1;
   const rows = rest
     .filter((row) => holdsData(row, columns) && fits(row, width, header.delimiter, problems))
-    .map((row) => columns.map((column) => row.cells[column] ?? { text: '', start: row.end, end: row.end }));
+    .map((row) =>
+      [...columns, anchors].map((column) => row.cells[column] ?? { text: '', start: row.end, end: row.end }),
+    );
   if (rows.length === 0) problems.warn(header, 'empty-cost-map', 'The cost map has a header and no costs.');
   const costs = readColumn(
     rows.map(([, , cost]) => cost),
     header.delimiter,
     problems,
   );
-  const entries = rows.flatMap(([thread, label], index) => {
+  const entries = rows.flatMap(([thread, label, , anchor], index) => {
     const cost = costs[index];
-    return cost === undefined ? [] : [{ thread, label, cost }];
+    return cost === undefined
+      ? []
+      : [{ thread, label, cost, anchor: anchor.unescaped ?? (anchor.text || undefined) }];
   });
-  return { defaultCost: DEFAULT_COST, entries };
+  return { entries };
 }
 
 function columnName(cell: string): string {
@@ -105,7 +110,8 @@ function placeRow(values: readonly string[], raw: string, offset: number, delimi
     const start = text.includes('"') ? position : Math.max(position, raw.indexOf(text, position));
     const next = raw.indexOf(delimiter, start + text.length);
     position = next < 0 ? raw.length : next + 1;
-    return { text, start: offset + start, end: offset + start + text.length };
+    const unescaped = text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : undefined;
+    return { text, unescaped, start: offset + start, end: offset + start + text.length };
   });
   return { cells, start: offset, end: offset + raw.trimEnd().length };
 }

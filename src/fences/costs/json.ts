@@ -1,9 +1,9 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { didYouMean, quote } from '../../syntax/nearest.js';
 import type { Problems } from '../../syntax/problems.js';
-import { checkedCost, type CostMap, DEFAULT_COST, type Entry, type Word } from './cost-map.js';
+import { checkedCost, type CostMap, type Entry, type Word } from './cost-map.js';
 
-const FIELDS = ['version', 'default', 'costs'];
+const FIELDS = ['version', 'default', 'costs', 'anchors'];
 const SHAPE = '{ "version": 1, "default": 1, "costs": { "THREAD": { "LABEL": 250 } } }';
 
 /** A map is three levels deep. The parser recurses, so far deeper text must not reach it. */
@@ -59,6 +59,10 @@ function offsetPastDepth(text: string): number | undefined {
   return undefined;
 }
 
+function pathOf(thread: Word, label: Word): string {
+  return JSON.stringify([thread.text, label.text]);
+}
+
 class JsonMap {
   constructor(private readonly problems: Problems) {}
 
@@ -72,8 +76,8 @@ class JsonMap {
     }
     const [fallback, costs] = [fields.get('default'), fields.get('costs')];
     return {
-      defaultCost: (fallback && this.costOf(fallback)) ?? DEFAULT_COST,
-      entries: costs ? this.entriesOf(costs) : [],
+      defaultCost: fallback && this.costOf(fallback),
+      entries: costs ? this.entriesOf(costs, this.anchorsOf(fields.get('anchors'))) : [],
     };
   }
 
@@ -98,12 +102,27 @@ class JsonMap {
     return fields;
   }
 
-  private entriesOf(costs: Node): Entry[] {
-    return this.membersOf(costs, "The field 'costs'").flatMap(([thread, labels]) =>
-      this.membersOf(labels, `The value of thread ${quote(thread.text)}`).flatMap(([label, value]) => {
-        const cost = this.costOf(value);
-        return cost === undefined ? [] : [{ thread, label, cost }];
-      }),
+  private entriesOf(costs: Node, anchors: ReadonlyMap<string, string>): Entry[] {
+    return this.leavesOf(costs, 'costs').flatMap(([thread, label, value]) => {
+      const cost = this.costOf(value);
+      return cost === undefined ? [] : [{ thread, label, cost, anchor: anchors.get(pathOf(thread, label)) }];
+    });
+  }
+
+  private anchorsOf(field: Node | undefined): Map<string, string> {
+    const anchors = new Map<string, string>();
+    for (const [thread, label, value] of field ? this.leavesOf(field, 'anchors') : []) {
+      if (value.type === 'string') anchors.set(pathOf(thread, label), String(value.value));
+      else this.problems.error(this.wordOf(value), 'cost-map-shape', 'An anchor must be a string.');
+    }
+    return anchors;
+  }
+
+  private leavesOf(field: Node, name: string): (readonly [thread: Word, label: Word, value: Node])[] {
+    return this.membersOf(field, `The field '${name}'`).flatMap(([thread, labels]) =>
+      this.membersOf(labels, `The value of thread ${quote(thread.text)}`).map(
+        ([label, value]) => [thread, label, value] as const,
+      ),
     );
   }
 

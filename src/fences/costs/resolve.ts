@@ -1,44 +1,96 @@
-import type { Program, Thread } from '../../program/program.js';
+import { placesOf } from '../../program/places.js';
 import { LIMITS } from '../../syntax/limits.js';
 import { didYouMean, quote } from '../../syntax/nearest.js';
 import type { Problems } from '../../syntax/problems.js';
-import { type CostMap, type Entry, type Word } from './cost-map.js';
-import { type Named, normalKey, placeKeys, threadFinder } from './keys.js';
+import { findAnchored, isAnchored } from './anchors.js';
+import { type CostMap, DEFAULT_COST, type Entry, type Word } from './cost-map.js';
+import {
+  type Named,
+  normalKey,
+  type Owner,
+  ownerFinder,
+  ownersOf,
+  placeKeys,
+  withoutFraction,
+} from './keys.js';
+import { type Prices, pricesWithGuess, type ProgramText } from './prices.js';
 
-/** What the map says under one key of one thread: a cost for the whole thread (`undefined`), or one for each copy. */
+/** What the map says under one key: a cost for the whole thread (`undefined`), or one for each copy. */
 type Shares = Map<number | undefined, number>;
 
-/** Looks the map's keys up in the program. The result is by thread, then by index of place. */
-export function resolveCosts(program: Program, map: CostMap, problems: Problems): number[][] {
-  const findThread = threadFinder(program);
-  const keys = program.threads.map(placeKeys);
-  const given = program.threads.map(() => new Map<Named, Shares>());
-  const unknownThreads = new Set<string>();
+/** By owner, its entries, and the copy that each is for. */
+type Grouped = Map<Owner, Map<Entry, number | undefined>>;
+
+const GIVE_A_DEFAULT =
+  'If it runs often, other fences may be cheaper. Price it, or give the cost map a default: the field "default" in JSON, or the row *,*,COST in CSV.';
+const PROFILE_AGAIN = 'The profile may be older than this place: run `tso-lint profile` again.';
+
+/** Looks the map's keys up in the program. */
+export function resolveCosts(subject: ProgramText, map: CostMap, problems: Problems): Prices {
+  const { grouped, defaultCost = map.defaultCost } = groupByOwner(ownersOf(subject.program), map, problems);
+  const given = new Map<Named, Shares>();
+  const stale: Entry[] = [];
   // A map made for another model is wrong in every row, and the nearest name is worth finding only for those shown.
   let warningsLeft: number = LIMITS.warnings;
-  for (const entry of map.entries) {
-    const owner = findThread(entry.thread.text);
-    if (owner === undefined) {
-      if (!unknownThreads.has(entry.thread.text) && warningsLeft-- > 0)
-        warnOfThread(program, entry.thread, problems);
-      unknownThreads.add(entry.thread.text);
-      continue;
+  for (const [owner, entries] of grouped) {
+    const keys = placeKeys(owner);
+    const anchored = findAnchored(subject, owner, [...entries.keys()], keys);
+    const find = (key: string): Named | undefined =>
+      keys.get(normalKey(key)) ?? keys.get(withoutFraction(key));
+    for (const [entry, copy] of entries) {
+      const named = isAnchored(entry) ? anchored(entry) : lookUp(entry.label, find);
+      if (named !== undefined) {
+        const shares = given.get(named) ?? (new Map() as Shares);
+        given.set(named, shares);
+        addShare(shares, copy, entry, problems);
+      } else if (isAnchored(entry)) stale.push(entry);
+      else if (warningsLeft-- > 0) warnOfPlace(owner, entry.label, problems);
     }
-    const named = findPlaces(keys[owner.thread], entry.label.text);
-    if (named === undefined) {
-      if (warningsLeft-- > 0) warnOfPlace(program.threads[owner.thread], entry.label, problems);
-      continue;
-    }
-    const shares = given[owner.thread].get(named) ?? (new Map() as Shares);
-    given[owner.thread].set(named, shares);
-    addShare(shares, owner.copy, entry, problems);
   }
-  return program.threads.map((thread, index) => costsOf(thread, given[index], map.defaultCost));
+  if (stale.length > 0) warnOfStale(stale, problems);
+
+  const costs = costsOf(placesOf(subject.program).length, given);
+  // A profile prices every place that it knows, so the default that it prints is nobody's choice.
+  if (map.entries.some(isAnchored) && (defaultCost ?? DEFAULT_COST) === DEFAULT_COST) {
+    return pricesWithGuess(subject, costs, DEFAULT_COST, PROFILE_AGAIN);
+  }
+  const withDefault = costs.map((cost) => cost ?? defaultCost);
+  return pricesWithGuess(subject, withDefault, DEFAULT_COST, GIVE_A_DEFAULT);
 }
 
-function findPlaces(keys: ReadonlyMap<string, Named>, key: string): Named | undefined {
-  // A table that holds its numbers as floats writes line 9 as 9.0.
-  return keys.get(normalKey(key)) ?? keys.get(key.replace(/^(\d+)[.,]0+$/, '$1'));
+function lookUp<T>({ text, unescaped }: Word, find: (key: string) => T | undefined): T | undefined {
+  return (unescaped === undefined ? undefined : find(unescaped)) ?? find(text);
+}
+
+/** `*,*,5`, and what people may write for it: `default,,5` or `*,default,5`. */
+function isDefault({ thread, label }: Entry): boolean {
+  return (
+    thread.text + label.text !== '' && [thread, label].every(({ text }) => /^(\*|default)?$/i.test(text))
+  );
+}
+
+function groupByOwner(
+  owners: readonly Owner[],
+  { entries }: CostMap,
+  problems: Problems,
+): { grouped: Grouped; defaultCost?: number } {
+  const find = ownerFinder(owners);
+  const grouped: Grouped = new Map();
+  const defaults: Shares = new Map();
+  const unknown = new Set<string>();
+  for (const entry of entries) {
+    const payer = lookUp(entry.thread, find);
+    if (payer !== undefined) {
+      const own = grouped.get(payer.owner) ?? new Map<Entry, number | undefined>();
+      grouped.set(payer.owner, own.set(entry, payer.copy));
+    } else if (isDefault(entry)) {
+      addShare(defaults, undefined, entry, problems);
+    } else if (!unknown.has(entry.thread.text) && unknown.size < LIMITS.warnings) {
+      unknown.add(entry.thread.text);
+      warnOfThread(owners, entry.thread, problems);
+    }
+  }
+  return { grouped, defaultCost: defaults.get(undefined) };
 }
 
 function addShare(shares: Shares, copy: number | undefined, entry: Entry, problems: Problems): void {
@@ -57,8 +109,8 @@ function addShare(shares: Shares, copy: number | undefined, entry: Entry, proble
   }
 }
 
-function costsOf(thread: Thread, given: ReadonlyMap<Named, Shares>, defaultCost: number): number[] {
-  const costs = thread.sites.map(() => defaultCost);
+function costsOf(count: number, given: ReadonlyMap<Named, Shares>): (number | undefined)[] {
+  const costs = Array.from<number | undefined>({ length: count });
   for (const [{ places }, shares] of [...given].sort(([a], [b]) => a.precision - b.precision)) {
     // One fence in the source runs in every copy, so the copies' costs add up.
     const total = [...shares.values()].reduce((sum, cost) => sum + cost, 0);
@@ -67,17 +119,30 @@ function costsOf(thread: Thread, given: ReadonlyMap<Named, Shares>, defaultCost:
   return costs;
 }
 
-function warnOfThread({ threads }: Program, key: Word, problems: Problems): void {
-  const names = threads.map(({ name }) => name);
+function warnOfStale(
+  [{ thread, label, anchor = '' }, ...others]: readonly Entry[],
+  problems: Problems,
+): void {
+  const rest = others.length === 0 ? 'its count is' : `its count and ${others.length} more are`;
+  problems.warn(
+    label,
+    'stale-profile',
+    `The profile is stale: it is not clear where ${quote(anchor)} of ${quote(thread.text)} is now, so ${rest} ignored. Run \`tso-lint profile\` again.`,
+  );
+}
+
+function warnOfThread(owners: readonly Owner[], key: Word, problems: Problems): void {
+  const names = owners.map(({ name }) => name);
   const nearest = suggestion(key.text.replace(/\[[^[]*$/, ''), names);
   problems.warn(
     key,
     'unknown-cost-thread',
-    `The model has no thread ${quote(key.text)}, so its costs are ignored.${nearest}`,
+    `The model has no thread or procedure ${quote(key.text)}, so its costs are ignored.${nearest}`,
   );
 }
 
-function warnOfPlace({ name, sites: places }: Thread, key: Word, problems: Problems): void {
+function warnOfPlace(owner: Owner, key: Word, problems: Problems): void {
+  const places = [...owner.places.values()];
   const line = Number(/^\d+(?=@|$)/.exec(key.text)?.[0]);
   const names = places.map((place) => place.name);
   const distances = places.map(({ span }) => Math.abs(span.line - line));
@@ -86,7 +151,7 @@ function warnOfPlace({ name, sites: places }: Thread, key: Word, problems: Probl
   problems.warn(
     key,
     'unknown-cost-place',
-    `Thread ${quote(name)} has no place ${quote(key.text)}, so this cost is ignored.${nearest}`,
+    `${quote(owner.name)} has no place ${quote(key.text)}, so this cost is ignored.${nearest}`,
   );
 }
 
