@@ -3,7 +3,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // A layer may import only from the layers before it. The two front ends know nothing of each other.
-const LAYERS = ['program', 'syntax', 'c', 'attacks', 'engines', 'fences', 'check', 'report'];
+const LAYERS = ['program', 'syntax', 'c', 'attacks', 'violations', 'engines', 'fences', 'check', 'report'];
 const FRONT_ENDS = ['cli', 'action'];
 
 const importRule = (folder, forbidden) => ({

@@ -49,3 +49,30 @@ export function unwaived(candidates: Candidates, goal: Goal): Goal[] {
     return narrowed === undefined ? [] : [{ ...narrowed, ...(waived.length > 0 && { waived }) }];
   });
 }
+
+function outside(ranges: readonly AddressRange[]): AddressRange[] {
+  const gaps: AddressRange[] = [];
+  let address = -(2 ** 31);
+  for (const range of [
+    ...ranges.toSorted((a, b) => a.address - b.address),
+    { address: 2 ** 48, length: 0 },
+  ]) {
+    if (range.address > address) gaps.push({ address, length: range.address - address });
+    address = Math.max(address, range.address + range.length);
+  }
+  return gaps;
+}
+
+/** Goals for exactly those attacks of a goal with one store that the waiver accepts. */
+export function acceptedBy({ threads, waivers = [] }: Program, waiver: number, goal: Goal): Goal[] {
+  const { transitions } = threads[goal.thread];
+  const { addresses } = waivers[waiver];
+  if (!transitions[goal.stores[0]].waivers?.includes(waiver)) return [];
+  if (addresses === 'any') return [goal];
+  const named = goal.loads.filter((load) => transitions[load].waivers?.includes(waiver));
+  const others = addresses.length === 0 ? [] : goal.loads.filter((load) => !named.includes(load));
+  return [
+    { ...goal, loads: named },
+    { ...goal, loads: others, waived: outside(addresses) },
+  ];
+}

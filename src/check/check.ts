@@ -3,20 +3,13 @@ import { builtinEngine } from '../engines/builtin/engine.js';
 import { now, type Effort, type Engine } from '../engines/engine.js';
 import { fileDiagnostic, ToolError, type Diagnostic } from '../program/diagnostic.js';
 import { isParameterized } from '../program/program.js';
-import { decide, type Decision } from './decide.js';
-import { costOf, describeAttacks, describeFences, describeFile } from './describe.js';
+import { decide } from './decide.js';
+import { describeDecision } from './describe-decision.js';
+import { describeFile, diagnosticAt } from './describe.js';
 import { readJob, type Job } from './job.js';
 import type { CheckContext, CheckInput, CheckOptions } from './options.js';
-import { errorReport, type FenceReport, type FileReport } from './report.js';
-
-function fenceReport(job: Job, { verdict, repair, fewest }: Decision): FenceReport | null {
-  if (verdict === 'robust') return { cost: 0, optimal: true, places: [], edits: [] };
-  if (repair === undefined) return null;
-  return {
-    ...describeFences(job, repair.patched, repair.optimal),
-    ...(fewest !== undefined && { fewest: { count: fewest.length, cost: costOf(job, fewest) } }),
-  };
-}
+import { errorReport, type FileReport } from './report.js';
+import { EMPTY_SHARE, isDivisible } from './share.js';
 
 async function spinFor(job: Job, { spin }: CheckContext): Promise<Engine> {
   if (spin === undefined)
@@ -37,6 +30,8 @@ async function spinFor(job: Job, { spin }: CheckContext): Promise<Engine> {
 
 async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
   const { options } = job;
+  if (job.attackers.length === 0 && !isDivisible(job.model.program))
+    return { ...describeFile(job, []), ...EMPTY_SHARE };
   const spin = options.engine === 'builtin' ? undefined : await spinFor(job, context);
   const engine = options.engine === 'spin' && spin !== undefined ? spin : builtinEngine;
   const effort: Effort = context.effort ?? { states: 0, peakBytes: 0 };
@@ -45,7 +40,6 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
   const limits = { deadline: start.time + options.timeout * 1000, maxBytes: options.maxMemory * 2 ** 20 };
 
   const decision = await decide(job, { engine, limits, effort });
-  const { verdict, witnesses, repair, limit } = decision;
   const opinion =
     options.engine === 'both' && spin !== undefined
       ? await (
@@ -53,12 +47,8 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
         ).secondOpinion(job, decision, { engine: spin, limits, effort })
       : undefined;
   return {
-    ...describeFile(job, repair?.patched.fences ?? []),
-    verdict,
-    engines: verdict === 'unknown' ? [] : opinion?.decided ? ['builtin', 'spin'] : [engine.name],
-    attacks: describeAttacks(job, witnesses, repair?.patched.fences ?? []),
-    fences: fenceReport(job, decision),
-    ...(limit !== undefined && { limit }),
+    ...(await describeDecision(job, decision)),
+    engines: decision.verdict === 'unknown' ? [] : opinion?.decided ? ['builtin', 'spin'] : [engine.name],
     ...(opinion !== undefined && { spin: { confirmed: opinion.confirmed, message: opinion.message } }),
     statistics: {
       states: effort.states - start.states,
@@ -69,7 +59,9 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
   };
 }
 
-function diagnosticOf(error: unknown): Diagnostic {
+function diagnosticOf(error: unknown, job?: Job): Diagnostic {
+  if (error instanceof ToolError && error.span && job)
+    return diagnosticAt(job, error.span, 'error', error.code, error.message);
   if (error instanceof ToolError) return fileDiagnostic('error', error.code, error.message);
   const text = error instanceof Error ? error.message : String(error);
   const what = error instanceof ReplayError ? `A witness did not replay: ${text}.` : text;
@@ -92,7 +84,7 @@ export async function reportOn(
     return 'verdict' in reading ? reading : await work((job = reading));
   } catch (error) {
     return {
-      ...errorReport(input.path, [...(job?.diagnostics ?? []), diagnosticOf(error)]),
+      ...errorReport(input.path, [...(job?.diagnostics ?? []), diagnosticOf(error, job)]),
       source: job?.source,
     };
   }

@@ -2,9 +2,11 @@ import type { Schedule } from '../attacks/attack.js';
 import { replay } from '../attacks/replay.js';
 import { totalCost } from '../fences/exact-costs.js';
 import { rowOfWitness } from '../fences/rows.js';
-import type { Span } from '../program/diagnostic.js';
+import type { Diagnostic, Span } from '../program/diagnostic.js';
 import { placesOf, type Fence } from '../program/places.js';
 import { isParameterized, type Program } from '../program/program.js';
+import type { Source } from '../syntax/encoding.js';
+import { Lines } from '../syntax/lines.js';
 import { attackOf } from './all-attacks.js';
 import type { Job } from './job.js';
 import type { Patched } from './patched.js';
@@ -12,6 +14,27 @@ import type { AttackReport, FenceReport, FileReport, Position } from './report.j
 
 export function textOf({ source, model }: Job, { path, start, end }: Span): string {
   return (path === undefined ? source : model.included?.get(path))?.text.slice(start, end) ?? '';
+}
+
+/** `line 9`, or `line 9 of ring.h`. */
+export function lineOf({ line, path }: Span): string {
+  return `line ${line}${path === undefined ? '' : ` of ${path}`}`;
+}
+
+const linesOfText = new WeakMap<Source, Lines>();
+
+export function diagnosticAt(
+  job: Job,
+  span: Span,
+  severity: Diagnostic['severity'],
+  code: string,
+  message: string,
+): Diagnostic {
+  const { path } = span;
+  const source = (path === undefined ? undefined : job.model.included?.get(path)) ?? job.source;
+  const lines = linesOfText.get(source) ?? new Lines(source.text);
+  linesOfText.set(source, lines);
+  return { ...lines.diagnosticAt(span, severity, code, message), ...(path !== undefined && { path }) };
 }
 
 export function positionOf(job: Job, span: Span): Position {

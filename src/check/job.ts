@@ -2,11 +2,14 @@ import type { Prices } from '../fences/costs/prices.js';
 import { unitCosts, type Costs } from '../fences/synthesis.js';
 import type { Diagnostic, Reading } from '../program/diagnostic.js';
 import { parameterize } from '../program/parameterize.js';
+import type { Requirement } from '../program/properties.js';
 import { decode, type Source } from '../syntax/encoding.js';
 import type { Model } from '../syntax/model.js';
 import { readModel } from '../syntax/read.js';
 import type { CheckInput, CheckOptions } from './options.js';
 import { errorReport, type FileReport } from './report.js';
+import { unmetRequirement } from './requirement.js';
+import { shareOf } from './share.js';
 
 /** A file that has been read, with all that checking it needs. */
 export interface Job {
@@ -17,6 +20,7 @@ export interface Job {
   readonly costs: Costs;
   /** Only with a cost map. */
   readonly prices?: Prices;
+  readonly requirement: Requirement;
   /** The threads whose attacks are this job's share. */
   readonly attackers: readonly number[];
   readonly diagnostics: readonly Diagnostic[];
@@ -24,12 +28,12 @@ export interface Job {
 
 /** Reads a text as the options say it is meant. */
 export async function readAs(path: string, text: string, options: CheckOptions): Promise<Reading<Model>> {
-  const reading = await readModel(path, text);
+  const reading = await readModel(path, text, { require: options.require });
   if (!reading.ok || !options.parameterized) return reading;
   const program = parameterize(reading.value.program);
   if (!program.ok) return program;
   const insertFences: Model['insertFences'] = (fences) => reading.value.insertFences(fences);
-  return { ...reading, value: { program: program.value, insertFences } };
+  return { ...reading, value: { ...reading.value, program: program.value, insertFences } };
 }
 
 /** The job, or the report that says why there is none. */
@@ -42,6 +46,9 @@ export async function readJob(input: CheckInput, options: CheckOptions): Promise
   if (!reading.ok) return { ...errorReport(input.path, diagnostics), source };
 
   const model = reading.value;
+  const requirement = model.program.require ?? options.require ?? 'robust';
+  const unmet = unmetRequirement(model.program, requirement, source.text);
+  if (unmet !== undefined) return { ...errorReport(input.path, [...diagnostics, unmet]), source };
   let prices: Prices | undefined;
   if (input.costs !== undefined) {
     const { readCosts } = await import('../fences/costs/read-costs.js');
@@ -51,7 +58,15 @@ export async function readJob(input: CheckInput, options: CheckOptions): Promise
     prices = map.value;
   }
   const costs = prices?.costs ?? unitCosts(model.program);
-  const { offset, stride } = input.share ?? { offset: 0, stride: 1 };
-  const attackers = [...model.program.threads.keys()].filter((thread) => thread % stride === offset % stride);
-  return { input, options, source, model, costs, prices, attackers, diagnostics };
+  return {
+    input,
+    options,
+    source,
+    model,
+    costs,
+    prices,
+    requirement,
+    attackers: shareOf(model.program, input.share),
+    diagnostics,
+  };
 }

@@ -10,6 +10,7 @@ import type { Job } from './job.js';
 import type { CheckInput, CheckOptions } from './options.js';
 import { patch, type Patched } from './patched.js';
 import { worstVerdict, type FenceReport, type FileReport } from './report.js';
+import { isDivisible, isEmptyShare } from './share.js';
 
 function threadsOf({ model }: Job, fences: readonly Fence[]): Set<number> {
   return new Set(fences.flatMap((fence) => placesOf(model.program)[fence].sites.map(({ thread }) => thread)));
@@ -67,6 +68,11 @@ async function merge(job: Job, parts: readonly FileReport[]): Promise<FileReport
   const verdict = worstVerdict(parts);
   const deciding = parts.filter((part) => part.verdict === verdict);
   if (verdict === 'error') return { ...deciding[0], source: job.source };
+  if (!isDivisible(job.model.program)) {
+    const whole = parts.filter((part) => !isEmptyShare(part));
+    if (whole.length !== 1) throw new Error('The shards do not agree on which of them checks this file.');
+    return { ...whole[0], ...describeFile(job, []), diagnostics: whole[0].diagnostics };
+  }
   const fences = verdict === 'not-robust' ? await mergeFences(job, parts) : deciding[0].fences;
   const indexOf = new Map(fences?.places.map(({ fence }, index) => [fence, index]));
   const attacks = parts.flatMap((part) => {
@@ -81,7 +87,12 @@ async function merge(job: Job, parts: readonly FileReport[]): Promise<FileReport
   const spin = opinions.find(({ confirmed }) => !confirmed) ?? opinions.at(0);
   return {
     ...describeFile(job, [...indexOf.keys()]),
+    // Only the search finds some warnings, and those hold where the whole file is robust.
+    ...(verdict === 'robust' && {
+      diagnostics: parts.reduce((a, b) => (b.diagnostics.length > a.diagnostics.length ? b : a)).diagnostics,
+    }),
     verdict,
+    robustness: deciding[0].robustness,
     engines: deciding[0].engines.filter((engine) =>
       deciding.every(({ engines }) => engines.includes(engine)),
     ),

@@ -14,7 +14,8 @@ export interface CheckInput extends InputFile {
   readonly files?: ReadonlyMap<string, Uint8Array>;
   /**
    * A shard's share: of the file's threads, only those whose index is `offset` modulo `stride` attack.
-   * The report's verdict and fences then speak of those attackers alone.
+   * The report's verdict and fences then speak of those attackers alone. A file that cannot be divided so
+   * is all in the share of its first thread.
    */
   readonly share?: { readonly offset: number; readonly stride: number };
 }

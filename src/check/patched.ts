@@ -1,5 +1,3 @@
-import { Candidates } from '../attacks/candidates.js';
-import { withSession, type Limit, type Run } from '../engines/engine.js';
 import type { Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
 import { applyEdits, type Edit } from '../syntax/model.js';
@@ -23,18 +21,4 @@ export async function patch(
     throw new Error(`The text with the fences does not read back: ${error?.message}`);
   }
   return { fences, edits, program: reading.value.program };
-}
-
-/** Proves the edited text robust from scratch. Gives the limit, if one ends the proof. */
-export async function checkAgain(
-  { program }: Patched,
-  attackers: readonly number[],
-  run: Run,
-): Promise<Limit | undefined> {
-  const candidates = new Candidates(program);
-  const goals = attackers.flatMap((thread) => candidates.goal(thread, []) ?? []);
-  if (goals.length === 0) return undefined;
-  const answer = await withSession(run, program, (session) => session.search(goals));
-  if (answer.kind === 'reachable') throw new Error('The text with the fences is still not robust.');
-  return answer.kind === 'unknown' ? answer.limit : undefined;
 }

@@ -5,7 +5,7 @@ import { withSession, type Answer, type Run } from '../engines/engine.js';
 import { ToolError } from '../program/diagnostic.js';
 import { instantiate, isParameterized, type Program } from '../program/program.js';
 import { attackOf } from './all-attacks.js';
-import type { Decision } from './decide.js';
+import type { Decision } from './decision.js';
 import { copiesIn } from './describe.js';
 import type { Job } from './job.js';
 

@@ -63,6 +63,8 @@ export interface Session {
   search(goals: readonly Goal[], patience: number): Promise<Answer | Paused>;
   /** Looks for a computation in which a property fails. */
   searchFailure(goal: PropertyGoal, patience: number): Promise<PropertyAnswer | Paused>;
+  /** What the SC executions come to, if a search for attacks has been through them all. It knows only of accesses. */
+  reached?(): Reached | undefined;
   /** Frees the states that are kept only to speed up later queries. */
   forget?(): void;
   close(): Promise<void>;

@@ -2,7 +2,7 @@ import type { Goal, Schedule } from '../attacks/attack.js';
 import type { Candidates } from '../attacks/candidates.js';
 import { shorten, tighten } from '../attacks/replay.js';
 import { isWaived, unwaived } from '../attacks/waivers.js';
-import { now, type Session } from '../engines/engine.js';
+import { now, TIMEOUT, type Answer, type Paused, type Session } from '../engines/engine.js';
 import { fencedLabels, type Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
 import { costsNoMore } from './exact-costs.js';
@@ -29,40 +29,49 @@ export class AttackJudge {
   /** Replayed, in the order they were found. */
   readonly witnesses: Schedule[] = [];
   /** By thread: fenced labels with which it is proved to have no attack, as only its own fences matter. */
-  private readonly proved = new Map<number, readonly number[]>();
+  private proved = new Map<number, readonly number[]>();
   private readonly goals = new Map<number, { readonly key: string; readonly goals: Goal[] }>();
 
   constructor(
     readonly subject: Subject,
     private readonly session: Session,
-    private readonly waivers: 'heeded' | 'ignored' = 'heeded',
+    private readonly waivers: 'heeded' | 'ignored',
   ) {}
+
+  /** A judge that starts with this one's proofs, and asks another session. */
+  on(session: Session): AttackJudge {
+    const judge = new AttackJudge(this.subject, session, this.waivers);
+    judge.proved = new Map(this.proved);
+    return judge;
+  }
 
   readonly judge = async (proposal: Proposal, costs: Costs): Promise<Ruling> => {
     const { program } = this.subject;
     const goals = this.openGoals(proposal.fences);
-    if (goals.length === 0) return { kind: 'passes' };
-    let answer = await this.session.search(goals, proposal.rows.length > 0 ? PATIENCE : Infinity);
+    let answer = await this.search(goals, proposal.rows.length > 0 ? PATIENCE : Infinity);
     if (answer.kind === 'paused') {
       const cut = await this.cutAllPaths(proposal, costs);
       if (cut?.optimal) return { kind: 'replaced', fences: cut.fences };
-      answer = await this.session.search(goals);
+      answer = await this.search(goals, Infinity);
     }
-    if (answer.kind !== 'reachable') {
-      const ruledOut = new Set(answer.kind === 'unreachable' ? goals : answer.ruledOut);
-      const open = new Set(goals.filter((goal) => !ruledOut.has(goal)).map(({ thread }) => thread));
-      for (const { thread, fences } of goals) if (!open.has(thread)) this.proved.set(thread, fences);
-      return answer.kind === 'unreachable' ? { kind: 'passes' } : { kind: 'unknown', limit: answer.limit };
-    }
+    if (answer.kind === 'unreachable') return { kind: 'passes' };
+    if (answer.kind !== 'reachable')
+      return { kind: 'unknown', limit: answer.kind === 'unknown' ? answer.limit : TIMEOUT };
     const counts = (witness: Schedule): boolean => this.waivers === 'ignored' || !isWaived(program, witness);
     const witness = tighten(program, shorten(program, answer.schedule), counts);
     this.witnesses.push(witness);
     return { kind: 'fails', row: rowOfWitness(program, witness) };
   };
 
+  /** `no` also where a limit has ended the search. */
+  async isRobust(fences: readonly Fence[], patience: number): Promise<'yes' | 'no' | 'paused'> {
+    const { kind } = await this.search(this.openGoals(fences), patience);
+    return kind === 'paused' ? kind : kind === 'unreachable' ? 'yes' : 'no';
+  }
+
   /** The threads that may have an attack with no fences. */
   suspects(): number[] {
-    return this.subject.attackers.filter((thread) => this.proved.get(thread)?.length !== 0);
+    return [...new Set(this.openGoals([]).map(({ thread }) => thread))];
   }
 
   /** Trusts no proof from now on but the static arguments. */
@@ -76,6 +85,17 @@ export class AttackJudge {
    */
   cutAllPaths(proposal: Proposal, costs: Costs): Promise<Cut | undefined> {
     return cutPaths(this.subject.program, (fences) => this.openGoals(fences), proposal, costs);
+  }
+
+  private async search(goals: readonly Goal[], patience: number): Promise<Answer | Paused> {
+    const answer =
+      goals.length === 0 ? ({ kind: 'unreachable' } as const) : await this.session.search(goals, patience);
+    const ruledOut = new Set(
+      answer.kind === 'unreachable' ? goals : answer.kind === 'unknown' ? answer.ruledOut : [],
+    );
+    const open = new Set(goals.filter((goal) => !ruledOut.has(goal)).map(({ thread }) => thread));
+    for (const { thread, fences } of goals) if (!open.has(thread)) this.proved.set(thread, fences);
+    return answer;
   }
 
   private openGoals(fences: readonly Fence[]): Goal[] {

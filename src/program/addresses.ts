@@ -28,6 +28,10 @@ export interface Analysis {
 
 const analyses = new WeakMap<Program, Analysis>();
 
+export function wasAnalysed(program: Program): boolean {
+  return analyses.has(program);
+}
+
 export function analyse(program: Program): Analysis {
   let analysis = analyses.get(program);
   if (analysis === undefined) {

@@ -137,6 +137,8 @@ export function searchReduced(
 
 /** Decides whether roles have attacks. All the questions on one program share its tables and SC states. */
 export class AttackStrategies {
+  /** Tables on which a search has been through all SC states. */
+  exhausted?: CompiledProgram;
   private readonly prefix: Prefix;
   private readonly reducer: Reducer;
 
@@ -148,14 +150,15 @@ export class AttackStrategies {
   decide(role: number, goal: Goal): Strategy<Outcome> {
     const { compiled, reducer } = this;
     const attacker = compiled.attacker(role, goal);
-    const prove = (reduced: Reduced): Strategy<Outcome> => searchReduced(reduced, role, goal, 'proof');
+    const prove = (reduced: Reduced): Strategy<Outcome> =>
+      this.noting(reduced.compiled, searchReduced(reduced, role, goal, 'proof'));
     if (isParameterized(compiled.program)) {
       const instances = growingInstances((copies) =>
         witnessOnly(searchApart(compiled, slotsOf(compiled, copies), attacker)),
       );
       return race(
         instances,
-        cover(compiled, attacker),
+        this.noting(compiled, cover(compiled, attacker)),
         fewHelpers(compiled, attacker),
         abstractions(reducer, prove),
       );
@@ -173,10 +176,18 @@ export class AttackStrategies {
 
   private *exhaustively(attacker: Attacker, goal: Goal): Strategy<Outcome> {
     const { reducer } = this;
-    const plain = search(this.prefix, attacker);
+    const plain = this.noting(this.compiled, search(this.prefix, attacker));
     return (
       (yield* whilst(plain, (turns) => turns < (reducer.isSymmetric ? 1 : PLAIN_TURNS))) ??
-      (yield* reducer.run((reduced) => searchReduced(reduced, attacker.role, goal, 'either')))
+      (yield* reducer.run((reduced) =>
+        this.noting(reduced.compiled, searchReduced(reduced, attacker.role, goal, 'either')),
+      ))
     );
+  }
+
+  private *noting(compiled: CompiledProgram, strategy: Strategy<Outcome>): Strategy<Outcome> {
+    const outcome = yield* strategy;
+    if (outcome === 'unreachable') this.exhausted ??= compiled;
+    return outcome;
   }
 }

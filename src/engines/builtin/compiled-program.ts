@@ -7,6 +7,7 @@ import type { Role } from '../../program/roles.js';
 import { accessedBy, quietAddresses } from '../../program/sharing.js';
 import { sliceRoles, type Slices } from '../../program/slice.js';
 import type { Value } from '../../program/value.js';
+import type { Reached } from '../engine.js';
 import { Automaton } from './automaton.js';
 import { Cells } from './cells.js';
 import type { Compilation } from './local-steps.js';
@@ -125,6 +126,16 @@ export class CompiledProgram implements Compilation {
     if (values.size <= HIGHEST_CAP) values.add(value);
     if (abstraction === undefined) this.meter.growth.note(transition, value);
     return value;
+  }
+
+  /** Only once a search has been through all states. */
+  reached(): Reached {
+    const transitions = analyse(this.program).rolesOfThread.map((roles) =>
+      roles
+        .map((role) => this.automata[role].steps.reached)
+        .reduce((a, b) => a.map((bit, index) => bit | b[index])),
+    );
+    return { transitions, rest: true };
   }
 
   /** The instructions that have computed more than `cap` values. */

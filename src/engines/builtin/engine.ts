@@ -3,7 +3,7 @@ import { analyse } from '../../program/addresses.js';
 import type { Program } from '../../program/program.js';
 import type { PropertyGoal } from '../../violations/computation.js';
 import { now, OUT_OF_MEMORY } from '../engine.js';
-import type { Answer, Engine, Limit, Paused, PropertyAnswer, Session } from '../engine.js';
+import type { Answer, Engine, Limit, Paused, PropertyAnswer, Reached, Session } from '../engine.js';
 import { AttackStrategies, keyOf, type Outcome } from './attack-strategies.js';
 import { CompiledProgram } from './compiled-program.js';
 import { LimitReached, Meter } from './meter.js';
@@ -89,6 +89,10 @@ class BuiltinSession implements Session {
       return { kind: 'unknown', limit: meter.growth.explain(program, this.giveUp(error)) };
     }
     return task.outcome ?? { kind: 'unknown', limit: meter.growth.explain(program, task.limit as Limit) };
+  }
+
+  reached(): Reached | undefined {
+    return this.strategies?.exhausted?.reached();
   }
 
   forget(): void {

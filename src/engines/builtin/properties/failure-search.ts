@@ -1,5 +1,4 @@
 import type { Transition } from '../../../program/program.js';
-import { analyse } from '../../../program/addresses.js';
 import { judgesRest } from '../../../program/properties.js';
 import type { Computation } from '../../../violations/computation.js';
 import type { Reached } from '../../engine.js';
@@ -105,13 +104,7 @@ export class FailureSearch implements Search {
 
   /** Only once `advance` has said `unreachable`. */
   reached(): Reached {
-    const { program, automata } = this.space.compiled;
-    const transitions = analyse(program).rolesOfThread.map((roles) =>
-      roles
-        .map((role) => automata[role].steps.reached)
-        .reduce((a, b) => a.map((bit, index) => bit | b[index])),
-    );
-    return { transitions, rest: this.restReached, race: this.race };
+    return { ...this.space.compiled.reached(), rest: this.restReached, race: this.race };
   }
 
   release(): void {

@@ -54,7 +54,7 @@ export function folding(reduced: Reduced, repeats: number): Answer {
   if (isParameterized(compiled.program)) {
     const space = reduced.createSpace(slotsOf(compiled, 1));
     return exhaust(new Coverability(space, propertyRules(space)), (status) =>
-      status === 'unreachable' ? { kind: 'holds' } : undefined,
+      status === 'unreachable' ? { kind: 'holds', reached: compiled.reached() } : undefined,
     );
   }
   const search = searchWith(reduced, { repeats, folds: true });

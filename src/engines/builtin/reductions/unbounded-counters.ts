@@ -1,4 +1,5 @@
 // Two ways to end a search whose values grow for ever. Each keeps every step of the real program, so each only proves.
+import { ToolError } from '../../../program/diagnostic.js';
 import { HIGHEST_CAP, type CompiledProgram } from '../compiled-program.js';
 import { UnknownAddress } from '../local-steps.js';
 import { StateSpace } from '../state-space.js';
@@ -25,7 +26,8 @@ export function* abstractly<Proof>(
   try {
     return yield* reducer.run(prove);
   } catch (error) {
-    if (error instanceof UnknownAddress) return undefined;
+    // What cannot be modelled may lie where only the abstraction gets.
+    if (error instanceof UnknownAddress || error instanceof ToolError) return undefined;
     throw error;
   } finally {
     reducer.release();

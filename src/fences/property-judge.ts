@@ -1,0 +1,134 @@
+import type { Limit, Paused, PropertyAnswer, Session } from '../engines/engine.js';
+import { ToolError } from '../program/diagnostic.js';
+import { fencedLabels, placesOf, type Fence } from '../program/places.js';
+import type { Program } from '../program/program.js';
+import { delaysOf, replayFailure, type Violation } from '../violations/replay.js';
+import { simplify } from '../violations/simplify.js';
+import type { AttackJudge } from './attack-judge.js';
+import { rowOfViolation } from './rows.js';
+import type { Proposal, Ruling } from './synthesis.js';
+
+/** States for each search before the next has its turn. It doubles every round. */
+const FIRST_PATIENCE = 20_000;
+
+export type Safety =
+  Exclude<PropertyAnswer, { kind: 'fails' }> | { readonly kind: 'fails'; readonly violation: Violation };
+
+const UNDECIDED: Limit = {
+  kind: 'incomplete',
+  message: 'The properties were not decided on x86, as the model fails without them.',
+};
+
+/**
+ * Judges sets of fences by whether a property fails on x86. It tries the cheapest argument first: if the properties
+ * hold under SC and the fences make the program robust, they hold on x86. Otherwise it searches with real buffers.
+ * Any of the three searches may be endless where another has the answer, so they take turns.
+ */
+export class PropertyJudge {
+  /** Replayed, in the order they were found. */
+  readonly violations: Violation[] = [];
+  /** What is known of the program under SC, and on x86 without fences. */
+  underSc?: Safety;
+  unfenced?: Safety;
+
+  /** `attacks` must ignore waivers. */
+  constructor(
+    private readonly program: Program,
+    private readonly session: Session,
+    private readonly attacks: AttackJudge,
+  ) {}
+
+  readonly judge = async ({ fences }: Proposal): Promise<Ruling> => {
+    const safety = await this.decide(fences);
+    if (safety.kind === 'holds') return { kind: 'passes' };
+    if (safety.kind === 'unknown') return safety;
+    return { kind: 'fails', row: rowOfViolation(this.program, safety.violation) };
+  };
+
+  /** Once an attack is known, it gives up after about `ration` more states. */
+  async decide(fences: readonly Fence[], ration = Infinity): Promise<Safety> {
+    if (fences.length === 0 && this.unfenced !== undefined && this.unfenced.kind !== 'unknown')
+      return this.unfenced;
+    const safety = await this.search(fences, ration);
+    if (safety.kind === 'fails') this.violations.push(safety.violation);
+    if (fences.length === 0) this.unfenced = safety;
+    return safety;
+  }
+
+  /** A violation that needs fewer delays, if a short search finds one. The shortest may have a harmless one too. */
+  async withFewerDelays(given: Violation): Promise<Violation> {
+    const { program } = this;
+    let violation = given;
+    for (
+      let spared = 0;
+      spared < delaysOf(violation.actions).length && delaysOf(violation.actions).length > 1;
+    ) {
+      const { store } = delaysOf(violation.actions)[spared];
+      const open = new Set(rowOfViolation(program, violation, store));
+      const fences = [...placesOf(program).keys()].filter((fence) => !open.has(fence));
+      const other = await this.ask('tso', fences, FIRST_PATIENCE);
+      if (
+        other.kind === 'fails' &&
+        delaysOf(other.violation.actions).length < delaysOf(violation.actions).length
+      )
+        violation = other.violation;
+      else spared++;
+    }
+    return violation;
+  }
+
+  private async search(fences: readonly Fence[], ration: number): Promise<Safety> {
+    let robust: 'yes' | 'no' | 'paused' = 'paused';
+    let real: Safety | Paused = { kind: 'paused' };
+    for (let patience = FIRST_PATIENCE, spent = 0; spent < ration; patience *= 2) {
+      const sc = await this.searchUnderSc(robust === 'yes' ? Infinity : patience);
+      if (sc.kind === 'fails' || (sc.kind !== 'paused' && robust === 'yes')) return sc;
+      // With some fences in, a further failure is likelier than robustness, so its search goes first.
+      if (fences.length > 0 && real.kind === 'paused') real = await this.ask('tso', fences, patience);
+      if (robust === 'paused' && (real.kind === 'paused' || real.kind === 'unknown'))
+        robust = await this.attacks.isRobust(fences, patience);
+      if (robust === 'yes') continue;
+      if (fences.length === 0 && real.kind === 'paused' && (robust === 'no' || sc.kind === 'holds'))
+        real = await this.ask('tso', fences, patience);
+      if (real.kind === 'fails') {
+        // A logic bug is the one to show, so the search for one gets a last, longer turn.
+        const last = await this.searchUnderSc(4 * patience);
+        return last.kind === 'fails' ? last : real;
+      }
+      if (real.kind === 'holds' || (real.kind === 'unknown' && robust === 'no' && sc.kind !== 'paused'))
+        return real;
+      if (robust === 'no') spent += patience;
+    }
+    return real.kind === 'unknown' ? real : { kind: 'unknown', limit: UNDECIDED };
+  }
+
+  private async searchUnderSc(patience: number): Promise<Safety | Paused> {
+    const answer = this.underSc ?? (await this.ask('sc', [], patience));
+    if (answer.kind !== 'paused') this.underSc = answer;
+    return answer;
+  }
+
+  private async ask(
+    under: 'sc' | 'tso',
+    fences: readonly Fence[],
+    patience: number,
+  ): Promise<Safety | Paused> {
+    const { program } = this;
+    const answer = await this.session.searchFailure(
+      { under, fences: fencedLabels(program, fences) },
+      patience,
+    );
+    if (answer.kind !== 'fails') return answer;
+    const violation = simplify(program, replayFailure(program, answer.computation));
+    const { step } = violation.actions[violation.actions.length - 1] ?? {};
+    const last =
+      violation.harm.kind === 'step' ? program.threads[step.thread].transitions[step.transition] : undefined;
+    if (last?.instruction.kind === 'expect' && last.instruction.failure?.kind === 'unsupported')
+      throw new ToolError(
+        'unsupported',
+        last.instruction.failure.message ?? 'This cannot be modelled.',
+        last.span,
+      );
+    return { kind: 'fails', violation };
+  }
+}
