@@ -16,7 +16,7 @@ beforeAll(() => {
 it.each(names)('%s has the verdict that its header and the README state, and no warning', (name) => {
   const { verdict, fences, diagnostics } = reports.get(name);
   const count = fences.places.length;
-  const stated = verdict === 'robust' ? 'robust' : `not robust, ${count} fence${count === 1 ? '' : 's'}`;
+  const stated = verdict.replace('-', ' ') + (count === 0 ? '' : `, ${count} fence${count === 1 ? '' : 's'}`);
   expect(textOf(name)).toContain(`Verdict: ${stated}.`);
   expect(
     textOf('README.md')
@@ -24,6 +24,25 @@ it.each(names)('%s has the verdict that its header and the README state, and no 
       .find((row) => row.startsWith(`| [${name}]`)),
   ).toContain(`| ${stated} |`);
   expect([diagnostics, fences.optimal]).toEqual([[], true]);
+});
+
+it('ring.tso is safe although it is not robust', () => {
+  expect(reports.get('ring.tso')).toMatchObject({ robustness: 'not-robust', safety: 'safe' });
+});
+
+it('progress-hint.tso passes only by its waiver', () => {
+  const input = textOf('progress-hint.tso').replace(/tso-lint: allow/g, '');
+  expect(checkJson(['-'], { input }).files[0].verdict).toBe('not-robust');
+});
+
+it('the unsafe examples fail on x86 only, and pass after fix', () => {
+  const unsafe = names.filter((name) => reports.get(name).verdict === 'unsafe');
+  expect(new Set(unsafe.map((name) => reports.get(name).violation.under))).toEqual(new Set(['tso']));
+  const directory = scratch(Object.fromEntries(unsafe.map((name) => [name, textOf(name)])));
+  expect(runCli(['fix', '.'], { cwd: directory }).status).toBe(0);
+  expect(checkJson(['.'], { cwd: directory }).files.map(({ safety }) => safety)).toEqual(
+    unsafe.map(() => 'safe'),
+  );
 });
 
 it('lost-wakeup-fixed.tso is what fix makes of lost-wakeup.tso', () => {
