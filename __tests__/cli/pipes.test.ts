@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { bundle, checkJson, run, runCli, scratch } from '../support/cli.js';
 import { DEKKER } from '../support/models.js';
 

@@ -1,6 +1,6 @@
 import { checkModel } from '../../src/check/check.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 
 export function inputOf(text, { path = 'model.tso', costs = undefined, share = undefined } = {}) {
   const map = costs && {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decode, encode } from '../../src/syntax/encoding.js';
 import { applyEdits } from '../../src/syntax/model.js';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { seeded } from '../support/check.js';
 import { mutated, SEEDS } from './mutations.js';
 import { allFences, expectPlaced, expectPrintedAlike, programOf } from './support.js';

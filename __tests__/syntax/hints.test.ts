@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 
 async function expectHint(text, words) {
   const { ok, diagnostics } = await readModel('model.tso', text);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/syntax/limits.js';
 import { applyEdits } from '../../src/syntax/model.js';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { allFences, modelOf } from './support.js';
 
 const repeated = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { corpus, hasCorpus } from '../support/corpus.js';
 
 /** Each warning as `line code`. The first line of `code` is line 1. */

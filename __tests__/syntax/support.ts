@@ -4,7 +4,7 @@ import { fencedLabels, placesOf } from '../../src/program/places.js';
 import { Lines } from '../../src/syntax/lines.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { printProgram } from '../../src/syntax/print.js';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { modelOf, programOf } from '../support/check.js';
 
 export { modelOf, programOf };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { printInstruction } from '../../src/syntax/print-instruction.js';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { corpusCases, hasCorpus } from '../support/corpus.js';
 import { TRENCHER } from './samples.js';
 import { expectPrintedAlike, placed, programOf } from './support.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../src/program/expression.js';
 import { printInstruction } from '../../src/syntax/print-instruction.js';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { LABELLED } from './samples.js';
 import { expectError, placed, programOf } from './support.js';
 

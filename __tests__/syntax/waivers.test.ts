@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { addressName } from '../../src/program/program.js';
 import { applyEdits } from '../../src/syntax/model.js';
-import { readModel } from '../../src/syntax/read.js';
+import { readModel } from '../../src/syntax/read-model.js';
 import { parseWaiver } from '../../src/syntax/waivers.js';
 import { allFences, modelOf, placed, programOf } from './support.js';
 

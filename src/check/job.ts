@@ -5,7 +5,7 @@ import { parameterize } from '../program/parameterize.js';
 import type { Requirement } from '../program/properties.js';
 import { decode, type Source } from '../syntax/encoding.js';
 import type { Model } from '../syntax/model.js';
-import { readModel } from '../syntax/read.js';
+import { readModel } from '../syntax/read-model.js';
 import type { CheckInput, CheckOptions } from './options.js';
 import { errorReport, type FileReport } from './report.js';
 import { unmetRequirement } from './requirement.js';

@@ -3,7 +3,7 @@ import type { ProgramText } from '../fences/costs/prices.js';
 import type { Reading } from '../program/diagnostic.js';
 import { renderDiagnostics } from '../report/text.js';
 import { decode } from '../syntax/encoding.js';
-import { readModel } from '../syntax/read.js';
+import { readModel } from '../syntax/read-model.js';
 import { type CommandLine, UsageError } from './arguments.js';
 import { readFile, STDIN } from './read-file.js';
 import { EXIT_STATUS } from './status.js';

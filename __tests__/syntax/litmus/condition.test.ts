@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readModel } from '../../../src/syntax/read.js';
+import { readModel } from '../../../src/syntax/read-model.js';
 import { check } from '../../support/check.js';
 import { corpus, hasCorpus } from '../../support/corpus.js';
 import { expectPrintedAlike, placed } from '../support.js';

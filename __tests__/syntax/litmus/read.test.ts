@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readModel } from '../../../src/syntax/read.js';
+import { readModel } from '../../../src/syntax/read-model.js';
 import { placed } from '../support.js';
 import { litmus } from './support.js';
 

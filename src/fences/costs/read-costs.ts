@@ -3,7 +3,7 @@ import { decode } from '../../syntax/encoding.js';
 import { LIMITS } from '../../syntax/limits.js';
 import { Lines } from '../../syntax/lines.js';
 import { Problems } from '../../syntax/problems.js';
-import { mergeConflict, OPEN_CONFLICT } from '../../syntax/read.js';
+import { mergeConflict, OPEN_CONFLICT } from '../../syntax/read-model.js';
 import { PROFILE_BYTES } from './beside.js';
 import type { Prices, ProgramText } from './prices.js';
 

@@ -51,14 +51,15 @@ export async function readModel(
 // A run loads only the readers that it needs.
 async function readFormat(path: string, lines: Lines, { require }: ReadOptions): Promise<Reading<Model>> {
   const format = formatOf(path, lines.text);
-  if (format === 'tso') return (await import('./tso/read.js')).readTso(lines);
-  if (format === 'litmus') return (await import('./litmus/read.js')).readLitmus(lines, require === 'safe');
+  if (format === 'tso') return (await import('./tso/read-tso.js')).readTso(lines);
+  if (format === 'litmus')
+    return (await import('./litmus/read-litmus.js')).readLitmus(lines, require === 'safe');
   const name =
     path
       .split(/[\\/]/)
       .pop()
       ?.replace(/(?<=.)\.[^.]*$/, '') ?? path;
-  return (await import('./trencher/read.js')).readTrencher(name, lines);
+  return (await import('./trencher/read-trencher.js')).readTrencher(name, lines);
 }
 
 /** Git's markers say more than whatever error they cause. */
