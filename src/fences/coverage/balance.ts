@@ -12,7 +12,7 @@ export interface Balance {
 }
 
 /** One for each least group of nodes whose successors have no other predecessors. */
-export function balancesOf(flow: ReadonlyMap<Node, Stretch>): Balance[] {
+export function balancesOf(flow: ReadonlyMap<Node, Pick<Stretch, 'next'>>): Balance[] {
   const previous = new Map<Node, Node[]>();
   for (const [node, { next }] of flow) {
     for (const target of next) previous.set(target, [...(previous.get(target) ?? []), node]);
@@ -35,7 +35,11 @@ export function balancesOf(flow: ReadonlyMap<Node, Stretch>): Balance[] {
 }
 
 /** A balance as seen from either side: `side` adds up to `other` and `extra`. */
-function sidesOf({ left, right, extra = 0 }: Balance): { side: readonly Node[]; other: readonly Node[]; extra: number }[] {
+function sidesOf({
+  left,
+  right,
+  extra = 0,
+}: Balance): { side: readonly Node[]; other: readonly Node[]; extra: number }[] {
   return [
     { side: left, other: right, extra },
     { side: right, other: left, extra: -extra },
@@ -63,7 +67,8 @@ export function completeCounts(
       const unknown = side.filter((node) => !exact.has(node));
       if (unknown.length !== 1 || (side.length > 1 && !maySubtract)) continue;
       const count = sum(other, exact, NaN) + extra - sum(side, exact, 0);
-      if (!Number.isNaN(count)) exact.set(unknown[0], Math.max(0, Math.min(count, atMost.get(unknown[0]) ?? count)));
+      if (!Number.isNaN(count))
+        exact.set(unknown[0], Math.max(0, Math.min(count, atMost.get(unknown[0]) ?? count)));
     }
     return exact.size > before;
   };
@@ -74,7 +79,8 @@ export function completeCounts(
   for (let round = 0; round < ROUNDS_OF_BOUNDS; round++) {
     for (const { side, other, extra } of sides) {
       const room = Math.max(0, sum(other, bounds, Infinity) + extra - sum(side, exact, 0));
-      for (const node of side) if (!exact.has(node) && room < (bounds.get(node) ?? Infinity)) bounds.set(node, room);
+      for (const node of side)
+        if (!exact.has(node) && room < (bounds.get(node) ?? Infinity)) bounds.set(node, room);
     }
   }
   return bounds;

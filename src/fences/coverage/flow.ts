@@ -1,12 +1,12 @@
 // How control moves between the places of one function, over all its calls in all threads.
 import { edgesOf } from '../../program/control-flow.js';
 import { fenceAt, type Fence, type Place } from '../../program/places.js';
-import type { Call, Program, Thread, Transition } from '../../program/program.js';
+import type { Program, Thread, Transition } from '../../program/program.js';
 
 export const ENTRY = -1;
 export const EXIT = -2;
 
-/** A place, `ENTRY` or `EXIT`. */
+/** A place, `ENTRY`, `EXIT`, or below those a stand-in for code that the program lacks. */
 export type Node = Fence;
 
 /** What lies between one node and the next. */
@@ -18,13 +18,23 @@ export interface Stretch {
   loops: boolean;
 }
 
-/** The call of `name` that a transition runs in, and its line in that function. With no such call, its line in the thread. */
-function locate({ call, span }: Transition, name: string): { activation?: Call; line: number; isOwn: boolean } {
-  let [activation, { line }] = [call, span];
-  for (; activation !== undefined && activation.callee !== name; activation = activation.caller) {
-    line = activation.span.line;
-  }
-  return { activation, line, isOwn: activation === call };
+/** Where a transition lies, as seen from one function. */
+interface Location {
+  /** Names the call of the function that it runs in, by the positions of the calls that lead there. */
+  readonly activation?: string;
+  /** The function's line that it is on or was called from. With no `activation`, that of the thread's body. */
+  readonly line: number;
+  /** False inside a further call. */
+  readonly isOwn: boolean;
+}
+
+function locate({ call, span }: Transition, name: string): Location {
+  let [outer, { line }] = [call, span];
+  for (; outer !== undefined && outer.callee !== name; outer = outer.caller) line = outer.span.line;
+  const isOwn = outer === call;
+  let activation: string | undefined;
+  for (; outer !== undefined; outer = outer.caller) activation = `${activation ?? ''} ${outer.span.start}`;
+  return { activation, line, isOwn };
 }
 
 function leadsTo(taken: ReadonlyMap<number, number[]>, from: number, to: number): boolean {
@@ -36,7 +46,7 @@ function leadsTo(taken: ReadonlyMap<number, number[]>, from: number, to: number)
 class ThreadFlow {
   private readonly code: Thread;
   /** By transition. */
-  private readonly located: ReturnType<typeof locate>[];
+  private readonly located: Location[];
   /** Whether the function is the thread's own body, which no call leads to. */
   private readonly isBody: boolean;
 
@@ -53,7 +63,7 @@ class ThreadFlow {
 
   enter(stretch: Stretch): void {
     const { incoming } = edgesOf(this.code);
-    const enterAt = (label: number, activation?: Call): void => {
+    const enterAt = (label: number, activation?: string): void => {
       const place = this.placeAt(label);
       if (place === undefined) this.walk(label, activation, stretch);
       else stretch.next.add(place);
@@ -61,7 +71,9 @@ class ThreadFlow {
     if (this.isBody) return enterAt(this.code.initial);
     this.code.transitions.forEach(({ from }, index) => {
       const { activation } = this.located[index];
-      const isFirst = from === this.code.initial || incoming[from].some((before) => this.located[before].activation !== activation);
+      const isFirst =
+        from === this.code.initial ||
+        incoming[from].some((before) => this.located[before].activation !== activation);
       if (activation !== undefined && isFirst) enterAt(from, activation);
     });
   }
@@ -78,7 +90,7 @@ class ThreadFlow {
     return fence !== undefined && this.places.has(fence) ? fence : undefined;
   }
 
-  private walk(start: number, activation: Call | undefined, stretch: Stretch): void {
+  private walk(start: number, activation: string | undefined, stretch: Stretch): void {
     const { outgoing } = edgesOf(this.code);
     const taken = new Map<number, number[]>([[start, []]]);
     const branches: Transition[] = [];
@@ -98,12 +110,18 @@ class ThreadFlow {
       }
       for (const target of targets) if (!taken.has(target)) taken.set(target, []);
     }
-    stretch.loops ||= branches.some(({ from, to }) => this.placeAt(to) === undefined && leadsTo(taken, to, from));
+    stretch.loops ||= branches.some(
+      ({ from, to }) => this.placeAt(to) === undefined && leadsTo(taken, to, from),
+    );
   }
 }
 
 /** The stretch after `ENTRY` and after each of the function's places. Calls that it makes are passed through. */
-export function flowOf(program: Program, name: string, places: ReadonlyMap<Fence, Place>): Map<Node, Stretch> {
+export function flowOf(
+  program: Program,
+  name: string,
+  places: ReadonlyMap<Fence, Place>,
+): Map<Node, Stretch> {
   const empty = (): Stretch => ({ next: new Set(), lines: new Set(), loops: false });
   const entry = empty();
   const flow = new Map([[ENTRY, entry]]);

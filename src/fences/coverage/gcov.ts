@@ -55,13 +55,15 @@ function textIn(object: unknown, name: string): string {
 }
 
 function take(coverage: Coverage, document: unknown, at: Range): void {
-  if (fieldOf(document, 'data') !== undefined) throw new WrongShape('give `llvm-cov export` the flag -format=lcov');
+  if (fieldOf(document, 'data') !== undefined)
+    throw new WrongShape('give `llvm-cov export` the flag -format=lcov');
   const directory = fieldOf(document, 'current_working_directory');
   for (const record of listIn(document, 'files')) {
     const path = textIn(record, 'file');
     const isRelative = typeof directory === 'string' && !/^([a-z]:)?[\\/]/i.test(path);
     const file = coverage.file(isRelative ? `${directory}/${path}` : path, at);
-    for (const line of listIn(record, 'lines')) file.addLine(numberIn(line, 'line_number'), numberIn(line, 'count'));
+    for (const line of listIn(record, 'lines'))
+      file.addLine(numberIn(line, 'line_number'), numberIn(line, 'count'));
     for (const each of listIn(record, 'functions')) {
       file.addFunction(textIn(each, 'name'), {
         start: numberIn(each, 'start_line'),

@@ -40,13 +40,15 @@ export function parseLcov(problems: Problems): Coverage {
       'profile-syntax',
       `The profile is not valid LCOV: ${cause}.`,
     );
-  const failUnclosed = (line: number): never => fail(line, "this record has no 'end_of_record', so it may be cut off");
+  const failUnclosed = (line: number): never =>
+    fail(line, "this record has no 'end_of_record', so it may be cut off");
   let open: (Section & { readonly line: number }) | undefined;
   for (let line = 1; line <= lines.count; line++) {
     const text = lines.textOf(line).trim();
     if (text === 'end_of_record') open = undefined;
     if (text === 'end_of_record' || text === '' || text.startsWith('#')) continue;
-    const tag = /^[A-Z]+(?=:)/.exec(text)?.[0] ?? fail(line, `expected a line such as 'DA:12,250', not ${quote(text)}`);
+    const tag =
+      /^[A-Z]+(?=:)/.exec(text)?.[0] ?? fail(line, `expected a line such as 'DA:12,250', not ${quote(text)}`);
     const value = text.slice(tag.length + 1).trim();
     const form = FORMS.get(tag);
     if (tag === 'SF' || tag === 'KF') {

@@ -21,7 +21,12 @@ const REMEDY = 'The profile has no count for it: make one from a run that covers
 
 function list(names: readonly string[]): string {
   const rest = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).map((name) => `'${name}'`).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  return (
+    names
+      .slice(0, MOST_NAMED)
+      .map((name) => `'${name}'`)
+      .join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+  );
 }
 
 function functionsByFile({ program }: ProgramText): Map<string | undefined, Functions> {
@@ -34,14 +39,26 @@ function functionsByFile({ program }: ProgramText): Map<string | undefined, Func
   return files;
 }
 
-function recordOf(path: string, subject: ProgramText, files: readonly FileCounts[], problems: Problems): FileCounts | undefined {
+function recordOf(
+  path: string,
+  subject: ProgramText,
+  files: readonly FileCounts[],
+  problems: Problems,
+): FileCounts | undefined {
   const { records, rivals } = matchPath(path, [subject.path, ...(subject.included?.keys() ?? [])], files);
   if (records.length === 1 && rivals.length === 0) return records[0];
   const theirs = list(records.map((record) => record.path));
   if (records.length === 0) {
-    problems.warn(WHOLE_FILE, 'not-in-profile', `The profile has no file that could be '${path}', so its ${DEAREST}.`);
+    problems.warn(
+      WHOLE_FILE,
+      'not-in-profile',
+      `The profile has no file that could be '${path}', so its ${DEAREST}.`,
+    );
   } else {
-    const doubt = records.length > 1 ? `'${path}' could be any of ${theirs}` : `${theirs} could be any of ${list([path, ...rivals])}`;
+    const doubt =
+      records.length > 1
+        ? `'${path}' could be any of ${theirs}`
+        : `${theirs} could be any of ${list([path, ...rivals])}`;
     const remedy = 'Remove the wrong records from the profile, or make its paths end as they do here.';
     problems.warn(records[0].at, 'ambiguous-profile', `${doubt}, so its ${DEAREST}. ${remedy}`);
   }
@@ -65,13 +82,22 @@ function countsIn(
   if (shownDoubt !== undefined) {
     const [name, { cause, isSure }] = shownDoubt;
     const effect = isSure ? ` Where a function has moved or changed, its ${DEAREST}.` : '';
-    warn('stale-profile', `The profile ${isSure ? 'is' : 'may be'} older than '${shown}': ${quote(name)} ${cause}.${effect} Make the profile again.`);
+    warn(
+      'stale-profile',
+      `The profile ${isSure ? 'is' : 'may be'} older than '${shown}': ${quote(name)} ${cause}.${effect} Make the profile again.`,
+    );
   }
-  const missing = [...functions.keys()].filter((name) => record.functions.size > 0 && !record.functions.has(name));
-  if (missing.length > 0) warn('not-in-profile', `The profile of '${shown}' lacks ${list(missing)}, whose ${DEAREST}.`);
+  const missing = [...functions.keys()].filter(
+    (name) => record.functions.size > 0 && !record.functions.has(name),
+  );
+  if (missing.length > 0)
+    warn('not-in-profile', `The profile of '${shown}' lacks ${list(missing)}, whose ${DEAREST}.`);
   if ([...record.lines.values()].some(Number.isNaN)) {
     const remedy = 'Threads may have raced on the counters: compile with -fprofile-update=atomic.';
-    warn('invalid-count', `Some counts of '${shown}' are negative or have wrapped round, and are ignored. ${remedy}`);
+    warn(
+      'invalid-count',
+      `Some counts of '${shown}' are negative or have wrapped round, and are ignored. ${remedy}`,
+    );
   }
   return [...functions]
     .filter(([name]) => !missing.includes(name) && !doubts.get(name)?.isSure)

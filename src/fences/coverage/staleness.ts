@@ -41,7 +41,9 @@ function definitionsIn(code: Lines): Map<string, Definition[]> {
       if (block?.head?.[1] === undefined) continue;
       const { 1: name, index } = block.head;
       if (!definitions.has(name)) definitions.set(name, []);
-      definitions.get(name)?.push({ name: code.lineAt(index), open: code.lineAt(block.at), close: code.lineAt(at) });
+      definitions
+        .get(name)
+        ?.push({ name: code.lineAt(index), open: code.lineAt(block.at), close: code.lineAt(at) });
     }
   }
   return definitions;
@@ -50,7 +52,9 @@ function definitionsIn(code: Lines): Map<string, Definition[]> {
 function hasChecksum(line: string, checksum: string): boolean {
   // The sum is of bytes, whose encoding and line end on the other machine we do not know.
   if (/[^\0-~]/.test(line)) return true;
-  return [line, `${line}\r`].some((text) => createHash('md5').update(text).digest('base64').startsWith(checksum));
+  return [line, `${line}\r`].some((text) =>
+    createHash('md5').update(text).digest('base64').startsWith(checksum),
+  );
 }
 
 /** Whether gcov may count no later line: control leaves the function there by a jump, or never leaves. */
@@ -60,7 +64,9 @@ function mayEndAt(code: Lines, { open, close }: Definition, line: number): boole
   if (ENDLESS_LOOP.test(body)) return true;
   const jump = [...body.matchAll(LEAVES)].at(-1);
   if (jump === undefined) return false;
-  return code.lineAt(start + jump.index) <= line && line <= code.lineAt(start + jump.index + jump[0].length - 1);
+  return (
+    code.lineAt(start + jump.index) <= line && line <= code.lineAt(start + jump.index + jump[0].length - 1)
+  );
 }
 
 /** By name, the functions whose counts do not fit the text. */
