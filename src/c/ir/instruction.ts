@@ -51,3 +51,6 @@ export const BINARY_OPCODES: ReadonlySet<string> = new Set([
 export const CAST_OPCODES: ReadonlySet<string> = new Set([
   'trunc', 'zext', 'sext', 'ptrtoint', 'ptrtoaddr', 'inttoptr', 'bitcast',
 ]);
+
+/** Of these, only the type of the result is read. */
+export const FLOATING_POINT = /^(f(add|sub|mul|div|rem|neg|cmp|p[a-z]+)|[su]itofp)$/;

@@ -1,4 +1,10 @@
-import { BINARY_OPCODES, CAST_OPCODES, type IrInstruction, type Operand } from './instruction.js';
+import {
+  BINARY_OPCODES,
+  CAST_OPCODES,
+  FLOATING_POINT,
+  type IrInstruction,
+  type Operand,
+} from './instruction.js';
 import { checkNesting, UnreadableIr } from './limits.js';
 import { bytesOf, nameOf, textOf, Tokens } from './tokens.js';
 import {
@@ -166,6 +172,10 @@ export class LineReader {
       return { type: operands[0].type, operands };
     }
     if (CAST_OPCODES.has(opcode)) return { operands: [this.operand()], type: this.type() };
+    if (FLOATING_POINT.test(opcode)) {
+      if (/to|trunc|ext/.test(opcode)) this.operand();
+      return { type: opcode === 'fcmp' ? BOOLEAN : this.type(), operands: [] };
+    }
     switch (opcode) {
       case 'icmp':
         tokens.accept('samesign');

@@ -34,6 +34,8 @@ export interface AccessTraits {
 export type Action =
   /** value → value */
   | { readonly kind: 'assign' }
+  /** → a value that we cannot model, such as the time. It is refused unless nothing depends on it. */
+  | { readonly kind: 'unknown'; readonly refusal: string }
   /** address → value; and address, value */
   | ({ readonly kind: 'load' | 'store'; readonly bytes: number } & AccessTraits)
   /** to, from, length; and to, byte, length. There is a view for each pointer. */

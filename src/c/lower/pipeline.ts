@@ -9,8 +9,9 @@ import { expandCopies } from './passes/expand-copies.js';
 import { flattenSections } from './passes/flatten-sections.js';
 import { Allocator, placeBlocks } from './passes/place-blocks.js';
 import { promote } from './passes/promote.js';
+import { clearUnknownBranches, refuseUnknowns } from './passes/refuse-unknowns.js';
 import { Start, type Heap, type Touch } from './passes/run-start.js';
-import { Sharing } from './passes/sharing.js';
+import { Sharing, type FoldedLoad } from './passes/sharing.js';
 import { readOnlyCells, simplify } from './passes/simplify.js';
 import { Threads, type CThread } from './passes/threads.js';
 import { MAIN_HANDLE } from './translate/thread.js';
@@ -32,6 +33,9 @@ function prepare({ flow, identity }: CThread, unit: Unit): void {
     round++
   )
     simplify(flow, readOnlyCells(image));
+  for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++)
+    simplify(flow, readOnlyCells(image));
+  refuseUnknowns(flow);
 }
 
 /** Folds the loads of cells that never change, and keeps in registers what one thread has to itself. */
@@ -40,16 +44,14 @@ function exploitSharing(
   unit: Unit,
   { interpreter: { image, exposed } }: Start,
 ): Sharing {
-  const survey = (): Sharing => new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed]);
-  let sharing = survey();
-  for (let round = 0; round < ROUNDS; round++) {
-    const fixed = sharing.fixedCells(image);
-    for (const flow of flows) simplify(flow, fixed);
-    const before = sharing.size;
-    sharing = survey();
-    if (sharing.size === before) break;
+  const folded: FoldedLoad[] = [];
+  for (let round = 1; ; round++) {
+    const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
+    if (round > ROUNDS) return sharing;
+    const before = folded.length;
+    for (const flow of flows) simplify(flow, sharing.fixedCells(image, flow));
+    if (folded.length === before) return sharing;
   }
-  return sharing;
 }
 
 /** The first thing that `main` did in its start that a thread, running by then, may have noticed or disturbed. */

@@ -1,14 +1,20 @@
+import type { Expression } from '../../../program/expression.js';
 import { quote } from '../../../syntax/nearest.js';
-import { Refusal } from '../limits.js';
-import { constant, numberOf, ZERO } from '../terms.js';
-import { errnoOf, nothing, type Model, type Models } from './model.js';
+import { constant, numberOf, plus, ZERO } from '../terms.js';
+import { errnoOf, nothing, type LibraryCall, type Model, type Models } from './model.js';
 
 const PAGE_BYTES = 4096;
 
-const output: Model = ({ name, demand }) => {
-  if (demand !== 'nothing')
-    throw new Refusal(`Output does nothing here, so what ${quote(name)} returns cannot be modelled.`);
-};
+/** It has no effect that a thread can see, and the program must not depend on its result. */
+function unknown({ code, name }: LibraryCall): Expression {
+  const refusal = `What ${quote(name)} gives cannot be modelled, and the code depends on it.`;
+  return code.compute({ kind: 'unknown', refusal });
+}
+
+/** Fills the two words of a `timespec` or `timeval`. */
+function tellTime(call: LibraryCall, target: Expression): void {
+  for (const offset of [0, 8]) call.code.store(plus(target, offset), 8, unknown(call));
+}
 
 /** In another thread than `main` it ends an execution in which nothing more can go wrong, so that one is dropped. */
 function exit(runsDestructors: boolean): Model {
@@ -32,7 +38,18 @@ export const PROCESS: Models = {
   '_exit _Exit quick_exit': exit(false),
   __errno_location: ({ thread }) => errnoOf(thread),
   'printf fprintf dprintf vprintf vfprintf puts fputs putchar putc fputc fwrite perror warn warnx syslog':
-    output,
+    unknown,
+  'rand random lrand48 clock sysconf get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter': unknown,
+  time(call, target) {
+    call.code.when(target, () => call.code.store(target, 8, unknown(call)));
+    return unknown(call);
+  },
+  clock_gettime: (call, _clock, target) => tellTime(call, target),
+  gettimeofday: tellTime,
+  timespec_get(call, target, base) {
+    tellTime(call, target);
+    return base;
+  },
   'fflush setbuf setvbuf setlinebuf srand srandom': nothing,
   'sched_yield pthread_yield thrd_yield sleep usleep nanosleep clock_nanosleep thrd_sleep': nothing,
   // The name of an error is good only for output.

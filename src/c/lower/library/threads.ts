@@ -34,7 +34,7 @@ const once: Model = ({ code, thread }, flag, routine) => {
       () => code.when(equals(state, 0), () => code.store(flag, 4, constant(ONCE.running))),
     );
     code.when(equals(state, 0), () => {
-      callPointer(thread, routine, { args: [], type: VOID, demand: 'nothing' });
+      callPointer(thread, routine, { args: [], type: VOID });
       code.locked(() => code.store(flag, 4, constant(ONCE.done)));
     });
   });

@@ -1,7 +1,6 @@
 import type { Expression } from '../../../program/expression.js';
 import { quote } from '../../../syntax/nearest.js';
 import type { Builder } from '../builder.js';
-import { Refusal } from '../limits.js';
 import { binary, constant, not, ZERO } from '../terms.js';
 import { nothing, type Model, type Models } from './model.js';
 
@@ -12,12 +11,11 @@ function anyBits(code: Builder, bits: number): Expression {
   return value;
 }
 
-const anyInteger: Model = ({ code, name, demand }) => {
-  if (demand !== 'value') return anyBits(code, 1);
+const anyInteger: Model = ({ code, name, isOnlyTested }) => {
+  if (isOnlyTested) return anyBits(code, 1);
   if (name.endsWith('char')) return anyBits(code, 8);
-  throw new Refusal(
-    `${quote(name)} has too many values to try. Build the ones that matter from '__VERIFIER_nondet_bool'.`,
-  );
+  const refusal = `${quote(name)} has too many values to try. Build the ones that matter from '__VERIFIER_nondet_bool'.`;
+  return code.compute({ kind: 'unknown', refusal });
 };
 
 const INTEGERS = 'char uchar short ushort int uint unsigned long ulong longlong ulonglong size_t u32'.split(

@@ -9,7 +9,7 @@ export function dropDeadCode(flow: Flow): void {
     const kept: Step[] = [];
     liveness.walkBack(block, (step, isUsed) => {
       if (isUsed || step.register === undefined) kept.push(step);
-      else if (step.kind !== 'assign') kept.push({ ...step, register: undefined });
+      else if (step.kind !== 'assign' && step.kind !== 'unknown') kept.push({ ...step, register: undefined });
     });
     block.steps = kept.reverse();
   }

@@ -19,18 +19,25 @@ interface Use {
   readonly end: number;
 }
 
+/** A load that is gone from the flow, as its cell was taken to be fixed. The thread still depends on that cell. */
+export type FoldedLoad = Extent & { readonly flow: Flow };
+
 export function wholeOf(object: MemoryObject): Extent {
   return { object, start: -Infinity, end: Infinity };
 }
 
 /** Which threads may do what to which bytes, in any execution. */
 export class Sharing {
-  /** Shrinks as accesses go, or come to have a known address. */
-  size = 0;
   private readonly uses = new Map<Target, Use[]>();
   private readonly exposed: Set<Target>;
 
-  constructor(flows: readonly Flow[], space: AddressSpace, exposedAtStart: Iterable<MemoryObject>) {
+  constructor(
+    flows: readonly Flow[],
+    space: AddressSpace,
+    exposedAtStart: Iterable<MemoryObject>,
+    private readonly folded: FoldedLoad[],
+  ) {
+    for (const load of folded) this.add(load.object, { ...load, kind: 'load' });
     this.exposed = new Set(exposedAtStart);
     for (const flow of flows) {
       const { accesses, exposed } = pointersOf(flow, space);
@@ -60,14 +67,15 @@ export class Sharing {
     return !this.exposed.has(object) && !this.some(wholeOf(object), (use) => use.flow !== flow);
   }
 
-  /** The cells that no thread stores to. */
-  fixedCells(image: Image): FixedCells {
+  /** The cells that no thread stores to. Adds those that the flow asks for to `folded`. */
+  fixedCells(image: Image, flow: Flow): FixedCells {
     const known = new Map<string, ReturnType<FixedCells>>();
     const judge: FixedCells = (address, bytes) => {
       const object = image.space.locate(address)?.object;
       if (object === undefined || image.fault(address, bytes, 'load') !== undefined) return undefined;
       const extent = { object, start: address, end: address + bytes };
       if (object.kind !== 'constant' && this.some(extent, ({ kind }) => kind === 'store')) return undefined;
+      this.folded.push({ ...extent, flow });
       return {
         value: image.read(address, bytes),
         mayFault: this.some(extent, ({ kind }) => kind === 'free'),
@@ -83,6 +91,5 @@ export class Sharing {
   private add(target: Target, use: Use): void {
     if (!this.uses.has(target)) this.uses.set(target, []);
     this.uses.get(target)?.push(use);
-    this.size += use.end === Infinity ? 2 : 1;
   }
 }

@@ -6,14 +6,12 @@ import { scalarsOf, type Datum } from './datum.js';
 import type { Argument } from './frame.js';
 import type { ThreadTranslator } from './thread.js';
 
-/** How much of a call's result is used: `truth` is whether it is 0. */
-export type Demand = 'nothing' | 'truth' | 'value';
-
 export interface Request {
   readonly args: readonly Argument[];
   /** Of the result. */
   readonly type: IrType;
-  readonly demand: Demand;
+  /** All that is used of the result is whether it is 0. */
+  readonly isOnlyTested?: boolean;
 }
 
 const THREAD_STARTERS = ['pthread_create', 'thrd_create'];

@@ -1,4 +1,4 @@
-import type { IrInstruction } from '../../ir/instruction.js';
+import { FLOATING_POINT, type IrInstruction } from '../../ir/instruction.js';
 import { translateAssembly } from '../assembly/assembly.js';
 import type { Builder } from '../builder.js';
 import { Refusal } from '../limits.js';
@@ -6,12 +6,10 @@ import { binary, equals } from '../terms.js';
 import { signed } from '../../../program/value.js';
 import { compareExchange, load, readModifyWrite, store } from './accesses.js';
 import { evaluatePure, isPure } from './arithmetic.js';
-import { callPointer, type Demand } from './calls.js';
-import { bitsOf, type Datum } from './datum.js';
+import { callPointer } from './calls.js';
+import { bitsOf, scalarsOf, type Datum } from './datum.js';
 import type { Frame } from './frame.js';
 import { factsOf } from './function-facts.js';
-
-const FLOATING_POINT = /^(f(add|sub|mul|div|rem|neg|cmp|p[a-z]+)|[su]itofp)$/;
 
 const CONSTRUCTS = new Map(
   Object.entries({
@@ -37,21 +35,22 @@ function checkDivision(code: Builder, opcode: string, [dividend, divisor]: reado
   code.failIf(binary('&&', isLeast, equals(divisor.terms[0], -1)), 'assertion', 'This division overflows.');
 }
 
-function demandOn({ definition }: Frame, { result = '' }: IrInstruction): Demand {
+function isOnlyTested({ definition }: Frame, { result = '' }: IrInstruction): boolean {
   const uses = factsOf(definition).uses.get(result) ?? [];
-  if (uses.length === 0) return 'nothing';
-  const isTested = uses.every(({ instruction: { opcode, operation, operands } }) => {
-    const isEquality = opcode === 'icmp' && (operation === 'eq' || operation === 'ne');
-    return isEquality && operands[1].kind === 'integer' && operands[1].value === 0n;
-  });
-  return isTested ? 'truth' : 'value';
+  return (
+    uses.length > 0 &&
+    uses.every(({ instruction: { opcode, operation, operands } }) => {
+      const isEquality = opcode === 'icmp' && (operation === 'eq' || operation === 'ne');
+      return isEquality && operands[1].kind === 'integer' && operands[1].value === 0n;
+    })
+  );
 }
 
 function call(frame: Frame, instruction: IrInstruction): Datum {
   const [callee, ...operands] = instruction.operands;
   const args = operands.map((operand) => ({ ...frame.datum(operand), copiedBytes: operand.byValue?.size }));
   if (callee.kind === 'assembly') return translateAssembly(frame.thread.code, callee, args, instruction.type);
-  const request = { args, type: instruction.type, demand: demandOn(frame, instruction) };
+  const request = { args, type: instruction.type, isOnlyTested: isOnlyTested(frame, instruction) };
   const isFunction = callee.kind === 'global' && frame.thread.unit.module.hasFunction(callee.name);
   if (isFunction) return frame.thread.call(callee.name, request);
   return callPointer(frame.thread, frame.datum(callee).terms[0], request);
@@ -62,6 +61,10 @@ export function translateInstruction(frame: Frame, instruction: IrInstruction): 
   const { opcode, operands, type, operation = '' } = instruction;
   const { locals, thread } = frame;
   const { code } = thread;
+  if (FLOATING_POINT.test(opcode) && !instruction.unread) {
+    const refusal = `${constructOf(instruction)} cannot be modelled.`;
+    return { type, terms: scalarsOf(type).map(() => code.compute({ kind: 'unknown', refusal })) };
+  }
   if (instruction.unread || (opcode === 'atomicrmw' && operation.startsWith('f')))
     throw new Refusal(`${constructOf(instruction)} cannot be modelled.`);
   if (opcode === 'call') return call(frame, instruction);

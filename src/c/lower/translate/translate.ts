@@ -85,7 +85,7 @@ export function translateMain(unit: Unit, identity: Identity): Flow {
     const { code } = thread;
     const run = (name: string): void => {
       code.origin = { ...origin, isThreadStart: true };
-      code.refusing(() => code.isReached && thread.call(name, { args, type: VOID, demand: 'nothing' }));
+      code.refusing(() => code.isReached && thread.call(name, { args, type: VOID }));
       code.origin = origin;
     };
     [...listed(unit, 'llvm.global_ctors'), 'main'].forEach(run);
@@ -113,7 +113,7 @@ export function translateThread(
     const { routine, argument } = begin(code);
     code.origin = { ...origin, isThreadStart: true };
     code.refusing(() => {
-      const request = { args: [scalar(POINTER, argument)], type: POINTER, demand: 'value' } as const;
+      const request = { args: [scalar(POINTER, argument)], type: POINTER } as const;
       code.set(thread.result, callPointer(thread, routine, request, true).terms[0]);
     });
     code.origin = origin;

@@ -1,0 +1,5 @@
+// answer: hang
+#include "../harness.h"
+
+#define WAKE pthread_cond_signal
+#include "two-waiters.h"

@@ -1,0 +1,9 @@
+// answer: robust
+#include "../harness.h"
+
+THREAD(leave) { exit(0); }
+
+int main(void) {
+  run_two(leave, leave);
+  abort();
+}
