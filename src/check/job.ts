@@ -1,22 +1,29 @@
+import { isHarness } from '../c/options.js';
 import type { Prices } from '../fences/costs/prices.js';
 import { unitCosts, type Costs } from '../fences/synthesis.js';
-import type { Diagnostic, Reading } from '../program/diagnostic.js';
+import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
 import { parameterize } from '../program/parameterize.js';
+import type { Program } from '../program/program.js';
 import type { Requirement } from '../program/properties.js';
 import { decode, type Source } from '../syntax/encoding.js';
-import type { Model } from '../syntax/model.js';
+import { applyEdits, type Edit, type Model } from '../syntax/model.js';
 import { readModel } from '../syntax/read-model.js';
 import type { CheckInput, CheckOptions } from './options.js';
 import { errorReport, type FileReport } from './report.js';
 import { unmetRequirement } from './requirement.js';
 import { shareOf } from './share.js';
 
+/** A model, and the way to the program that its text is after some edits. */
+export interface EditableModel extends Model {
+  readEdited(edits: readonly Edit[]): Promise<Program>;
+}
+
 /** A file that has been read, with all that checking it needs. */
 export interface Job {
   readonly input: CheckInput;
   readonly options: CheckOptions;
   readonly source: Source;
-  readonly model: Model;
+  readonly model: EditableModel;
   readonly costs: Costs;
   /** Only with a cost map. */
   readonly prices?: Prices;
@@ -27,7 +34,7 @@ export interface Job {
 }
 
 /** Reads a text as the options say it is meant. */
-export async function readAs(path: string, text: string, options: CheckOptions): Promise<Reading<Model>> {
+async function readAs(path: string, text: string, options: CheckOptions): Promise<Reading<Model>> {
   const reading = await readModel(path, text, { require: options.require });
   if (!reading.ok || !options.parameterized) return reading;
   const program = parameterize(reading.value.program);
@@ -36,12 +43,35 @@ export async function readAs(path: string, text: string, options: CheckOptions):
   return { ...reading, value: { ...reading.value, program: program.value, insertFences } };
 }
 
+async function readEditable(
+  input: CheckInput,
+  text: string,
+  options: CheckOptions,
+): Promise<Reading<EditableModel>> {
+  if (isHarness(input.path)) {
+    if (!options.parameterized) return (await import('../c/read-harness.js')).readHarness(input, options);
+    const message =
+      'A harness starts its own threads, so it cannot be checked for any number of them. Leave out --parameterized.';
+    return { ok: false, diagnostics: [fileDiagnostic('error', 'c-parameterized', message)] };
+  }
+  const reading = await readAs(input.path, text, options);
+  if (!reading.ok) return reading;
+  const readEdited = async (edits: readonly Edit[]): Promise<Program> => {
+    const edited = await readAs(input.path, applyEdits(text, edits), options);
+    if (edited.ok) return edited.value.program;
+    const error = edited.diagnostics.find(({ severity }) => severity === 'error');
+    throw new Error(`The text with the fences does not read back: ${error?.message}`);
+  };
+  const insertFences: Model['insertFences'] = (fences) => reading.value.insertFences(fences);
+  return { ...reading, value: { ...reading.value, insertFences, readEdited } };
+}
+
 /** The job, or the report that says why there is none. */
 export async function readJob(input: CheckInput, options: CheckOptions): Promise<Job | FileReport> {
   const decoded = decode(input.bytes);
   if (!decoded.ok) return errorReport(input.path, decoded.diagnostics);
   const source = decoded.value;
-  const reading = await readAs(input.path, source.text, options);
+  const reading = await readEditable(input, source.text, options);
   let diagnostics = [...decoded.diagnostics, ...reading.diagnostics];
   if (!reading.ok) return { ...errorReport(input.path, diagnostics), source };
 

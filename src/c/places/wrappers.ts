@@ -1,5 +1,5 @@
 import type { Span } from '../../program/diagnostic.js';
-import type { Program, Transition } from '../../program/program.js';
+import type { Program, Site, Thread, Transition } from '../../program/program.js';
 
 export function keyOf({ start, path }: Span): string {
   return `${start} ${path ?? ''}`;
@@ -33,13 +33,27 @@ export function spansThroughWrappers({ span, call }: Transition, withWork: Reado
   return spans;
 }
 
+/** Those of a thread's sites that lie in the function that it starts in, which no call leads to. */
+function sitesInEntry({ transitions, sites }: Thread): Site[] {
+  const called = new Set<string | undefined>();
+  for (const transition of transitions) {
+    for (let { call } = transition; call !== undefined; call = call.caller) called.add(call.callee);
+  }
+  const uncalled = sites.filter(({ procedure }) => !called.has(procedure));
+  // An empty function leaves no step that would show its call, but it has only one place.
+  return uncalled.filter((site) =>
+    uncalled.some(({ procedure, span }) => procedure === site.procedure && span.start !== site.span.start),
+  );
+}
+
 /** A fence in a wrapper would slow down every use of it, so its place is at the call. */
 export function withoutSitesInWrappers(program: Program, withWork: ReadonlySet<string>): Program {
   const threads = program.threads.map((thread) => {
-    const inWrapper = new Set<number>();
-    for (const { from, call } of thread.transitions)
-      if (call && !withWork.has(call.callee)) inWrapper.add(from);
-    return { ...thread, sites: thread.sites.filter(({ label }) => !inWrapper.has(label)) };
+    const inEntry = new Set(sitesInEntry(thread));
+    return {
+      ...thread,
+      sites: thread.sites.filter((site) => inEntry.has(site) || withWork.has(site.procedure ?? '')),
+    };
   });
   return { ...program, threads };
 }
