@@ -93,11 +93,20 @@ function chainEnd(code: Code, first: number): number {
   }
 }
 
+/** Without a condition, the whole head. */
+function conditionOfFor(code: Code, index: number): [number, number] {
+  const close = code.partner(index + 1);
+  const semicolons: number[] = [];
+  for (let at = index + 2; at < close; at = code.after(at)) if (code.text(at) === ';') semicolons.push(at);
+  const [first, second] = semicolons;
+  return second > first + 1 ? [first + 1, second - 1] : [index, close];
+}
+
 function aroundWord(code: Code, index: number): [number, number] {
   const text = code.text(index);
   if (HEADS.has(text) && code.partner(index + 1) > index + 2) {
     const close = code.partner(index + 1);
-    return text === 'for' ? [index, close] : [index + 2, close - 1];
+    return text === 'for' ? conditionOfFor(code, index) : [index + 2, close - 1];
   }
   if (JUMPS.has(text) || ASSEMBLY.has(text)) return [index, reachRight(code, index, SEPARATOR)];
   if (STATEMENT_WORDS.has(text)) return [index, index];
@@ -123,6 +132,8 @@ function around(code: Code, index: number): [number, number] {
   if (level === UNARY || level === SEPARATOR) return [index, index];
   if (level === ASSIGNMENT)
     return [reachLeft(code, index, ASSIGNMENT + 1), reachRight(code, index, SEPARATOR)];
+  // The branch at one of these is on its left operand.
+  if (text === '&&' || text === '||') return [reachLeft(code, index, level - 1), index - 1];
   return [reachLeft(code, index, level - 1), reachRight(code, index, level)];
 }
 
