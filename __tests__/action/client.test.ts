@@ -18,10 +18,12 @@ const options = {
   fetch: (url, init) => globalThis.fetch(url, init),
   sleep: async (milliseconds) => waits.push(milliseconds),
 };
-const client = new Client(options);
+let client;
+const file = (filename) => ({ filename, status: 'added' });
 
 beforeEach(() => {
   waits = [];
+  client = new Client(options);
   nock.disableNetConnect();
 });
 afterEach(() => {
@@ -45,10 +47,10 @@ describe('reading', () => {
   });
 
   test('follows the pages, and tries only the failed one again', async () => {
-    files(1).reply(200, [{ filename: 'a' }], { link: `<${baseUrl}${PULL}/files?page=2>; rel="next"` });
+    files(1).reply(200, [file('a')], { link: `<${baseUrl}${PULL}/files?page=2>; rel="next"` });
     files(2).reply(503);
-    files(2).reply(200, [{ filename: 'b' }], { link: `<${baseUrl}${PULL}/files?page=1>; rel="prev"` });
-    expect(await client.pullFiles(7)).toEqual([{ filename: 'a' }, { filename: 'b' }]);
+    files(2).reply(200, [file('b')], { link: `<${baseUrl}${PULL}/files?page=1>; rel="prev"` });
+    expect(await client.pullFiles(7)).toEqual([file('a'), file('b')]);
   });
 
   test.each([
@@ -59,6 +61,42 @@ describe('reading', () => {
   ])('does not take %s for an empty list', async (_, status, body, times) => {
     files().times(times).reply(status, body, { 'content-type': 'application/json' });
     await expect(client.pullFiles(7)).rejects.toThrow('GitHub');
+  });
+
+  test.each([
+    [
+      'a file without a name',
+      `${PULL}/files`,
+      [{ status: 'added' }],
+      () => client.pullFiles(7),
+      'no 0.filename',
+    ],
+    [
+      'a pull request without a head',
+      PULL,
+      {},
+      () => client.isSuperseded({ number: 7, head: 'a' }),
+      'no head',
+    ],
+    ['a comparison without a status', /compare/, { files: [] }, () => client.compare('a', 'b'), 'no status'],
+    [
+      'a comment with a text as its id',
+      /comments/,
+      [{ id: '1' }],
+      () => client.comments(7),
+      'unexpected 0.id',
+    ],
+    ['a tree that may be cut short', /trees/, { tree: [] }, () => client.tree('a'), 'no truncated'],
+    [
+      'a blob in another encoding',
+      /blobs/,
+      { encoding: 'utf-8', content: 'a' },
+      () => client.blob('a'),
+      'encoding',
+    ],
+  ])('refuses %s', async (_, path, body, ask, message) => {
+    api().get(path).query(true).reply(200, body);
+    await expect(ask()).rejects.toThrow(message);
   });
 
   test('reads a file of any name at a commit', async () => {
@@ -115,6 +153,20 @@ describe('rate limits', () => {
       false,
       [],
     ]);
+    await expect(client.reviews(7)).rejects.toBe(error);
+  });
+
+  test('after the last request that the limit allows, the next one waits or is not sent', async () => {
+    const last = (seconds) => ({
+      'x-ratelimit-remaining': '0',
+      'x-ratelimit-reset': String(Math.round(Date.now() / 1000) + seconds),
+    });
+    files().reply(200, [], last(100));
+    files().reply(200, [], last(3600));
+    await client.pullFiles(7);
+    await client.pullFiles(7);
+    await expect(client.pullFiles(7)).rejects.toThrow('rate limit is used up');
+    expect(waits).toEqual([expect.toSatisfy((wait) => wait > 0 && wait <= 102_000)]);
   });
 });
 
@@ -146,7 +198,7 @@ describe('writing', () => {
   });
 
   test('after a lost answer it is sent again only if it is not there', async () => {
-    const answers = [false, true];
+    const answers = [false, false, false, false, false, true];
     api().post(`${PULL}/reviews`).replyWithError('socket hang up');
     api().post(`${PULL}/reviews`).reply(502);
     await client.createReview(pull, review, async () => answers.shift());

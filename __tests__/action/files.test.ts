@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run, scratch } from '../support/cli.js';
 import { openPullRequest, pullRequestEvent } from '../support/runner.js';
-import { blocks, commitPatch, DEKKER, lint, ROBUST, verdicts } from './fixtures.js';
+import { blocks, commitPatch, DEKKER, lint, ROBUST, shallow, verdicts } from './fixtures.js';
 
 const costs = (cost) => JSON.stringify({ version: 1, costs: { t1: { b: cost } } });
 const many = (count, text) =>
@@ -50,6 +50,24 @@ describe('which models a pull request has checked', () => {
     expect(result.outputs['fence-cost']).toBe(cost);
   });
 
+  test('Lock.TSO, as the hook does, also when only its cost map changes', async () => {
+    const github = await openPullRequest({
+      base: { 'Old.TSO': DEKKER },
+      head: { 'Lock.TSO': DEKKER, 'Old.costs.json': costs(7) },
+    });
+    const run = await lint(github, { env: { GITHUB_WORKSPACE: scratch() } });
+    expect(verdicts(run)).toEqual({ 'Lock.TSO': 'not-robust', 'Old.TSO': 'not-robust' });
+  });
+
+  test('50 of them, with one request for all from a shallow checkout and none from a full one', async () => {
+    const github = await openPullRequest({ head: many(50, ROBUST) });
+    const reads = () => github.requests.map(({ path }) => path).filter((path) => !path.includes('/pulls/'));
+    expect((await lint(github)).report.files).toHaveLength(50);
+    expect([reads(), github.requests.length]).toEqual([[], 3]);
+    expect((await lint(github, shallow(github))).report.files).toHaveLength(50);
+    expect(reads()).toEqual([expect.stringContaining('/git/trees/')]);
+  });
+
   test('all, when the map of `costs` changes', async () => {
     const github = await openPullRequest({
       base: { 'a.tso': DEKKER, 'b.tso': DEKKER },
@@ -68,7 +86,7 @@ describe('which models a pull request has checked', () => {
   test("the head's contents, although the merge moves their lines", async () => {
     const github = await openPullRequest({ base: { 'a.tso': ROBUST }, head: { 'a.tso': DEKKER } });
     github.repository.commit('main', { 'a.tso': `# One.\n# Two.\n${ROBUST}` });
-    await lint(github);
+    await lint(github, shallow(github));
     expect(github.comments().map(({ line }) => line)).toEqual([21]);
   });
 

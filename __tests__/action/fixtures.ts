@@ -1,6 +1,8 @@
 import MarkdownIt from 'markdown-it';
+import { Client } from '../../src/action/client.js';
 import { git } from '../support/cli.js';
-import { runAction } from '../support/runner.js';
+import { REPOSITORY } from '../support/github.js';
+import { openPullRequest, pullRequestEvent, runAction } from '../support/runner.js';
 
 const GAP = '# Far enough apart that no hunk of a diff holds both threads.\n'.repeat(10);
 
@@ -31,6 +33,30 @@ export const HARD = DEKKER.replace(
 /** `runAction` with the engine that needs no container. */
 export function lint(github, { inputs, ...options } = {}) {
   return runAction(github, { ...options, inputs: { engine: 'builtin', ...inputs } });
+}
+
+/** A client of the stand-in that never pauses. */
+export function clientOf({ token, url }) {
+  const [owner, repo] = REPOSITORY.split('/');
+  const fetch = (...request) => globalThis.fetch(...request);
+  return new Client({ token, owner, repo, baseUrl: url, fetch, sleep: async () => {} });
+}
+
+/** For `lint`: the event, with a workspace that holds only its commit. `checkout` goes to `shallowClone`. */
+export function shallow(github, { event = pullRequestEvent(github), ...checkout } = {}) {
+  return { event, env: github.repository.shallowClone(event.sha, checkout).env };
+}
+
+/** A pull request whose head and base are robust, and whose merge is not. */
+export async function openBadMerge(into = 'main') {
+  const harmless = (text) => text.replace('r <- mem[y]', 'r <- mem[x]');
+  const github = await openPullRequest({
+    base: { 'a.tso': harmless(ROBUST) },
+    head: { 'a.tso': harmless(DEKKER) },
+    into,
+  });
+  github.repository.commit(into, { 'a.tso': ROBUST });
+  return github;
 }
 
 export const verdicts = ({ report }) =>

@@ -9,7 +9,7 @@ import {
   pullRequestEvent,
   pushEvent,
 } from '../support/runner.js';
-import { DEKKER, HARD, lint, ROBUST, verdicts } from './fixtures.js';
+import { DEKKER, HARD, lint, openBadMerge, ROBUST, verdicts } from './fixtures.js';
 
 const never = { 'fail-on': 'never' };
 const withOldFault = (into) =>
@@ -87,19 +87,38 @@ describe('a gate', () => {
   });
 
   test('fails when two robust sides merge into a model that is not', async () => {
-    const harmless = (text) => text.replace('r <- mem[y]', 'r <- mem[x]');
-    const github = await openPullRequest({
-      base: { 'a.tso': harmless(ROBUST) },
-      head: { 'a.tso': harmless(DEKKER) },
-      into: 'release/1',
-    });
-    github.repository.commit('release/1', { 'a.tso': ROBUST });
+    const github = await openBadMerge('release/1');
     const run = await lint(github);
     expect(run.status).toBe(1);
     expect(run.report.files.map(({ verdict }) => verdict)).toEqual(['not-robust']);
     expect(github.comments()).toEqual([]);
     expect(github.reviews[0].body).toContain('is in the merge with the base branch');
-    expect((await lint(github, { inputs: { 'gate-branches': '!**' } })).status).toBe(0);
+  });
+
+  test('is read from a list as people type it, and every run says whether it is one', async () => {
+    const github = await withOldFault('release/1');
+    const event = pullRequestEvent(github);
+    const gate = await lint(github, { event, inputs: { 'gate-branches': 'main, release**' } });
+    const plain = await lint(github, { event, inputs: { 'gate-branches': 'main' } });
+    expect([gate.status, plain.status]).toEqual([1, 0]);
+    expect(gate.stdout).toContain(
+      '`release/1` is a gate, as it matches `gate-branches` ("main", "release**")',
+    );
+    for (const output of [plain.stdout, plain.summary]) {
+      expect(output).toContain('not a gate: `release/1` does not match `gate-branches` ("main")');
+    }
+  });
+
+  test.each([
+    ['a base that is a list', (pull) => (pull.base.ref = ['release/1']), 'unexpected pull_request.base.ref'],
+    ['a head that is no commit', (pull) => (pull.head.sha = '--help'), 'unexpected pull_request.head.sha'],
+    ['no head', (pull) => delete pull.head, 'has no pull_request.head'],
+  ])('is not passed by a payload with %s', async (_, damage, message) => {
+    const github = await openPullRequest({ head: { 'a.tso': ROBUST }, into: 'release/1' });
+    const event = pullRequestEvent(github);
+    damage(event.payload.pull_request);
+    const run = await lint(github, { event });
+    expect([run.status, run.errors[0].message]).toEqual([1, expect.stringContaining(message)]);
   });
 
   test('is not passed by a payload without its base, or by pull_request_target', async () => {
@@ -220,6 +239,7 @@ describe('inputs', () => {
   test.each([
     [{ 'fail-on': 'sometimes' }, '`fail-on` must be one of not-robust, unknown, never'],
     [{ timeout: '-1' }, '`timeout` must be a number above 0'],
+    [{ 'gate-branches': 'branches: [main]' }, '`gate-branches` must be names or globs of branches'],
     [{ shard: '0/2' }, '`shard` must be a share'],
     [{ shard: '1/2', merge: 'x' }, 'not both'],
     [{ 'github-token': '' }, '`github-token` is empty'],

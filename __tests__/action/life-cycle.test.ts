@@ -1,9 +1,12 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { createServer } from 'node:net';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { preloading, scratch } from '../support/cli.js';
 import { BOT, PERSON } from '../support/github.js';
 import { openPullRequest, pullRequestEvent } from '../support/runner.js';
-import { blocks, commitPatch, DEKKER, HARD, lint, ROBUST } from './fixtures.js';
+import { blocks, commitPatch, DEKKER, HARD, lint, ROBUST, shallow } from './fixtures.js';
 
 const node24 = process.env.TSO_LINT_NODE24;
 const lacksNode24 = !node24 && process.env.TSO_LINT_REQUIRE_TOOLS !== '1';
@@ -182,8 +185,8 @@ describe('the life of a pull request', () => {
 
   test('a run whose commit is replaced while it checks posts nothing', async () => {
     const github = await open();
-    // The model is read after the list of changes, and before the review is posted.
-    github.onRequest = ({ path }) => path.endsWith('/dekker.tso') && push(github, ROBUST);
+    // The reviews are listed after the check, and before one is posted.
+    github.onRequest = ({ path }) => path.endsWith('/reviews') && push(github, ROBUST);
     expect((await lint(github)).outputs.verdict).toBe('not-robust');
     expect(github.writes()).toEqual([]);
   });
@@ -192,8 +195,8 @@ describe('the life of a pull request', () => {
     const github = await open();
     await lint(github);
     const before = ids(github);
-    github.fail('GET', /dekker\.tso$/, { status: 403 });
-    expect((await lint(github)).outputs.verdict).toBe('error');
+    github.fail('GET', /git\/trees/, { status: 403 });
+    expect((await lint(github, shallow(github))).outputs.verdict).toBe('error');
     const withoutSpin = await lint(github, { inputs: { engine: 'spin' }, env: { PATH: '' } });
     expect(withoutSpin.errors[0].message).toMatch(/^SPIN cannot run .* `engine: builtin`/);
     await lint(github);
@@ -240,12 +243,54 @@ describe('when GitHub makes trouble', () => {
     expect(github.comments()).toHaveLength(2);
   });
 
-  test.each([true, false])('a 502 leaves one review (posted all the same: %s)', async (after) => {
+  test('a 502 leaves one review, although the list of reviews lags behind', async () => {
     const github = await open();
-    github.fail('POST', /reviews$/, { status: 502, after });
+    github.lag = 1;
+    github.fail('POST', /reviews$/, { status: 502, after: true });
     expect((await lint(github)).warnings).toEqual([]);
     expect(github.reviews).toHaveLength(1);
     expect(github.comments()).toHaveLength(2);
+  });
+
+  test('nothing more is sent once the hourly limit is reached', async () => {
+    const github = await openPullRequest({ head: { 'a.tso': ROBUST, 'b.tso': DEKKER, 'c.tso': HARD } });
+    const reset = String(Math.round(Date.now() / 1000) + 3600);
+    const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset };
+    github.fail('GET', /blobs|contents|reviews/, { status: 403, headers, times: Infinity });
+    const run = await lint(github, { env: { GITHUB_WORKSPACE: scratch() } });
+    expect([run.status, run.outputs.verdict]).toEqual([1, 'error']);
+    expect(github.requests.filter(({ status }) => status === 403)).toEqual([github.requests.at(-1)]);
+  });
+
+  test('a connection that closes at once never passes', async () => {
+    const server = createServer((socket) => socket.end());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    const run = await lint(await open(), {
+      env: { GITHUB_API_URL: `http://127.0.0.1:${server.address().port}` },
+    });
+    expect([run.status, run.outputs.verdict]).toEqual([1, 'error']);
+    expect(run.errors[0].message).toContain('GitHub gave no usable answer');
+  });
+
+  test('a request that never settles is sent again', async () => {
+    const env = preloading(`
+      const net = require('node:net');
+      const { connect } = net;
+      net.connect = () => ((net.connect = connect), new net.Socket());`);
+    const run = await lint(await open(), { env });
+    expect([run.status, run.outputs.verdict]).toEqual([1, 'not-robust']);
+  });
+
+  test('a run that is left with nothing to wait for fails, and says so', async () => {
+    const github = await openPullRequest({ head: { 'dekker.tso': ROBUST } });
+    github.fail('GET', /files$/, { status: 503 });
+    const env = preloading(`require('node:timers/promises').setTimeout = () => new Promise(() => {});`);
+    const run = await lint(github, { env });
+    expect([run.status, run.errors]).toMatchObject([
+      1,
+      [{ message: expect.stringContaining('stopped before') }],
+    ]);
   });
 
   test('refused anchors move the findings into the body, once', async () => {
@@ -279,13 +324,13 @@ describe('when GitHub makes trouble', () => {
 
   test.each([
     ['list the files', /files$/, 403],
-    ['find a model', /dekker\.tso$/, 404],
-    ['read a model', /dekker\.tso$/, 403],
-    ['look for a cost map', /costs\.json$/, 403],
+    ['list the head', /git\/trees/, 403],
+    ['find a model', /git\/blobs/, 404],
+    ['read a model', /git\/blobs/, 403],
   ])('a failure to %s never passes', async (_, pattern, status) => {
     const github = await openPullRequest({ head: { 'dekker.tso': ROBUST } });
     github.fail('GET', pattern, { status });
-    const run = await lint(github, { inputs: { 'fail-on': 'never' } });
+    const run = await lint(github, { inputs: { 'fail-on': 'never' }, env: { GITHUB_WORKSPACE: scratch() } });
     expect(run.status).toBe(1);
     expect(run.outputs.verdict).toBe('error');
     expect(run.report.files[0].verdict).toBe('error');

@@ -69,7 +69,24 @@ test('a merge refuses shards that are not one whole run', async () => {
     expect([run.status, run.outputs.verdict]).toEqual([1, 'error']);
     expect(run.errors[0].message).toContain(message);
   };
+  const edited = (edit) => {
+    const content = JSON.parse(second.text);
+    edit(content.shard);
+    return [first, { ...second, text: JSON.stringify(content) }];
+  };
   await Promise.all([
+    expectRefusal(
+      edited((shard) => delete shard.parts[0].attacks),
+      'is damaged: it has an unexpected parts.0',
+    ),
+    expectRefusal(
+      edited((shard) => (shard.settings.files = 'a.tso')),
+      'unexpected settings.files',
+    ),
+    expectRefusal(
+      edited((shard) => (shard.parts[0].path = 'b.tso')),
+      'read other models',
+    ),
     expectRefusal([], "No shard's"),
     expectRefusal([first], 'Shard 2/2 is missing'),
     expectRefusal([first, second, second], 'Shard 2/2 is there more than once'),

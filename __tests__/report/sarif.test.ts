@@ -47,7 +47,20 @@ describe('SARIF', () => {
       ['broken.tso', 'error', expect.any(String)],
       ['slow.tso', 'warning', 'unknown'],
     ]);
+    expect(run.invocations).toEqual([{ executionSuccessful: true }]);
+  });
+
+  it('calls the run unsuccessful, which keeps old alerts open, where a model was not looked at', () => {
+    const run = sarifOf({ 'good.tso': ROBUST }, 'good.tso', 'missing.tso');
     expect(run.invocations).toEqual([{ executionSuccessful: false }]);
+  });
+
+  it('ends every region on a line', () => {
+    const regions = [];
+    const run = sarifOf({ 'm.tso': DEKKER, 'broken.tso': BROKEN });
+    JSON.stringify(run, (key, value) => (key === 'region' && regions.push(value), value));
+    expect(regions.length).toBeGreaterThan(10);
+    expect(regions.map(({ endLine }) => endLine)).toEqual(regions.map(({ startLine }) => startLine));
   });
 
   it('gives the witness as one flow a thread, in one order', () => {

@@ -42,6 +42,7 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
   let nextId = 100;
   const stored = [];
   const faults = [];
+  const hidden = {};
   const github = {
     repository,
     base,
@@ -57,6 +58,8 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
     /** Each with its `method`, `path`, `status` and `time`. */
     requests: [],
     reviews: [],
+    /** For how many listings a new review stays out of sight. */
+    lag: 0,
     writes: () => github.requests.filter(({ method, path }) => method !== 'GET' && path !== '/graphql'),
     /** The review comments, moved along with their lines. An outdated one has `line: null`. */
     comments() {
@@ -88,7 +91,7 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
     },
   };
 
-  const pullFiles = () => github.editFiles(changedFiles(repository, base, head)).slice(0, 3000);
+  const pullFiles = () => github.editFiles(changedFiles(repository, github.base, head)).slice(0, 3000);
 
   function orNotFound(read) {
     try {
@@ -116,10 +119,25 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
       : { ...file, ...base64(bytes) };
   }
 
-  function compare([from, to]) {
+  function tree([commit], { query }) {
+    const depth = query.has('recursive') ? ['-r', '-t'] : [];
+    const listing = orNotFound(() => repository.git('ls-tree', '-z', ...depth, commit));
+    const entries = [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]*)/g)];
+    return {
+      truncated: false,
+      tree: entries.map(([, mode, type, sha, path]) => ({ mode, type, sha, path })),
+    };
+  }
+
+  function compare(names) {
+    const [from, to] = orNotFound(() => names.map(repository.sha));
     const common = orNotFound(() => repository.git('merge-base', from, to).trim());
-    const status = common === from ? 'ahead' : common === to ? 'behind' : 'diverged';
+    const status = from === to ? 'identical' : ({ [from]: 'ahead', [to]: 'behind' }[common] ?? 'diverged');
     return { status, files: github.editFiles(changedFiles(repository, from, to)).slice(0, 300) };
+  }
+
+  function listReviews() {
+    return github.reviews.filter(({ id }) => !(hidden[id]-- > 0));
   }
 
   function createReview(_, { body: { event, body, commit_id, comments = [] } }) {
@@ -133,6 +151,7 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
     }
     const review = { id: nextId++, user: github.user, state: 'COMMENTED', body, commit_id };
     github.reviews.push(review);
+    hidden[review.id] = github.lag;
     for (const comment of comments) {
       github.addComment({ ...comment, user: github.user, pull_request_review_id: review.id });
     }
@@ -167,8 +186,9 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
       '/git/blobs/(\\w+)',
       ([sha]) => base64(orNotFound(() => repository.bytes('cat-file', 'blob', sha))),
     ],
-    ['GET', '/compare/(\\w+)\\.\\.\\.(\\w+)', compare],
-    ['GET', '/pulls/1/reviews', () => github.reviews],
+    ['GET', '/git/trees/(\\w+)', tree],
+    ['GET', '/compare/(.+)\\.\\.\\.(.+)', compare],
+    ['GET', '/pulls/1/reviews', listReviews],
     ['POST', '/pulls/1/reviews', createReview],
     ['PUT', '/pulls/1/reviews/(\\d+)', editIn(github.reviews)],
     ['GET', '/pulls/1/comments', github.comments],
@@ -198,7 +218,8 @@ export async function startGitHub(repository, { base = 'main', head = 'topic' } 
       if (!fault) return route(request);
       fault.times--;
       if (fault.after) route(request);
-      return { status: fault.status, headers: fault.headers, data: { message: fault.message ?? 'Failure' } };
+      const { status, headers, message = 'Failure', data = { message } } = fault;
+      return { status, headers, data };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return { status: error.status, data: { message: error.message } };

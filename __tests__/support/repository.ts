@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { cleanEnv, GIT_ENV, scratch } from './cli.js';
 
 /**
  * A real git repository whose `main` starts with `files`. Files are given by path: a string or bytes,
- * `{ link }` for a symbolic link, or `null` to delete one.
+ * `{ link }` for a symbolic link, `{ submodule, commit }` for another such repository at that commit, or `null` to delete one.
  */
 export function createRepository(files = {}) {
   const folder = scratch();
@@ -16,13 +17,21 @@ export function createRepository(files = {}) {
   const sha = (ref) => git('rev-parse', '--verify', ref).trim();
 
   function record(changes) {
-    for (const [path, content] of Object.entries(changes)) {
+    const entries = Object.entries(changes);
+    const submodules = entries.filter(([, content]) => content?.submodule);
+    for (const [path, content] of entries.filter((entry) => !submodules.includes(entry))) {
       const file = join(folder, path);
       rmSync(file, { force: true });
       if (content === null) continue;
       mkdirSync(dirname(file), { recursive: true });
       if (typeof content.link === 'string') symlinkSync(content.link, file);
       else writeFileSync(file, content);
+    }
+    for (const [path, { submodule, commit }] of submodules) {
+      mkdirSync(join(folder, path), { recursive: true });
+      git('config', '--file', '.gitmodules', `submodule.${path}.path`, path);
+      git('config', '--file', '.gitmodules', `submodule.${path}.url`, submodule.folder);
+      git('update-index', '--add', '--cacheinfo', `160000,${commit},${path}`);
     }
     git('add', '--all');
     git('commit', '--quiet', '--allow-empty', '--message', 'Change');
@@ -48,6 +57,17 @@ export function createRepository(files = {}) {
       git('checkout', '--quiet', '--force', '--detach', ref);
       if (other) git('merge', '--quiet', '--no-ff', '--no-edit', other);
       return sha('HEAD');
+    },
+    /** Fetches one commit and none of its history into `path` of a workspace, as actions/checkout does. */
+    shallowClone(commit, { workspace = scratch(), path = '', submodules = false } = {}) {
+      const inClone = (...args) =>
+        git('-C', join(workspace, path), '-c', 'protocol.file.allow=always', ...args);
+      git('init', '--quiet', join(workspace, path));
+      inClone('remote', 'add', 'origin', pathToFileURL(folder).href);
+      inClone('fetch', '--quiet', '--depth=1', 'origin', commit);
+      inClone('checkout', '--quiet', '--detach', commit);
+      if (submodules) inClone('submodule', 'update', '--init', '--recursive');
+      return { git: inClone, env: { GITHUB_WORKSPACE: workspace } };
     },
   };
 }

@@ -1,6 +1,7 @@
 import { ToolError } from '../program/diagnostic.js';
-import type { ChangedFile, Client } from './client.js';
+import type { Client } from './client.js';
 import type { Event, PullRequest, Push } from './event.js';
+import type { ChangedFile } from './replies.js';
 
 const MOST_PULL_FILES = 3000;
 const MOST_COMPARED_FILES = 300;

@@ -1,28 +1,10 @@
 import { getOctokit } from '@actions/github';
+import * as v from 'valibot';
 import type { PullRequest } from './event.js';
-import { GitHubError, hasStatus, persist, type RetryOptions } from './retry.js';
-
-export interface ChangedFile {
-  readonly filename: string;
-  readonly status: string;
-  readonly previous_filename?: string;
-  /** Missing for binary files, large diffs and pure renames. */
-  readonly patch?: string;
-}
-
-/** A review, or a comment in one. */
-export interface Posted {
-  readonly id: number;
-  readonly body?: string | null;
-  readonly user?: { readonly login?: string; readonly type?: string } | null;
-}
-
-export interface PostedComment extends Posted {
-  readonly path: string;
-  /** Where the comment is now; null once its lines have changed. */
-  readonly line?: number | null;
-  readonly in_reply_to_id?: number;
-}
+import { type Tree, treeEntry } from './git.js';
+import * as replies from './replies.js';
+import { GitHubError, hasStatus, Retrier, type RetryOptions } from './retry.js';
+import { checked } from './shape.js';
 
 export interface NewComment {
   readonly path: string;
@@ -44,30 +26,42 @@ interface Reply {
   readonly headers: { readonly link?: string };
 }
 
-interface Contents {
-  readonly type?: string;
-  readonly sha?: string;
-  readonly encoding?: string;
-  readonly content?: string;
+const REQUEST_TIMEOUT = 60_000;
+/** Milliseconds before each look for a review whose posting may have worked. The list can lag behind. */
+const LOOKS = [500, 1500, 4000, 9000];
+const REPOSITORY = '/repos/{owner}/{repo}';
+const PULL = `${REPOSITORY}/pulls/{pull_number}`;
+const COMMENT = `${REPOSITORY}/pulls/comments/{comment_id}`;
+
+/** A connection that closes at the wrong moment can leave `fetch` unsettled, and Node with nothing to wait for. */
+function unlessAbandoned<T>(request: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abandon = (): void => reject(new Error('The connection was closed.'));
+    process.once('beforeExit', abandon);
+    void request.then(resolve, reject).finally(() => process.off('beforeExit', abandon));
+  });
 }
 
-const REQUEST_TIMEOUT = 60_000;
-const PULL = '/repos/{owner}/{repo}/pulls/{pull_number}';
-const COMMENT = '/repos/{owner}/{repo}/pulls/comments/{comment_id}';
+function readReply<Schema extends v.GenericSchema>(schema: Schema, { data }: Reply): v.InferOutput<Schema> {
+  return checked(schema, data, (fault) => new GitHubError(500, `GitHub's answer ${fault}.`, false));
+}
 
 /** The REST routes that the Action needs. Every method rejects with a `GitHubError`. */
 export class Client {
   private readonly octokit: ReturnType<typeof getOctokit>;
+  private readonly retrier: Retrier;
 
   constructor(private readonly options: ClientOptions) {
     const { token, baseUrl, fetch } = options;
     this.octokit = getOctokit(token, { baseUrl, ...(fetch && { request: { fetch } }) });
+    this.retrier = new Retrier(options);
   }
 
   private async sendOnce(route: string, parameters: object): Promise<Reply> {
     const { owner, repo } = this.options;
     const request = { signal: AbortSignal.timeout(REQUEST_TIMEOUT) };
-    const reply: Reply = await this.octokit.request(route, { owner, repo, request, ...parameters });
+    const reply = await unlessAbandoned(this.octokit.request(route, { owner, repo, request, ...parameters }));
+    this.retrier.observe(reply.headers);
     // Octokit hands over a cut-off body as text, and its own paging would take that for an empty list.
     if (route.startsWith('GET') && (typeof reply.data !== 'object' || reply.data === null)) {
       throw new Error('The body is not JSON.');
@@ -76,90 +70,106 @@ export class Client {
   }
 
   private send(route: string, parameters: object = {}): Promise<Reply> {
-    return persist(() => this.sendOnce(route, parameters), this.options);
+    return this.retrier.withRetries(() => this.sendOnce(route, parameters));
   }
 
   /** Nothing where GitHub answers with one of `absent`. */
-  private async get<T>(path: string, parameters: object, absent: number[] = []): Promise<T | undefined> {
+  private async ask<Schema extends v.GenericSchema>(
+    schema: Schema,
+    route: string,
+    parameters: object,
+    absent: readonly number[],
+  ): Promise<v.InferOutput<Schema> | undefined> {
     try {
-      return (await this.send(`GET ${path}`, parameters)).data as T;
+      return readReply(schema, await this.send(route, parameters));
     } catch (error) {
       if (hasStatus(error, ...absent)) return undefined;
       throw error;
     }
   }
 
-  private async list<T>(path: string, pull_number: number): Promise<T[]> {
-    const items: T[] = [];
+  private async list<Item>(
+    item: v.GenericSchema<unknown, Item>,
+    path: string,
+    pull: number,
+  ): Promise<Item[]> {
+    const items: Item[] = [];
     for (let page = 1; ; page++) {
-      const { data, headers } = await this.send(`GET ${PULL}/${path}`, { pull_number, per_page: 100, page });
-      if (!Array.isArray(data)) throw new GitHubError(500, `GitHub sent no list of ${path}.`, false);
-      items.push(...(data as T[]));
-      if (!headers.link?.includes('rel="next"')) return items;
+      const reply = await this.send(`GET ${PULL}/${path}`, { pull_number: pull, per_page: 100, page });
+      items.push(...readReply(v.array(item), reply));
+      if (!reply.headers.link?.includes('rel="next"')) return items;
     }
   }
 
-  pullFiles(pull: number): Promise<ChangedFile[]> {
-    return this.list('files', pull);
+  pullFiles(pull: number): Promise<replies.ChangedFile[]> {
+    return this.list(replies.ChangedFile, 'files', pull);
   }
 
   /** Whether the pull request has moved on from this head. */
-  async isSuperseded({ number, head }: PullRequest): Promise<boolean> {
-    const now = await this.get<{ head?: { sha?: string } }>(PULL, { pull_number: number }, [404]);
-    return (now?.head?.sha ?? head) !== head;
+  async isSuperseded({ number, head }: Pick<PullRequest, 'number' | 'head'>): Promise<boolean> {
+    const now = await this.ask(replies.Pull, `GET ${PULL}`, { pull_number: number }, [404]);
+    return now !== undefined && now.head.sha !== head;
   }
 
-  /** Nothing where GitHub cannot relate the commits, as after a forced push. */
-  compare(base: string, head: string): Promise<{ status?: string; files?: ChangedFile[] } | undefined> {
-    return this.get('/repos/{owner}/{repo}/compare/{base}...{head}', { base, head }, [404, 422]);
+  /** Takes commits or branches. Nothing where GitHub cannot relate them, as after a forced push. */
+  compare(base: string, head: string): Promise<replies.Comparison | undefined> {
+    const route = `GET ${REPOSITORY}/compare/{base}...{head}`;
+    return this.ask(replies.Comparison, route, { base, head }, [404, 422]);
+  }
+
+  /** Nothing where GitHub does not list all of it, as past 100,000 entries. */
+  async tree(sha: string): Promise<Tree | undefined> {
+    const route = `GET ${REPOSITORY}/git/trees/{sha}`;
+    const listing = await this.ask(replies.TreeListing, route, { sha, recursive: 1 }, [404, 422]);
+    if (listing === undefined || listing.truncated) return undefined;
+    const entries = listing.tree.filter(({ type }) => type !== 'tree');
+    return new Map(entries.map((entry) => [entry.path, treeEntry(entry.mode, entry.sha)]));
+  }
+
+  async blob(sha: string): Promise<Uint8Array> {
+    const reply = await this.send(`GET ${REPOSITORY}/git/blobs/{sha}`, { sha });
+    return Buffer.from(readReply(replies.Blob, reply).content, 'base64');
   }
 
   /** Nothing where the commit has no such file. */
   async readFile(path: string, ref: string): Promise<Uint8Array | undefined> {
-    const file = await this.get<Contents>('/repos/{owner}/{repo}/contents/{path}', { path, ref }, [404]);
+    const file = await this.ask(replies.Contents, `GET ${REPOSITORY}/contents/{path}`, { path, ref }, [404]);
     if (file === undefined) return undefined;
-    // Above 1 MB the content is left out.
-    const blob =
-      file.encoding === 'none'
-        ? await this.get<Contents>('/repos/{owner}/{repo}/git/blobs/{sha}', { sha: file.sha })
-        : file;
-    if (blob?.content === undefined) throw new Error(`It is a ${file.type ?? 'folder'}, not a file.`);
-    return Buffer.from(blob.content, 'base64');
+    if ('type' in file) throw new Error(`It is a ${file.type}, not a file.`);
+    return 'content' in file ? Buffer.from(file.content, 'base64') : this.blob(file.sha);
   }
 
   /** Whose token it is; nothing for that of a workflow or an app. */
   async userLogin(): Promise<string | undefined> {
-    return (await this.get<{ login?: string }>('/user', {}, [401, 403, 404]))?.login;
+    return (await this.ask(replies.Account, 'GET /user', {}, [401, 403, 404]))?.login;
   }
 
   /** The name under which the token of a workflow or an app posts. No REST route tells it. */
   async botLogin(): Promise<string | undefined> {
     // GitHub Enterprise Server has it beside /api/v3, not below.
     const url = `${this.options.baseUrl.replace(/(\/v3)?\/?$/, '')}/graphql`;
-    try {
-      const reply = await this.send(`POST ${url}`, { data: { query: '{ viewer { login } }' } });
-      const { data } = reply.data as { data?: { viewer?: { login?: string } } };
-      return data?.viewer?.login?.replace(/(\[bot\])?$/, '[bot]');
-    } catch (error) {
-      if (hasStatus(error, 401, 403, 404)) return undefined;
-      throw error;
-    }
+    const data = { query: '{ viewer { login } }' };
+    const reply = await this.ask(replies.Viewer, `POST ${url}`, { data }, [401, 403, 404]);
+    return reply?.data?.viewer?.login.replace(/(\[bot\])?$/, '[bot]');
   }
 
-  reviews(pull: number): Promise<Posted[]> {
-    return this.list('reviews', pull);
+  reviews(pull: number): Promise<replies.Posted[]> {
+    return this.list(replies.Posted, 'reviews', pull);
   }
 
-  comments(pull: number): Promise<PostedComment[]> {
-    return this.list('comments', pull);
+  comments(pull: number): Promise<replies.PostedComment[]> {
+    return this.list(replies.PostedComment, 'comments', pull);
   }
 
-  /** `isPosted` is asked before a retry, since a 502 can come back although the review was posted. */
+  /**
+   * A 502 can come back although the review was posted, so `isPosted` is asked for a while before a retry.
+   * If that never said yes, the review may be there twice all the same.
+   */
   async createReview(
-    pull: PullRequest,
+    pull: Pick<PullRequest, 'number' | 'head'>,
     review: { readonly body: string; readonly comments: readonly NewComment[] },
     isPosted: () => Promise<boolean>,
-  ): Promise<void> {
+  ): Promise<{ mayBeDouble: boolean }> {
     const comments = review.comments.map(({ path, first, last, body }) => ({
       path,
       body,
@@ -168,10 +178,21 @@ export class Client {
       ...(first < last && { start_line: first, start_side: 'RIGHT' }),
     }));
     const fields = { pull_number: pull.number, commit_id: pull.head, event: 'COMMENT', body: review.body };
-    await persist(async (mayHaveHappened) => {
-      if (mayHaveHappened && (await isPosted())) return;
+    let mayBeDouble = false;
+    await this.retrier.withRetries(async (mayHaveHappened) => {
+      if (mayHaveHappened && (await this.comesTrue(isPosted))) return;
+      mayBeDouble ||= mayHaveHappened;
       await this.sendOnce(`POST ${PULL}/reviews`, { ...fields, comments });
-    }, this.options);
+    });
+    return { mayBeDouble };
+  }
+
+  private async comesTrue(look: () => Promise<boolean>): Promise<boolean> {
+    for (const pause of LOOKS) {
+      await this.retrier.sleep(pause);
+      if (await look()) return true;
+    }
+    return false;
   }
 
   async updateReview(pull_number: number, review_id: number, body: string): Promise<void> {
@@ -183,10 +204,6 @@ export class Client {
   }
 
   async deleteComment(comment_id: number): Promise<void> {
-    try {
-      await this.send(`DELETE ${COMMENT}`, { comment_id });
-    } catch (error) {
-      if (!hasStatus(error, 404)) throw error;
-    }
+    await this.ask(v.unknown(), `DELETE ${COMMENT}`, { comment_id }, [404]);
   }
 }

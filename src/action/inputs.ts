@@ -1,6 +1,7 @@
 import { getInput } from '@actions/core';
 import { type CheckOptions, DEFAULT_OPTIONS, ENGINE_CHOICES } from '../check/options.js';
 import { ToolError } from '../program/diagnostic.js';
+import { readBranchList, readPathList } from './lists.js';
 
 /** Share `index` of `count`, counted from 1. */
 export interface Shard {
@@ -33,13 +34,16 @@ function positive(fallback: number): Input<number> {
 }
 
 /** Exclusions alone narrow the default, which is what whoever writes `!old/**` means. */
-function globs(...fallback: string[]): Input<readonly string[]> {
-  const parse = (value: string): string[] => {
-    const lines = value.split('\n').map((line) => line.trim());
-    const patterns = lines.filter((line) => line !== '' && !line.startsWith('#'));
-    return patterns.every((pattern) => pattern.startsWith('!')) ? [...fallback, ...patterns] : patterns;
+function globs(
+  read: (value: string) => string[] | undefined,
+  expected: string,
+  fallback: readonly string[],
+): Input<readonly string[]> {
+  const parse = (value: string): string[] | undefined => {
+    const patterns = read(value);
+    return patterns?.every((pattern) => pattern.startsWith('!')) ? [...fallback, ...patterns] : patterns;
   };
-  return { fallback, expected: 'globs', parse };
+  return { fallback, expected, parse };
 }
 
 const optionalText: Input<string | undefined> = { fallback: undefined, expected: 'text', parse: String };
@@ -55,7 +59,7 @@ const shard: Input<Shard | undefined> = {
 
 export const INPUTS = {
   'github-token': optionalText,
-  files: globs('**/*.tso'),
+  files: globs(readPathList, 'globs of paths, one a line, such as models/**', ['**/*.tso']),
   engine: choice(ENGINE_CHOICES, 'both'),
   'spin-runtime': choice(['auto', 'docker', 'podman', 'local'], 'auto'),
   'spin-image': optionalText,
@@ -64,7 +68,10 @@ export const INPUTS = {
   'max-memory': positive(DEFAULT_OPTIONS.maxMemory),
   parameterized: flag(DEFAULT_OPTIONS.parameterized),
   'fail-on': choice(['not-robust', 'unknown', 'never'], 'not-robust'),
-  'gate-branches': globs('release/**', 'release-*'),
+  'gate-branches': globs(readBranchList, 'names or globs of branches, one a line, such as release/**', [
+    'release/**',
+    'release-*',
+  ]),
   comment: flag(true),
   'sarif-file': optionalText,
   shard,

@@ -1,9 +1,12 @@
 import { type FileReport, type Report, type Verdict, worstVerdict } from '../check/report.js';
 import { ToolError } from '../program/diagnostic.js';
 import { renderMessage } from '../report/markdown/finding.js';
-import { code, warning } from '../report/markdown/markup.js';
+import { warning } from '../report/markdown/markup.js';
+import { VERDICT_WORDS } from '../report/story.js';
+import { describeGate } from './event.js';
 import { INPUTS } from './inputs.js';
-import { failureReport, type Plan, type Situation } from './plan.js';
+import { failureReport, type Plan, type Target } from './plan.js';
+import type { Situation } from './situation.js';
 import { namingInputs } from './wording.js';
 
 /** One report a model, and what the Action's outputs need to know beside it. */
@@ -24,12 +27,29 @@ function failingVerdicts({ inputs, event }: Situation): Verdict[] {
   return inputs['fail-on'] === 'never' ? ['error'] : ['error', 'not-robust'];
 }
 
-function scopeNotes({ event, changes }: Situation, checked: number): string[] {
-  if (event.gate !== undefined) {
-    return [`${code(event.gate)} is a gate: every model in the tree must be proved robust.`];
-  }
+function scopeNotes({ event, changes, provenance }: Situation, checked: number): string[] {
+  if (event.gate !== undefined) return [];
   if (changes.incomplete !== undefined) return [`Every model was checked, because ${changes.incomplete}.`];
-  return checked === 0 ? ['No model or cost map changed.'] : [];
+  if (checked === 0) return ['No model or cost map changed.'];
+  const lacksMerge = event.pullRequest && provenance.holds !== 'result';
+  return lacksMerge ? [`This verdict may not hold for the merge result, because ${provenance.doubt}.`] : [];
+}
+
+/** For a later version of a model that fares worse than its first. `isShown` if its report is the one that is kept. */
+function worseVersionWarning(
+  first: Target,
+  { origin, path }: Target,
+  worse: FileReport,
+  isShown: boolean,
+): string {
+  const model = `\`${path}\``;
+  if (first.origin === 'workspace' && origin === 'commit') {
+    return `An earlier step changed ${model}. As it is committed, its verdict is "${VERDICT_WORDS[worse.verdict]}".`;
+  }
+  return isShown
+    ? `The finding on ${model} is in the merge with the base branch, not in the head. ` +
+        'Its lines and its patch fit once you have merged the base branch.'
+    : `In the merge with the base branch, ${model} also has an error. Merge the base branch to see it.`;
 }
 
 /** A misspelt pattern would pass every pull request. The default one is no mistake in a repository without models. */
@@ -47,32 +67,36 @@ function judgePatterns(
   return { failures, warnings: [] };
 }
 
-/** `reports` are those of the plan's targets. A merge result is shown where it is worse, unless the head has attacks to show. */
+/** `reports` are those of the plan's targets. Of a model's versions the worst is shown, unless the head has attacks to show. */
 export function settle(situation: Situation, plan: Plan, reports: readonly FileReport[]): Outcome {
+  const { event, inputs } = situation;
+  const failing = failingVerdicts(situation);
   const files = new Map<string, FileReport>();
   const diffs = new Map<string, string | undefined>();
-  const mergeNotes: string[] = [];
+  const versionWarnings = new Set<string>();
   reports.forEach((file, index) => {
-    const head = files.get(file.path);
-    if (head && (head.verdict === 'not-robust' || worstVerdict([head, file]) === head.verdict)) return;
+    const target = plan.targets[index];
+    const kept = files.get(file.path);
+    if (kept && worstVerdict([kept, file]) === kept.verdict) return;
+    // An error always fails the step, so it may stand back only for attacks that do so too.
+    const isShown = kept?.verdict !== 'not-robust' || !failing.includes(kept.verdict);
+    const first = plan.targets.find(({ path }) => path === target.path) ?? target;
+    if (kept) versionWarnings.add(worseVersionWarning(first, target, file, isShown));
+    if (!isShown) return;
     files.set(file.path, namingInputs(file));
-    diffs.set(file.path, plan.targets[index].diff);
-    if (head) {
-      mergeNotes.push(
-        `The finding on ${code(file.path)} is in the merge with the base branch, not in the head. ` +
-          'Its lines and its patch fit once you have merged the base branch.',
-      );
-    }
+    diffs.set(file.path, target.diff);
   });
-  const { failures, warnings } = judgePatterns(situation, plan);
+  const { failures, warnings: misspelt } = judgePatterns(situation, plan);
+  const warnings = [...plan.warnings, ...misspelt, ...versionWarnings];
   const all = [...files.values(), ...plan.failures, ...failures].sort(
     (a, b) => +(a.path > b.path) - +(a.path < b.path),
   );
+  const notes = [describeGate(event, inputs['gate-branches']), ...scopeNotes(situation, all.length)];
   return {
     report: { files: all },
     diffs,
-    notes: [...scopeNotes(situation, all.length), ...warnings.map(renderMessage).map(warning), ...mergeNotes],
+    notes: [...notes.map(renderMessage), ...warnings.map(renderMessage).map(warning)],
     warnings,
-    failing: failingVerdicts(situation),
+    failing,
   };
 }

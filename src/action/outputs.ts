@@ -6,7 +6,7 @@ import { type Report, worstVerdict } from '../check/report.js';
 import { renderJson } from '../report/json.js';
 import { renderPatch } from '../report/patch.js';
 import { formatCost } from '../report/story.js';
-import type { ShardResult } from './shards.js';
+import type { ShardResult } from './shard-file.js';
 
 export const MOST_SUMMARY_BYTES = 1024 * 1024;
 

@@ -1,24 +1,22 @@
-import picomatch from 'picomatch';
+import { fixedStart, globMatcher, type Matcher } from './glob.js';
 
-export type Matcher = (name: string) => boolean;
-
-// Without the `s` flag, a line break in a folder's name would hide its models from `**`.
-const OPTIONS = { dot: true, flags: 's', nonegate: true, strictSlashes: true };
-
-/** As in a workflow's `paths`, the last pattern that matches decides. */
+/** As in a workflow's `paths`, the last pattern that matches one of a name's spellings decides. */
 function matcher(
   patterns: readonly string[],
   expand: (glob: string, excludes: boolean) => string[],
-): Matcher {
-  const rules = patterns.map((pattern) => {
+): (...spellings: string[]) => boolean {
+  const rules = patterns.flatMap((pattern) => {
     const excludes = pattern.startsWith('!');
-    return { excludes, matches: picomatch(expand(pattern.slice(+excludes), excludes), OPTIONS) };
+    const globs = expand(pattern.slice(+excludes), excludes);
+    return globs.map((glob) => ({ excludes, matches: globMatcher(glob, excludes) }));
   });
-  return (name) => rules.findLast(({ matches }) => matches(name))?.excludes === false;
+  return (...spellings) => rules.findLast(({ matches }) => spellings.some(matches))?.excludes === false;
 }
 
 export function branchMatcher(patterns: readonly string[]): Matcher {
-  return matcher(patterns, (glob) => [glob]);
+  // `origin/main` is how a clone shows `main`, but it could also be a branch's own name.
+  const matches = matcher(patterns, (glob) => [glob, glob.replace(/^origin\/(?=.)/, '')]);
+  return (branch) => matches(branch);
 }
 
 /** The name of the model that a cost map would lie beside, without its extension; nothing for other files. */
@@ -26,16 +24,32 @@ export function costMapStem(path: string): string | undefined {
   return /^(.*)\.costs\.(?:json|csv)$/s.exec(path)?.[1];
 }
 
-/** A folder stands for its `.tso` files, as on the command line, and a cost map is never a model. */
+/** From the top of the checkout, which is itself the empty path. */
+function plainPath(glob: string): string {
+  return glob.replace(/^(\.?\/)+|\/+$|^\.$/g, '');
+}
+
+/** As on the command line, a folder stands for its `.tso` files, `.TSO` is `.tso`, and a cost map is never a model. */
 export function modelMatcher(patterns: readonly string[]): Matcher {
   const matches = matcher(patterns, (glob, excludes) => {
-    const path = glob.replace(/^(\.?\/)+|\/+$/g, '');
+    const path = plainPath(glob);
     const inside = excludes ? '**' : '**/*.tso';
     return path === '' || path === '.' ? [inside] : [path, `${path}/${inside}`];
   });
-  return (path) => costMapStem(path) === undefined && matches(path);
+  return (path) =>
+    costMapStem(path) === undefined &&
+    matches(
+      path,
+      path.replace(/\.[^./]+$/, (extension) => extension.toLowerCase()),
+    );
 }
 
-export function unmatchedPatterns(patterns: readonly string[], models: readonly string[]): string[] {
-  return patterns.filter((pattern) => !pattern.startsWith('!') && !models.some(modelMatcher([pattern])));
+/** Whether the patterns reach into a folder that we cannot look into. When in doubt, they do. */
+export function mayHoldModels(patterns: readonly string[], folder: string): boolean {
+  const decisive = patterns.findLast((pattern) => {
+    if (pattern.startsWith('!')) return !modelMatcher(['**', pattern])(`${folder}/any/file`);
+    const start = fixedStart(plainPath(pattern));
+    return `${folder}/`.startsWith(start) || start.startsWith(`${folder}/`);
+  });
+  return decisive !== undefined && !decisive.startsWith('!');
 }

@@ -1,39 +1,27 @@
-import { isAbsolute } from 'node:path';
-import type { CheckInput, InputFile } from '../check/options.js';
 import { errorReport, type FileReport } from '../check/report.js';
 import { costMapPaths } from '../fences/costs/beside.js';
 import { fileDiagnostic, ToolError } from '../program/diagnostic.js';
-import type { Changes } from './changes.js';
-import type { Client } from './client.js';
-import type { Event } from './event.js';
-import type { Inputs } from './inputs.js';
-import { costMapStem, modelMatcher, unmatchedPatterns } from './patterns.js';
-import { leftOutFiles } from './sparse.js';
-import type { Workspace } from './workspace.js';
+import type { Inventory, Submodule } from './checkout.js';
+import { costMapStem, mayHoldModels, modelMatcher } from './patterns.js';
+import { requireCheckout } from './require-checkout.js';
+import type { Situation } from './situation.js';
+import { type Version, Versions } from './versions.js';
 
-export interface Target extends CheckInput {
+export interface Target extends Version {
   /** The pull request's diff of these very bytes, which decides where a comment can go. */
   readonly diff?: string;
 }
 
-/** What a run checks, the same on every runner. A model's merge result follows its head where the two differ. */
+/** What a run checks, the same on every runner. A model whose versions differ is there once for each, in a row. */
 export interface Plan {
   readonly targets: readonly Target[];
   /** What could not be read. */
   readonly failures: readonly FileReport[];
   /** The patterns of `files` that match no model, changed or not. */
   readonly unmatched: readonly string[];
+  /** Plain text, on what the plan cannot vouch for. */
+  readonly warnings: readonly string[];
 }
-
-export interface Situation {
-  readonly inputs: Inputs;
-  readonly event: Event;
-  readonly changes: Changes;
-  readonly workspace: Workspace;
-  readonly connect: () => Client;
-}
-
-type Reader = (path: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
 
 export function failureReport(path: string, error: unknown): FileReport {
   const diagnostic =
@@ -47,51 +35,61 @@ export function failureReport(path: string, error: unknown): FileReport {
   return errorReport(path, [diagnostic]);
 }
 
-function isSame(a: InputFile | undefined, b: InputFile | undefined): boolean {
-  return a && b ? a.path === b.path && Buffer.compare(a.bytes, b.bytes) === 0 : a === b;
-}
-
 class Planner {
   /** The paths that the change adds or edits, each with its diff if GitHub gave one. */
   private readonly present = new Map<string, string | undefined>();
   /** Those too, and the ones that it removes. */
   private readonly touched = new Set<string>();
+  /** The submodules that it adds or moves to another commit. */
+  private readonly bumped: readonly string[];
+  private readonly inventory: Inventory;
+  private readonly patterns: readonly string[];
   private readonly costs?: string;
   private readonly everything: boolean;
-  private readonly atHead = new Map<string, Promise<Uint8Array | undefined>>();
+  private readonly versions: Versions;
 
   constructor(private readonly situation: Situation) {
-    const { inputs, event, changes, workspace } = situation;
+    const { inputs, event, changes, checkout } = situation;
     for (const { filename, previous_filename, status, patch } of changes.files) {
       this.touched.add(filename).add(previous_filename ?? filename);
-      if (status !== 'removed') this.present.set(filename, patch);
+      if (status !== 'removed') this.present.set(filename, patch ?? undefined);
     }
-    this.costs = inputs.costs && workspace.locate(inputs.costs);
+    this.inventory = checkout.inventory();
+    this.bumped = [...this.present].flatMap(([path, diff = '']) =>
+      this.submoduleAt(path) || /^\+Subproject commit \w+$/m.test(diff) ? path : [],
+    );
+    this.patterns = inputs.files.map((pattern) => checkout.localPattern(pattern));
+    this.costs = inputs.costs && checkout.locate(inputs.costs);
     this.everything =
-      event.gate !== undefined || changes.incomplete !== undefined || this.touched.has(this.costs ?? '');
+      event.gate !== undefined || changes.incomplete !== undefined || this.isTouched(this.costs ?? '');
+    this.versions = new Versions(situation, this.costs);
   }
 
   async plan(): Promise<Plan> {
-    const { inputs, event, workspace } = this.situation;
-    const inCheckout = workspace.files();
-    if (this.everything) this.requireCheckout(inCheckout);
-    const leftOut = new Set(this.everything ? leftOutFiles(workspace.root) : []);
-    const inTree = [...inCheckout, ...leftOut];
-    // Without a checkout, a changed cost map is the only sign of its model.
-    const guessed = [...this.touched].flatMap((path) => costMapStem(path)?.concat('.tso') ?? []);
-    const isModel = modelMatcher(inputs.files);
-    const names = [...new Set([...inTree, ...this.present.keys(), ...guessed])].filter(isModel).sort();
-    const models = new Set(inTree.filter(isModel));
+    const { inputs, event, checkout, provenance } = this.situation;
+    const onDisk = checkout.files();
+    const warnings = this.everything ? requireCheckout(this.situation, onDisk) : [];
+    const isModel = modelMatcher(this.patterns);
+    const models = new Set([...onDisk, ...this.inventory.files].filter(isModel));
+    const named = [...this.present.keys(), ...(await this.modelsOfChangedMaps())].filter(isModel);
+    const names = [...new Set([...models, ...named])].sort();
+    const leftOut = new Set(this.everything ? models : []);
+    for (const path of onDisk) leftOut.delete(path);
+
     const targets = new Map<string, Target[]>();
     const failures: FileReport[] = [];
     for (const name of names) {
       try {
         if (!this.everything && !this.isChanged(name) && !this.leadsToChange(name)) continue;
-        if (leftOut.has(name))
-          throw new Error('Every model must be checked, but the sparse checkout leaves it out.');
-        const path = workspace.follow(name);
+        if (leftOut.has(name)) {
+          throw new Error(
+            'Every model must be checked, but a sparse checkout or an earlier step left it out.',
+          );
+        }
+        // In a checkout without the change, a link may still lead to its old target.
+        const path = provenance.holds === 'other' && this.present.has(name) ? name : checkout.follow(name);
         if (targets.has(path)) continue;
-        const versions = await this.versionsOf(path, this.isChanged(name) || this.isChanged(path));
+        const versions = await this.targetsOf(path, this.isChanged(name) || this.isChanged(path));
         if (versions.length === 0 && (models.has(name) || this.present.has(name))) {
           throw new Error('It is not in the checkout.');
         }
@@ -100,82 +98,85 @@ class Planner {
         failures.push(failureReport(name, error));
       }
     }
+
     const known = event.gate === undefined ? names : [...models];
-    const unmatched = inCheckout.length === 0 ? [] : unmatchedPatterns(inputs.files, known);
-    return { targets: [...targets.values()].flat(), failures, unmatched };
+    const isUnmatched = (_: string, index: number): boolean =>
+      !this.patterns[index].startsWith('!') && !known.some(modelMatcher([this.patterns[index]]));
+    const unread = this.unreadSubmodules();
+    return {
+      targets: [...targets.values()].flat(),
+      failures: [...failures, ...unread.filter(({ state }) => state === 'moved').map(movedReport)],
+      unmatched: onDisk.length === 0 ? [] : inputs.files.filter(isUnmatched),
+      warnings: [...warnings, ...unread.filter(({ state }) => state === 'absent').map(absentWarning)],
+    };
   }
 
-  /** Only the checkout tells which models there are. */
-  private requireCheckout(files: readonly string[]): void {
-    const { event, changes } = this.situation;
-    const reason = event.gate === undefined ? changes.incomplete : `${event.gate} is a gate`;
-    if (event.checksOutBase && reason !== undefined) {
-      throw new ToolError(
-        'invalid-event',
-        `Every model must be checked, because ${reason}, but pull_request_target checks out only the base branch. ` +
-          'Run it on pull_request.',
-      );
-    }
-    if (files.length === 0) {
-      const message = 'Every model must be checked, but the workspace is empty. Run actions/checkout first.';
-      throw new ToolError('no-checkout', message);
-    }
+  private submoduleAt(path: string): Submodule | undefined {
+    return this.inventory.submodules.find((submodule) => submodule.path === path);
+  }
+
+  /** Those whose models are due, but which the checkout does not hold as the change has them. */
+  private unreadSubmodules(): Submodule[] {
+    const isStale = (path: string): boolean =>
+      this.situation.provenance.holds === 'other' || !this.submoduleAt(path);
+    const missed = this.bumped.filter(isStale).map((path): Submodule => ({ path, state: 'absent' }));
+    const due = this.inventory.submodules.filter(
+      ({ path }) => (this.everything || this.isTouched(path)) && !missed.some((each) => each.path === path),
+    );
+    return [...missed, ...due].filter(
+      ({ path, state }) => state !== 'present' && mayHoldModels(this.patterns, path),
+    );
+  }
+
+  /** Without a checkout, a changed cost map is the only sign of its model. */
+  private async modelsOfChangedMaps(): Promise<string[]> {
+    const stems = [...this.touched].flatMap((path) => costMapStem(path) ?? []);
+    if (stems.length === 0) return [];
+    const tree = await this.versions.change?.tree();
+    if (tree === undefined) return stems.map((stem) => `${stem}.tso`);
+    return [...tree.keys()].filter((path) => costMapPaths(path).some((map) => this.touched.has(map)));
+  }
+
+  private isTouched(path: string): boolean {
+    return this.touched.has(path) || this.bumped.some((folder) => path.startsWith(`${folder}/`));
   }
 
   private isChanged(path: string): boolean {
     if (this.touched.has(path)) return this.present.has(path);
-    return this.costs === undefined
-      ? costMapPaths(path).some((map) => this.touched.has(map))
-      : this.touched.has(this.costs);
+    const maps = this.costs === undefined ? costMapPaths(path) : [this.costs];
+    return [path, ...maps].some((each) => this.isTouched(each));
   }
 
   /** A broken link that the change leaves alone is not the change's fault. */
   private leadsToChange(link: string): boolean {
     try {
-      return this.isChanged(this.situation.workspace.follow(link));
+      return this.isChanged(this.situation.checkout.follow(link));
     } catch {
       return false;
     }
   }
 
-  /** Comments count the head's lines, and a gate must hold for what the merge makes of them. */
-  private async versionsOf(path: string, isChanged: boolean): Promise<Target[]> {
-    const { event, workspace } = this.situation;
-    const commit = isChanged ? event.pullRequest?.head : undefined;
-    const head = commit ? await this.load(path, (each) => this.readAt(commit, each)) : undefined;
-    if (commit && !head && this.present.has(path)) throw new Error('GitHub does not find it at the head.');
-    const merged =
-      !head || event.gate !== undefined ? await this.load(path, (each) => workspace.read(each)) : undefined;
-    const differs = merged && !(isSame(head, merged) && isSame(head?.costs, merged.costs));
-    return [...(head ? [{ ...head, diff: this.present.get(path) }] : []), ...(differs ? [merged] : [])];
-  }
-
-  private readAt(commit: string, path: string): Promise<Uint8Array | undefined> {
-    const { connect, workspace } = this.situation;
-    const bytes = this.atHead.get(path) ?? connect().readFile(workspace.follow(path), commit);
-    this.atHead.set(path, bytes);
-    return bytes;
-  }
-
-  private async load(path: string, read: Reader): Promise<CheckInput | undefined> {
-    const bytes = await read(path);
-    return bytes && { path, bytes, costs: await this.costMap(path, read) };
-  }
-
-  private async costMap(model: string, read: Reader): Promise<InputFile | undefined> {
-    if (this.costs === undefined) {
-      for (const path of costMapPaths(model)) {
-        const bytes = await read(path);
-        if (bytes) return { path, bytes };
-      }
-      return undefined;
+  private async targetsOf(path: string, isChanged: boolean): Promise<Target[]> {
+    const versions = await this.versions.of(path, isChanged);
+    if (this.versions.change && this.present.has(path) && versions.at(0)?.origin !== 'change') {
+      throw new Error('GitHub does not find it at the head.');
     }
-    // An earlier step may have made the map, so that no commit has it.
-    const path = this.costs;
-    const bytes = (isAbsolute(path) ? undefined : await read(path)) ?? this.situation.workspace.read(path);
-    if (bytes) return { path, bytes };
-    throw new Error(`The input \`costs\` names ${path}, which does not exist.`);
+    return versions.map((each) =>
+      each.origin === 'change' ? { ...each, diff: this.present.get(path) } : each,
+    );
   }
+}
+
+function movedReport({ path }: Submodule): FileReport {
+  const message = 'This submodule is checked out at another commit than the repository names for it.';
+  return failureReport(path, new ToolError('wrong-checkout', message));
+}
+
+function absentWarning({ path }: Submodule): string {
+  return (
+    `The submodule \`${path}\` is not checked out as this commit has it, so its models, if any, were not checked. ` +
+    `Give actions/checkout \`submodules: recursive\`, or add \`!${path}\` to \`files\`.`
+  );
 }
 
 export function planRun(situation: Situation): Promise<Plan> {

@@ -1,5 +1,4 @@
-import { isDebug, notice, setFailed, warning } from '@actions/core';
-import { context } from '@actions/github';
+import { error as logError, isDebug, notice, warning } from '@actions/core';
 import { checkAll } from '../check/batch.js';
 import { withCleanUp } from '../check/clean-up.js';
 import type { FileReport } from '../check/report.js';
@@ -12,36 +11,26 @@ import { renderSarif } from '../report/sarif.js';
 import { describeTotals, plural } from '../report/story.js';
 import { renderText } from '../report/text.js';
 import { annotate, annotationText } from './annotations.js';
-import { listChanges } from './changes.js';
-import { Client } from './client.js';
-import { readEvent } from './event.js';
-import { checkOptions, type Inputs, readInputs, type Shard } from './inputs.js';
+import { checkOptions, readInputs, type Shard } from './inputs.js';
 import { log, logLine } from './log.js';
 import { type Outcome, settle } from './outcome.js';
 import { MOST_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js';
-import { failureReport, type Plan, planRun, type Situation } from './plan.js';
+import { failureReport, type Plan, planRun } from './plan.js';
 import { hasStatus } from './retry.js';
 import { postReview } from './review/post.js';
-import { adoptSettings, mergeShards, readShards, shardResult, sharesOf } from './shards.js';
+import { readShards } from './shard-file.js';
+import { adoptSettings, mergeShards, shardResult, sharesOf } from './shards.js';
+import { type Situation, survey } from './situation.js';
 import { Workspace } from './workspace.js';
 
 function logReport(files: readonly FileReport[]): void {
   log(renderText({ files }, { verbose: isDebug(), verboseSwitch: 'debug logging' }));
 }
 
-/** Some runs never ask GitHub anything, and need no token. */
-function connector(token: string | undefined): () => Client {
-  let client: Client | undefined;
-  return () => {
-    if (token === undefined) throw new ToolError('invalid-input', 'The input `github-token` is empty.');
-    return (client ??= new Client({ token, ...context.repo, baseUrl: context.apiUrl }));
-  };
-}
-
-async function survey(inputs: Inputs, workspace: Workspace): Promise<Situation> {
-  const connect = connector(inputs['github-token']);
-  const event = readEvent(inputs['gate-branches']);
-  return { inputs, event, workspace, connect, changes: await listChanges(event, connect) };
+/** Says why the step fails, and gives the answer to whether it passes. */
+function fail(message: string): false {
+  logError(annotationText(message));
+  return false;
 }
 
 /** One report for each target of the plan, or for this shard's share of it. */
@@ -62,14 +51,19 @@ function check({ inputs }: Situation, plan: Plan): Promise<FileReport[]> {
 }
 
 /** A shard's share of the verdict is no verdict: the merge job passes or fails on that. */
-function finishShard(situation: Situation, shard: Shard, plan: Plan, reports: readonly FileReport[]): void {
+function finishShard(
+  situation: Situation,
+  shard: Shard,
+  plan: Plan,
+  reports: readonly FileReport[],
+): boolean {
   const { report } = settle(situation, plan, reports);
   setOutputs(report, shardResult(situation, shard, plan, reports));
   logLine(`Shard ${shard.index}/${shard.count} has done its share of ${describeTotals(report.files)}.`);
   const errors = report.files.filter(({ verdict }) => verdict === 'error');
-  if (errors.length === 0) return;
+  if (errors.length === 0) return true;
   logReport(errors);
-  setFailed(`This shard checked ${describeTotals(report.files)}.`);
+  return fail(`This shard checked ${describeTotals(report.files)}.`);
 }
 
 /** The verdict never depends on posting, so nothing in here fails the step. */
@@ -93,17 +87,17 @@ async function tryToReview(situation: Situation, outcome: Outcome): Promise<void
 }
 
 /** A failure fails the step, but the outputs still hold what was found. */
-function writeSarif({ inputs, workspace }: Situation, { report }: Outcome): void {
+function writeSarif({ inputs, workspace }: Situation, { report }: Outcome): boolean {
   const path = inputs['sarif-file'];
-  if (path === undefined) return;
   try {
-    workspace.write(workspace.locate(path), renderSarif(report));
+    if (path !== undefined) workspace.write(workspace.locate(path), renderSarif(report));
+    return true;
   } catch (error) {
-    setFailed(annotationText(`The \`sarif-file\` ${path} could not be written. ${(error as Error).message}`));
+    return fail(`The \`sarif-file\` ${path} could not be written. ${(error as Error).message}`);
   }
 }
 
-async function publish(situation: Situation, outcome: Outcome): Promise<void> {
+async function publish(situation: Situation, outcome: Outcome): Promise<boolean> {
   const { event } = situation;
   const { report, notes, failing } = outcome;
   const files = report.files.map((file) => (isDebug() ? file : { ...file, statistics: undefined }));
@@ -111,15 +105,17 @@ async function publish(situation: Situation, outcome: Outcome): Promise<void> {
   annotate(outcome);
   writeSummary(renderSummary(report, { medium: 'github', maxBytes: MOST_SUMMARY_BYTES, notes }));
   setOutputs(report);
-  if (report.files.some(({ verdict }) => failing.includes(verdict))) {
+  const passes = !report.files.some(({ verdict }) => failing.includes(verdict));
+  if (!passes) {
     const rule = event.gate === undefined ? '' : ` On ${event.gate}, every model must be proved robust.`;
-    setFailed(annotationText(`tso-lint checked ${describeTotals(report.files)}.${rule}`));
+    fail(`tso-lint checked ${describeTotals(report.files)}.${rule}`);
   }
-  writeSarif(situation, outcome);
+  const isWritten = writeSarif(situation, outcome);
   await tryToReview(situation, outcome);
+  return passes && isWritten;
 }
 
-async function lint(): Promise<void> {
+async function lint(): Promise<boolean> {
   const given = readInputs();
   // Nothing that we start, be it a container runtime, SPIN or a compiler, needs the token.
   delete process.env['INPUT_GITHUB-TOKEN'];
@@ -128,18 +124,20 @@ async function lint(): Promise<void> {
   const situation = await survey(shards ? adoptSettings(given, shards) : given, workspace);
   const plan = await planRun(situation);
   const reports = await (shards ? mergeShards(situation, plan, shards) : check(situation, plan));
-  if (given.shard) finishShard(situation, given.shard, plan, reports);
-  else await publish(situation, settle(situation, plan, reports));
+  if (given.shard) return finishShard(situation, given.shard, plan, reports);
+  return publish(situation, settle(situation, plan, reports));
 }
 
 /** An earlier review is left as it is, and no SARIF is written: either would make findings look mended. */
-function giveUp(error: unknown): void {
+function giveUp(error: unknown): false {
   const failure = error instanceof ToolError ? error : new ToolError('action-failed', String(error));
-  setFailed(annotationText(failure.message));
+  fail(failure.message);
   writeSummary(paragraphs('## tso-lint could not finish', renderMessage(failure.message)));
   setOutputs({ files: [failureReport('.', failure)] });
+  return false;
 }
 
-export async function run(): Promise<void> {
-  await lint().catch(giveUp);
+/** Whether the step passes. */
+export function run(): Promise<boolean> {
+  return lint().catch(giveUp);
 }

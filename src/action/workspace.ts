@@ -11,21 +11,36 @@ import {
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { ToolError } from '../program/diagnostic.js';
 
-/** Every file and link under `folder`, with `/`, in the same order on every machine. No link is followed. */
-export function listFiles(folder: string): string[] {
+/** Every file and link under `folder`, and each `.git` unopened. No link is followed. */
+function walk(folder: string): string[] {
+  if (!existsSync(folder)) return [];
   const paths: string[] = [];
   // Names stay bytes on the way, since a folder whose name is not UTF-8 cannot be opened by its text.
   const top = Buffer.from(`${folder}/`);
   const pending = [top];
   for (const prefix of pending) {
     for (const entry of readdirSync(prefix, { withFileTypes: true, encoding: 'buffer' })) {
-      if (String(entry.name) === '.git') continue;
       const path = Buffer.concat([prefix, entry.name]);
-      if (entry.isDirectory()) pending.push(Buffer.concat([path, Buffer.from('/')]));
+      const opens = entry.isDirectory() && String(entry.name) !== '.git';
+      if (opens) pending.push(Buffer.concat([path, Buffer.from('/')]));
       else paths.push(path.toString('utf8', top.length));
     }
   }
   return paths.sort();
+}
+
+/** Every file and link under `folder`, with `/`, in the same order on every machine. */
+export function listFiles(folder: string): string[] {
+  return walk(folder).filter((path) => basename(path) !== '.git');
+}
+
+/** The git repositories below `folder`. */
+export function listRepositories(folder: string): string[] {
+  return walk(folder).flatMap((path) => (path.endsWith('/.git') ? dirname(path) : []));
+}
+
+export function unsafeLink(path: string): ToolError {
+  return new ToolError('unsafe-link', `${path} is a link that leads to no file of the checkout.`);
 }
 
 function pathWithin(root: string, absolute: string): string | undefined {
@@ -33,7 +48,7 @@ function pathWithin(root: string, absolute: string): string | undefined {
   return parts[0] === '..' || isAbsolute(parts.join(sep)) ? undefined : parts.join('/');
 }
 
-/** The checkout. A pull request decides what is in it, so no link may lead out of it. */
+/** A folder of the job. A pull request decides what is in it, so no link may lead out of it. */
 export class Workspace {
   private readonly realRoot: string;
 
@@ -42,7 +57,7 @@ export class Workspace {
   }
 
   files(): string[] {
-    return existsSync(this.root) ? listFiles(this.root) : [];
+    return listFiles(this.root);
   }
 
   /** A path that the workflow gave: from the top of the checkout if it is in there, or else absolute. */
@@ -67,7 +82,7 @@ export class Workspace {
       const folder = dirname(path) === '.' ? '' : this.follow(dirname(path));
       return folder === '' ? basename(path) : `${folder}/${basename(path)}`;
     }
-    throw new ToolError('unsafe-link', `${path} is a link that leads to no file of the checkout.`);
+    throw unsafeLink(path);
   }
 
   /** Nothing where there is no such file. */

@@ -5,6 +5,7 @@ import { version } from '../../package.json';
 import type { AttackReport, FileReport, Report } from '../check/report.js';
 import type { Diagnostic } from '../program/diagnostic.js';
 import { Lines } from '../syntax/lines.js';
+import { isMishap } from './mishap.js';
 import { printableJson } from './printable.js';
 import {
   concludeCycle,
@@ -63,7 +64,7 @@ function location(path: string, { line, column, endColumn }: Where, text?: strin
   return {
     physicalLocation: {
       artifactLocation: artifact(path),
-      region: { startLine: line, startColumn: column, endColumn },
+      region: { startLine: line, startColumn: column, endLine: line, endColumn },
     },
     message: text === undefined ? undefined : message(text),
   };
@@ -189,7 +190,8 @@ export function renderSarif({ files }: Report): string {
     runs: [
       {
         tool: { driver: { name: 'tso-lint', version, rules: ids.map((id) => rule(id, levels.get(id))) } },
-        invocations: [{ executionSuccessful: files.every(({ verdict }) => verdict !== 'error') }],
+        // Code scanning drops an upload whose run failed. An error in a model is a result like any other.
+        invocations: [{ executionSuccessful: !files.some(({ diagnostics }) => diagnostics.some(isMishap)) }],
         columnKind: 'utf16CodeUnits',
         newlineSequences: ['\r\n', '\n', '\r'],
         artifacts: [...verdicts].map(([uri, { source, verdict, engines }]) => ({

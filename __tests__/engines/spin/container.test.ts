@@ -135,6 +135,27 @@ describe.skipIf(!runtime)(`SPIN in a container (${runtime || 'set TSO_LINT_TEST_
   });
 });
 
+describe("a runtime's own words for a failure", () => {
+  const hint = "Run 'docker run --help' for more information";
+  test.each([
+    ['run', 'docker: Error response from daemon: no space left', `\n${hint}`],
+    ['run', 'unknown flag: --pull', `\nUsage:  docker run [OPTIONS] IMAGE\n\n${hint}`],
+    ['run', 'docker: Error response from daemon: no space left.', "See 'docker run --help'."],
+    ['build', 'ERROR: failed to build: no such host', '\nView build details: docker-desktop://dashboard'],
+  ])('are kept when %s says %j', (step, reason, advice) => {
+    const bin = scratch({
+      docker: `#!/bin/sh\ncase $1 in ${step}) cat "$0.says" >&2; exit 125;; image) ${step === 'run'};; esac\n`,
+      'docker.says': `${reason}\n${advice}\n`,
+    });
+    run('chmod', ['+x', join(bin, 'docker')]);
+    const { files } = checkJson(['--engine', 'spin', '--spin-runtime', 'docker', '-'], {
+      input: DEKKER,
+      env: { PATH: `${bin}:${process.env.PATH}`, TSO_LINT_SPIN_BASE: '' },
+    });
+    expect(files[0].diagnostics[0].message).toContain(`${reason})`);
+  });
+});
+
 // Debian has no package of the client alone, so this is skipped where it is absent even in a full run.
 describe.skipIf(!pathOf('docker'))("Docker's own client", () => {
   const parse = (args) => {

@@ -1,8 +1,8 @@
 import type { FileReport } from '../../check/report.js';
-import type { Diagnostic } from '../../program/diagnostic.js';
 import { type Finding, findingParts, findingsOf, renderDiagnostic } from '../../report/markdown/finding.js';
 import { fit } from '../../report/markdown/fit.js';
 import { codeBlock, paragraphs, warning } from '../../report/markdown/markup.js';
+import { isMishap } from '../../report/mishap.js';
 import type { NewComment } from '../client.js';
 import { digest } from '../digest.js';
 import type { Outcome } from '../outcome.js';
@@ -76,13 +76,6 @@ function findingComments(file: FileReport, placements: readonly Placement[]): Dr
     body: fit(findingParts(file, placement.finding, remedy(file, placement, suggested)), MOST_BODY_BYTES),
     topic: digest([placement.suggestion, placement.range.last - placement.range.first]),
   }));
-}
-
-/** The errors that say nothing about the model, and may be gone on the next run. */
-const MISHAPS = ['internal-error', 'spin-failed', 'spin-unavailable', 'unreadable-file', 'worker-died'];
-
-export function isMishap({ code }: Diagnostic): boolean {
-  return MISHAPS.includes(code);
 }
 
 /** Errors only: warnings are annotations, which need no reply. A mishap is no line's fault. */

@@ -1,5 +1,6 @@
-import type { Client, Posted } from '../client.js';
+import type { Client } from '../client.js';
 import { digest } from '../digest.js';
+import type { Posted } from '../replies.js';
 
 /** What a later run needs to know of a review or comment. It ends the body, as an HTML comment. */
 export interface Mark {

@@ -1,10 +1,12 @@
 import type { FileReport } from '../../check/report.js';
-import type { Client, Posted, PostedComment } from '../client.js';
+import { isMishap } from '../../report/mishap.js';
+import type { Client } from '../client.js';
 import { digest } from '../digest.js';
 import type { PullRequest } from '../event.js';
 import type { Outcome } from '../outcome.js';
+import type { Posted, PostedComment } from '../replies.js';
 import { hasStatus } from '../retry.js';
-import { type Draft, draftComments, isMishap } from './comments.js';
+import { type Draft, draftComments } from './comments.js';
 import { type Marked, ours, withMark } from './marks.js';
 import { flaggedPaths, renderBody } from './summary.js';
 
@@ -83,18 +85,27 @@ class Reviewer {
     ) {
       return this.reviews.slice(0, -1);
     }
-    const isPosted = async (): Promise<boolean> => {
+    const copies = async (): Promise<Posted[]> => {
       const now = await ours(this.client, await this.client.reviews(this.pull.number), this.scope);
-      return now.some(
+      return now.filter(
         ({ id, content }) => content === digest(summary) && !this.reviews.some((old) => old.id === id),
       );
     };
-    await this.client.createReview(
+    const { mayBeDouble } = await this.client.createReview(
       this.pull,
       { body, comments: comments.map((each) => this.marked(each)) },
-      isPosted,
+      async () => (await copies()).length > 0,
     );
-    return this.reviews;
+    const doubles = mayBeDouble ? (await copies()).slice(0, -1) : [];
+    await this.deleteCommentsOf(doubles);
+    return [...this.reviews, ...doubles];
+  }
+
+  private async deleteCommentsOf(reviews: readonly Posted[]): Promise<void> {
+    if (reviews.length === 0) return;
+    for (const { id, pull_request_review_id: review } of await this.client.comments(this.pull.number)) {
+      if (reviews.some((each) => each.id === review)) await this.client.deleteComment(id);
+    }
   }
 
   /** False where this token cannot edit that review, as when another one posted it. */

@@ -1,15 +1,5 @@
 import type { Engine, Session } from '../engine.js';
-import type { Runtime } from './runtime.js';
-
-export interface SpinOptions {
-  readonly runtime: 'auto' | 'docker' | 'podman' | 'local';
-  /** A ready image, in place of the one that is built on first use. */
-  readonly image?: string;
-  /** MiB. */
-  readonly maxMemory: number;
-  /** Gets the lines of a build or a pull. They are another program's output, so print them as text. */
-  readonly onProgress?: (line: string) => void;
-}
+import type { Runtime, SpinOptions } from './runtime.js';
 
 /** Loads and starts nothing until it is used. One container serves all sessions, until `close`. */
 export function createSpinEngine(options: SpinOptions): Engine & { close(): Promise<void> } {

@@ -25,6 +25,20 @@ export interface Extras {
   readonly timeout?: number;
 }
 
+/** Characters of standard error that are kept, from its end. */
+export const KEPT_ERRORS = 4000;
+
+/** What Docker and podman print after an error. Since Docker 28 that can be several lines. */
+const ADVICE = /^(?:Usage:|(?:See|Run) '.* --help'|View build details:|What's next:|Debug this .* error)/;
+
+/** A program's reason for failing: its last line that speaks of an error and what follows, or else its last two. */
+export function complaintIn(stderr: string): string {
+  const lines = stderr.split('\n').map((line) => line.trim());
+  const telling = lines.filter((line) => line !== '' && !ADVICE.test(line)).slice(-4);
+  const start = telling.findLastIndex((line) => /\berror\b/i.test(line));
+  return telling.slice(start === -1 ? -2 : start).join(' ') || 'it gave no reason';
+}
+
 /** Starts the command in a process group of its own, so that Ctrl-C reaches only us and we end it in good order. */
 export function launch({ file, args, sees }: Command): ChildProcessWithoutNullStreams {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => sees.test(name)));
@@ -43,12 +57,13 @@ export function execute(
   const child = launch(command);
   child.stdin.end(input);
   let output = '';
-  let complaint = 'it gave no reason';
+  let stderr = '';
+  let complaint: string | undefined;
   child.stdout.on('data', (data) => (output += String(data)));
   createInterface({ input: child.stdout }).on('line', (line) => onLine?.(line));
   createInterface({ input: child.stderr }).on('line', (line) => {
     onLine?.(line);
-    if (line.trim() !== '') complaint = line.trim();
+    stderr = `${stderr}${line}\n`.slice(-KEPT_ERRORS);
   });
   child.on('error', (error: NodeJS.ErrnoException) => {
     complaint = error.code === 'ENOENT' ? 'it is not installed' : error.message;
@@ -65,7 +80,7 @@ export function execute(
     child.on('close', (status) => {
       clearTimeout(timer);
       signal?.removeEventListener('abort', interrupt);
-      resolve({ ok: status === 0, output: output.trim(), complaint });
+      resolve({ ok: status === 0, output: output.trim(), complaint: complaint ?? complaintIn(stderr) });
     }),
   );
 }

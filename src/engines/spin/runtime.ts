@@ -2,8 +2,17 @@
 import { ToolError } from '../../program/diagnostic.js';
 import { now } from '../engine.js';
 import { startContainer } from './container.js';
-import type { SpinOptions } from './engine.js';
 import { Shell } from './shell.js';
+
+export interface SpinOptions {
+  readonly runtime: 'auto' | 'docker' | 'podman' | 'local';
+  /** A ready image, in place of the one that is built on first use. */
+  readonly image?: string;
+  /** MiB. */
+  readonly maxMemory: number;
+  /** Gets the lines of a build or a pull. They are another program's output, so print them as text. */
+  readonly onProgress?: (line: string) => void;
+}
 
 const AUTOMATIC_ORDER = ['docker', 'podman', 'local'] as const;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

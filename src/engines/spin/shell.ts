@@ -4,7 +4,7 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { ToolError } from '../../program/diagnostic.js';
 import { now } from '../engine.js';
-import { launch, type Command } from './processes.js';
+import { complaintIn, KEPT_ERRORS, launch, type Command } from './processes.js';
 
 // `kill 0` reaches the shell's own process group, which holds nothing else: see `launch`.
 // A killed gcc leaves its cc1 running, so each job also gets a limit on processor time.
@@ -67,9 +67,9 @@ export class Shell {
     private readonly remove?: () => Promise<unknown>,
   ) {
     this.child = launch(command);
-    let complaint = '';
-    this.child.stderr.on('data', (data) => (complaint = (complaint + String(data)).slice(-1000)));
-    this.child.on('error', (error) => (complaint = error.message));
+    let stderr = '';
+    this.child.stderr.on('data', (data) => (stderr = (stderr + String(data)).slice(-KEPT_ERRORS)));
+    this.child.on('error', (error) => (stderr = error.message));
     createInterface({ input: this.child.stdout }).on('line', (line) => {
       const [, id, event, rest] = /^(\d+) (\w+)[ :]?(.*)/.exec(line) ?? [];
       this.running.get(id)?.receive(event, rest);
@@ -80,7 +80,7 @@ export class Shell {
       this.child.on('exit', () => this.signal('SIGTERM'));
     });
     void this.ended.then(() => {
-      const reason = complaint.trim().split('\n').slice(-2).join(' ') || 'no reason given';
+      const reason = complaintIn(stderr);
       const failure = new ToolError('spin-failed', `The ${command.file} that runs SPIN ended (${reason}).`);
       this.failure = failure;
       // Whoever is closing the shell because of a signal goes first.
