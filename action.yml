@@ -7,7 +7,7 @@ branding:
 # Defaults live in src/action/inputs.ts, so that a merge job can tell which inputs it was given.
 inputs:
   github-token:
-    description: Lists and reads the changed files, and posts the review.
+    description: Lists the changed files, reads those that the checkout lacks, and posts the review.
     default: ${{ github.token }}
   files:
     description: 'The models, as globs, one a line; `!` excludes. Default: `**/*.tso`.'
@@ -28,7 +28,7 @@ inputs:
   fail-on:
     description: '`not-robust` (default), `unknown` (that too) or `never`. Errors always fail.'
   gate-branches:
-    description: 'Branches on which every model must be proved robust, as globs, one a line. Default: `release/**` and `release-*`.'
+    description: 'Branches on which every model must be proved robust, as globs, one a line or with commas between. Default: `release/**` and `release-*`.'
   comment:
     description: 'Whether to post the review on a pull request. Default: `true`.'
   sarif-file:

@@ -40,7 +40,7 @@ test('three shards and a merge give the verdicts, fences and review of one run',
   expect(shards.map(({ fences }) => fences)).toEqual([1, 2, 2]);
 
   const merged = await merge(github, event, shards);
-  expect(merged.status).toBe(1);
+  expect([merged.status, merged.outputs.verdict], merged.stdout).toEqual([1, 'not-robust']);
   expect(github.reviews).toHaveLength(1);
   expect(github.comments()).toHaveLength(5);
 

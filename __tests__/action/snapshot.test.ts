@@ -12,6 +12,8 @@ async function open() {
     head: {
       'a/ring.h': { link: '../include/ring é.h' },
       headers: { link: 'include' },
+      'a/deep': { link: '../include' },
+      dangling: { link: 'none.h' },
       loop: { link: 'loop' },
       up: { link: '../outside' },
       absolute: { link: '/include/ring é.h' },
@@ -27,13 +29,13 @@ describe('any file of a commit', () => {
   test.each(['git', 'GitHub'])('is read from %s, through links that stay inside it', async (source) => {
     const { github, snapshot } = await open();
     const head = snapshot(source === 'git' ? github.repository.folder : undefined);
-    for (const path of ['include/ring é.h', 'a/ring.h', 'headers/ring é.h', 'a/../include/ring é.h']) {
+    for (const path of ['include/ring é.h', 'a/ring.h', 'headers/ring é.h', 'a/deep/../include/ring é.h']) {
       expect(await head.read(path), path).toEqual(BYTES);
     }
     for (const path of ['none.h', 'headers/none.h', 'README.md/x', '../README.md']) {
       expect(await head.read(path), path).toBeUndefined();
     }
-    for (const path of ['loop', 'up', 'up/x', 'absolute'])
+    for (const path of ['dangling', 'loop', 'up', 'up/x', 'absolute'])
       await expect(head.read(path)).rejects.toThrow('link');
     expect(github.requests.length > 0).toBe(source === 'GitHub');
   });

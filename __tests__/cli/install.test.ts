@@ -60,6 +60,21 @@ describe('npm', () => {
     expect(run('npx', ['--offline', 'tso-lint', 'fix', 'm.tso'], { cwd }).status).toBe(0);
     expect(run('node_modules/.bin/tso-lint', ['check'], { cwd }).stdout).toBe('m.tso: robust\n');
   });
+
+  it("installs by the README's lines where git is refused by default, as on npm 12", () => {
+    const [, lines] = /```sh\n([^`]*github:OWNER[^`]*)```/.exec(
+      readFileSync(join(root, 'README.md'), 'utf8'),
+    );
+    const cwd = scratch({ 'package.json': '{}', defaults: 'allow-git=none\noffline=true\naudit=false\n' });
+    const env = { npm_config_globalconfig: join(cwd, 'defaults'), npm_config_prefix: join(cwd, 'global') };
+    const script = lines.replaceAll('github:OWNER/tso-lint', `git+${pathToFileURL(release)}`);
+    // Whoever clones the project installs it too.
+    const installed = run('bash', ['-ec', `${script}npm ci`], { cwd, env });
+    expect(installed.status, installed.stderr).toBe(0);
+    for (const command of ['node_modules/.bin/tso-lint', 'global/bin/tso-lint']) {
+      expect(run(command, ['--version'], { cwd }).stdout).toMatch(/^tso-lint \d/);
+    }
+  });
 });
 
 describe.skipIf(lacksTool('pre-commit'))('pre-commit', () => {

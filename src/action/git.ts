@@ -19,6 +19,9 @@ export function treeEntry(mode: string, id: string): TreeEntry {
 
 /** A repository on this machine, for reading. Each method gives nothing where git or the object is missing. */
 export class Git {
+  /** The head and the merge share most of their files. */
+  private readonly blobs = new Map<string, Uint8Array | undefined>();
+
   private constructor(readonly root: string) {}
 
   /** Only a repository whose top is `root` itself. */
@@ -55,7 +58,8 @@ export class Git {
   }
 
   blob(id: string): Uint8Array | undefined {
-    return this.run('cat-file', 'blob', id);
+    if (!this.blobs.has(id)) this.blobs.set(id, this.run('cat-file', 'blob', id));
+    return this.blobs.get(id);
   }
 
   submodule(path: string): Git | undefined {

@@ -1,21 +1,9 @@
-import { posix } from 'node:path';
 import type { Client } from './client.js';
-import type { Git, Tree, TreeEntry } from './git.js';
+import type { Git, Tree } from './git.js';
 import { unsafeLink } from './workspace.js';
 
 /** As many links in a row as Linux follows. */
 const MOST_LINKS = 40;
-
-/** What the path itself, or a folder on the way to it, is in the tree. `rest` is the part of the path after that. */
-function firstEntry(tree: Tree, path: string): { entry: TreeEntry; at: string; rest: string } | undefined {
-  const parts = path.split('/');
-  for (let count = 1; count <= parts.length; count++) {
-    const at = parts.slice(0, count).join('/');
-    const entry = tree.get(at);
-    if (entry) return { entry, at, rest: parts.slice(count).join('/') };
-  }
-  return undefined;
-}
 
 /**
  * The files of one commit, whether or not it is checked out. Its list of files and each file's bytes come from git
@@ -48,21 +36,30 @@ export class Snapshot {
   private async find(wanted: string): Promise<Uint8Array | undefined> {
     const tree = await this.tree();
     if (tree === undefined) return this.connect().readFile(wanted, this.commit);
-    let path = posix.normalize(wanted);
-    for (let links = 0; links <= MOST_LINKS; links++) {
-      const found = firstEntry(tree, path);
-      if (found === undefined && links === 0) return undefined;
-      if (found === undefined) break;
-      const { entry, at, rest } = found;
-      if (entry.kind === 'submodule') return this.submodule(at, entry.id).read(rest);
-      if (entry.kind === 'file') return rest === '' ? this.blob(entry.id) : undefined;
-      const target = Buffer.from(await this.blob(entry.id)).toString();
-      if (posix.isAbsolute(target)) break;
-      path = posix.join(posix.dirname(at), target, rest);
-      // Behind a linked folder, a file may simply be absent.
-      if (rest !== '' && !path.startsWith('../') && !firstEntry(tree, path)) return undefined;
+    const folders: string[] = [];
+    let ahead = wanted.split('/');
+    let links = 0;
+    let endsInLink = false;
+    while (ahead.length > 0) {
+      const [name, ...rest] = ahead;
+      const path = [...folders, name].join('/');
+      const entry = tree.get(path);
+      ahead = rest;
+      if (entry?.kind === 'file' && rest.length === 0) return this.blob(entry.id);
+      if (entry?.kind === 'submodule') return this.submodule(path, entry.id).read(rest.join('/'));
+      if (entry?.kind === 'link') {
+        const target = Buffer.from(await this.blob(entry.id)).toString();
+        if (target.startsWith('/') || ++links > MOST_LINKS) throw unsafeLink(wanted);
+        endsInLink ||= rest.length === 0;
+        ahead = [...target.split('/'), ...rest];
+      } else if (name === '..') {
+        if (folders.pop() !== undefined) continue;
+        if (links > 0) throw unsafeLink(wanted);
+        return undefined;
+      } else if (name !== '.' && name !== '') folders.push(name);
     }
-    throw unsafeLink(wanted);
+    if (endsInLink) throw unsafeLink(wanted);
+    return undefined;
   }
 
   private async blob(id: string): Promise<Uint8Array> {
