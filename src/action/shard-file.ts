@@ -32,7 +32,7 @@ const ReportOutline = v.object({
     v.object({
       cost: v.number(),
       optimal: v.boolean(),
-      places: v.array(v.object({ fence: v.object({ thread: v.number(), place: v.number() }) })),
+      places: v.array(v.object({ fence: v.number() })),
     }),
   ),
   limit: v.optional(Message),

@@ -58,11 +58,11 @@ export async function mergeShards(
   results: readonly ShardResult[],
 ): Promise<FileReport[]> {
   const expected = fingerprint(plan);
-  const pathsOf = (files: readonly { path: string }[]): string[] => files.map(({ path }) => path);
+  const pathsOf = (files: readonly { path: string }[]): string => digest(files.map(({ path }) => path));
   for (const { index, count, commit, plan: found, parts } of results) {
     const shard = `Shard ${index}/${count}`;
     if (commit !== commitOf(event)) refuse(`${shard} is from the commit ${commit}, not ${commitOf(event)}.`);
-    if (found !== expected || digest(pathsOf(parts)) !== digest(pathsOf(plan.targets))) {
+    if (found !== expected || pathsOf(parts) !== pathsOf(plan.targets)) {
       refuse(`${shard} read other models or cost maps than this job does.`);
     }
   }
