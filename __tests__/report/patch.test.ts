@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { errorReport } from '../../src/check/report.js';
-import { fencedBytes, renderPatch } from '../../src/report/patch.js';
+import { fencedBytes } from '../../src/report/changes.js';
+import { renderPatch } from '../../src/report/patch.js';
 import { encode } from '../../src/syntax/encoding.js';
 import { git, scratch } from '../support/cli.js';
 
@@ -14,7 +15,7 @@ function expectGitApplies(files) {
   git(cwd, ['init']);
   git(cwd, ['apply'], { input: renderPatch({ files }) });
   for (const file of files)
-    expect(readFileSync(join(cwd, file.path))).toEqual(Buffer.from(fencedBytes(file)));
+    expect(readFileSync(join(cwd, file.path))).toEqual(Buffer.from(fencedBytes({ ...file, ...file.fences })));
 }
 
 describe('renderPatch', () => {

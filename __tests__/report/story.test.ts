@@ -1,11 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  describeCycle,
-  describeTotals,
-  formatCost,
-  summarize,
-  witnessTable,
-} from '../../src/report/story.js';
+import { describeCycle, describeTotals, formatCost, summarize } from '../../src/report/story.js';
+import { witnessTable } from '../../src/report/witness-table.js';
 import { DEKKER, lateDekker, reportOf } from '../support/models.js';
 
 const attackIn = async (text) => (await reportOf(text)).attacks[0];

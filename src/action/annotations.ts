@@ -1,15 +1,8 @@
 import { type AnnotationProperties, error, warning } from '@actions/core';
 import type { FileReport } from '../check/report.js';
-import { describeFence, findingsOf } from '../report/markdown/finding.js';
+import { describeFinding, findingsOf, positionsOf } from '../report/markdown/finding.js';
 import { printable } from '../report/printable.js';
-import {
-  describeCopies,
-  describeCycle,
-  fenceNotes,
-  plural,
-  summarize,
-  VERDICT_WORDS,
-} from '../report/story.js';
+import { plural, VERDICT_WORDS } from '../report/story.js';
 import type { Outcome } from './outcome.js';
 
 /** GitHub shows 10 of a severity. One is kept to count the rest, and one for the last word. */
@@ -29,20 +22,14 @@ export function annotationText(message: string): string {
 }
 
 function findingAnnotations(file: FileReport, severity: Annotation['severity']): Annotation[] {
-  return findingsOf(file).map(({ fences, attacks: [attack] }) => {
-    const { line, column, endColumn } = file.fences?.places[fences[0]] ?? attack.load;
-    const lines = [
-      attack && summarize(attack),
-      ...fences.map((fence) => describeFence(file, fence)),
-      ...fenceNotes(file),
-      ...(attack ? [describeCopies(attack), ...describeCycle(attack)] : []),
-      'The job summary has the execution and the patch.',
-    ];
+  return findingsOf(file).map((finding) => {
+    const [{ path, line, column, endColumn }] = positionsOf(file, finding);
+    const { title, sentences } = describeFinding(file, finding);
     return {
       severity,
-      title: 'Not robust against store buffering',
-      message: lines.filter(Boolean).join('\n'),
-      file: file.path,
+      title,
+      message: [...sentences, 'The job summary has the execution and the patch.'].join('\n'),
+      file: path,
       startLine: line,
       endLine: line,
       startColumn: column,

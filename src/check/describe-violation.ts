@@ -4,7 +4,8 @@ import { rowOfViolation } from '../fences/rows.js';
 import type { Span } from '../program/diagnostic.js';
 import type { Fence } from '../program/places.js';
 import { addressName, instanceName, type Program, type Transition } from '../program/program.js';
-import { delaysOf, type Violation } from '../violations/replay.js';
+import type { Failure } from '../program/properties.js';
+import { delaysOf, type Harm, type Violation } from '../violations/replay.js';
 import type { Wait } from '../violations/rest.js';
 import { lineOf, positionOf, textOf } from './describe.js';
 import type { Job } from './job.js';
@@ -12,9 +13,10 @@ import type { ViolationReport } from './report.js';
 
 const MOST_LISTED = 6;
 
-type Told = Pick<ViolationReport, 'kind' | 'message'> & { readonly span: Span };
+/** What fails, in words, and where. */
+type Description = Pick<ViolationReport, 'kind' | 'message'> & { readonly span: Span };
 
-function list(parts: readonly string[]): string {
+function enumerate(parts: readonly string[]): string {
   const shown =
     parts.length > MOST_LISTED
       ? [...parts.slice(0, MOST_LISTED - 1), `${parts.length - MOST_LISTED + 1} more`]
@@ -26,117 +28,131 @@ function transitionOf({ threads }: Program, { step }: Action): Transition {
   return threads[step.thread].transitions[step.transition];
 }
 
-function variable(program: Program, address: number, bytes?: number): string {
+function variableAt(program: Program, address: number, bytes?: number): string {
   return addressName(program, address, bytes) ?? `mem[${address}]`;
 }
 
-function waiting(program: Program, waits: readonly Wait[]): string {
-  return list(
-    waits.map((wait) => `${instanceName(program, wait)} waits on ${lineOf(wait.at.span)} for ever`),
-  );
+function quoted(job: Job, span: Span, keyword = ''): string {
+  return `'${keyword}${textOf(job, span).replace(/\s+/g, ' ')}'`;
+}
+
+/** Code in a procedure or a header says little without the thread's own call. */
+function outermostCall({ call }: Transition): string {
+  while (call?.caller !== undefined) call = call.caller;
+  return call === undefined ? '' : ` (in the call of ${call.callee} on ${lineOf(call.span)})`;
+}
+
+/** `consumer waits on line 9 for ever`. Threads that wait at one place share a clause. */
+function describeWaits(program: Program, waits: readonly Wait[]): string[] {
+  const threadsAt = new Map<string, string[]>();
+  for (const wait of waits) {
+    const where = `on ${lineOf(wait.at.span)} for ever${outermostCall(wait.at)}`;
+    threadsAt.set(where, [...(threadsAt.get(where) ?? []), instanceName(program, wait)]);
+  }
+  return [...threadsAt].map(([where, names]) => `${enumerate(names)} wait${names.length > 1 ? '' : 's'} ${where}`);
 }
 
 /** What the failing statement loaded, which is usually the harm itself. */
-function loadsOf(program: Program, actions: readonly Action[]): string[] {
+function loadsOfLastStatement(program: Program, actions: readonly Action[]): string[] {
   const last = actions[actions.length - 1];
-  const { line, path } = transitionOf(program, last).span;
+  const statement = transitionOf(program, last).span;
+  // In C a failure is a call beside its condition, and not a statement around it.
+  const isInStatement = ({ path, line, start, end }: Span): boolean =>
+    path === statement.path &&
+    (program.memory === undefined ? statement.start <= start && end <= statement.end : line === statement.line);
   const loads = new Map<string, string>();
   for (const action of actions.filter(({ processor }) => processor === last.processor).reverse()) {
     const { span, synthetic } = transitionOf(program, action);
     const { kind, address = 0, bytes = 1, value = 0 } = action;
-    if (kind !== 'store' && !synthetic && (span.line !== line || span.path !== path)) break;
-    const name = kind === 'load' ? variable(program, address, bytes) : undefined;
+    if (kind !== 'store' && !synthetic && !isInStatement(span)) break;
+    const name = kind === 'load' ? variableAt(program, address, bytes) : undefined;
     if (name !== undefined && !loads.has(name))
       loads.set(name, `${name} = ${program.memory?.show(address, bytes, value) ?? value}`);
   }
   return [...loads.values()].reverse();
 }
 
-function tellStep(job: Job, actions: readonly Action[]): Told {
+function describeExpectation(job: Job, actions: readonly Action[], failure?: Failure): Description {
   const { program } = job.model;
   const last = actions[actions.length - 1];
-  const { instruction, span } = transitionOf(program, last);
-  const thread = instanceName(program, last.step);
-  if (instruction.kind === 'expect') {
-    const loads = loadsOf(program, actions);
-    const text = textOf(job, span).replace(/\s+/g, ' ');
-    const { kind = 'expect', message } = instruction.failure ?? {};
-    const what =
-      message === undefined
-        ? `In ${thread}, '${text}' on ${lineOf(span)} fails`
-        : `${message} That is in ${thread}, on ${lineOf(span)}`;
-    return {
-      kind: kind as Told['kind'],
-      span,
-      message: `${what}${loads.length === 0 ? '' : `, having loaded ${list(loads)}`}.`,
-    };
-  }
-  const { fault, freedBy, address, bytes } = last;
-  const verb = 'block' in instruction ? 'frees' : 'accesses';
-  const object = fault ?? (address === undefined ? 'a block' : variable(program, address, bytes));
-  const freer = freedBy === undefined ? undefined : actions[freedBy];
-  const freed =
-    freer &&
-    ` after ${instanceName(program, freer.step)} has freed it on ${lineOf(transitionOf(program, freer).span)}`;
+  const transition = transitionOf(program, last);
+  const { span } = transition;
+  const what =
+    failure?.message === undefined
+      ? `${quoted(job, span)} fails`
+      : failure.message.replace(/^./, (letter) => letter.toLowerCase()).replace(/\.$/, '');
+  const loads = loadsOfLastStatement(program, actions);
+  const cause = loads.length === 0 ? '' : `, as it loads ${enumerate(loads)}`;
   return {
-    kind: 'invalid-access',
+    // A thread that reaches what we cannot model ends the check with an error, and never gets here.
+    kind: (failure?.kind ?? 'expect') as Description['kind'],
     span,
-    message: `On ${lineOf(span)}, ${thread} ${verb} ${object}${freed ?? ''}.`,
+    message: `In ${instanceName(program, last.step)}, ${what} on ${lineOf(span)}${outermostCall(transition)}${cause}.`,
   };
 }
 
-function tell(job: Job, { harm, actions }: Violation): Told {
+function describeInvalidAccess(program: Program, actions: readonly Action[]): Description {
+  const last = actions[actions.length - 1];
+  const transition = transitionOf(program, last);
+  const { instruction, span } = transition;
+  const { fault, freedBy, address, bytes, step } = last;
+  const verb = instruction.kind === 'load' ? 'reads' : instruction.kind === 'store' ? 'writes to' : 'frees';
+  const object = fault ?? (address === undefined ? 'a block' : variableAt(program, address, bytes));
+  const free = freedBy === undefined ? undefined : actions[freedBy];
+  const freed = free && `, after ${instanceName(program, free.step)} has freed it on ${lineOf(transitionOf(program, free).span)}`;
+  return {
+    kind: 'invalid-access',
+    span,
+    message: `${instanceName(program, step)} ${verb} ${object} on ${lineOf(span)}${outermostCall(transition)}${freed ?? ''}.`,
+  };
+}
+
+function describeFinally(job: Job, { declaration: { span }, memory, waits }: Harm & { kind: 'finally' }): Description {
   const { program, quantifier } = job.model;
+  const values = [...memory]
+    .map(([address, value]) => [variableAt(program, address), value] as const)
+    // A litmus test's threads report their end in cells of our own.
+    .filter(([name]) => !name.endsWith(':ended'));
+  if (quantifier !== undefined) {
+    const state = values.length === 0 ? '' : ` with ${enumerate(values.map((each) => each.join(' = ')))}`;
+    const relation = quantifier === 'forall' ? 'breaks its final condition' : 'its final condition names';
+    return { kind: 'finally', span, message: `The test can end${state}, which ${relation}.` };
+  }
+  const threads = waits.length === 0 ? 'All threads end' : describeWaits(program, waits).join(', ');
+  const state = values.length === 0 ? '' : `, and ${enumerate(values.map((each) => each.join(' is ')))}`;
+  return { kind: 'finally', span, message: `${threads}${state}. That breaks ${quoted(job, span, 'finally ')} on ${lineOf(span)}.` };
+}
+
+function describeHarm(job: Job, { harm, actions }: Violation): Description {
+  const { program } = job.model;
   switch (harm.kind) {
-    case 'step':
-      return tellStep(job, actions);
+    case 'step': {
+      const { instruction } = transitionOf(program, actions[actions.length - 1]);
+      return instruction.kind === 'expect'
+        ? describeExpectation(job, actions, instruction.failure)
+        : describeInvalidAccess(program, actions);
+    }
     case 'critical': {
-      const [first, second] = harm.inside;
-      const { name, span } = second.block;
+      const { name, span } = harm.inside[1].block;
+      const threads = harm.inside.map((inside) => instanceName(program, inside));
       const lines = [...new Set(harm.inside.map(({ block }) => lineOf(block.span)))];
-      const block = `the critical section${name === '' ? '' : ` ${name}`}`;
-      return {
-        kind: 'critical',
-        span,
-        message: `Threads ${instanceName(program, first)} and ${instanceName(program, second)} are in ${block} at once, on ${list(lines)}.`,
-      };
+      const section = `the critical section${name === '' ? '' : ` ${name}`}`;
+      return { kind: 'critical', span, message: `${enumerate(threads)} are in ${section} at once, on ${enumerate(lines)}.` };
     }
     case 'hang': {
       // `main` mostly waits only because another thread does.
-      const waits = harm.waits.toSorted(
-        (a, b) => +(a.thread === program.main) - +(b.thread === program.main),
-      );
-      return {
-        kind: 'hang',
-        span: waits[0].at.span,
-        message: `The program hangs: ${waiting(program, waits)}.`,
-      };
+      const waits = harm.waits.toSorted((a, b) => +(a.thread === program.main) - +(b.thread === program.main));
+      return { kind: 'hang', span: waits[0].at.span, message: `The program hangs: ${enumerate(describeWaits(program, waits))}.` };
     }
-    case 'finally': {
-      const { span } = harm.declaration;
-      if (quantifier !== undefined) {
-        const message =
-          quantifier === 'forall'
-            ? 'The test can end in a state that breaks its final condition.'
-            : 'The test can end in the state that its final condition names.';
-        return { kind: 'finally', span, message };
-      }
-      const values = [...harm.memory].map(([address, value]) => `${variable(program, address)} is ${value}`);
-      const threads = harm.waits.length === 0 ? 'All threads end' : `Thread ${waiting(program, harm.waits)}`;
-      const text = textOf(job, span).replace(/\s+/g, ' ');
-      return {
-        kind: 'finally',
-        span,
-        message: `${[threads, ...(values.length > 0 ? [list(values)] : [])].join(', and ')}, so 'finally ${text}' on ${lineOf(span)} fails.`,
-      };
-    }
+    case 'finally':
+      return describeFinally(job, harm);
   }
 }
 
 export function describeViolation(job: Job, violation: Violation, fences: readonly Fence[]): ViolationReport {
   const { program } = job.model;
   const { actions, computation, isUnderSc } = violation;
-  const { kind, message, span } = tell(job, violation);
+  const { kind, message, span } = describeHarm(job, violation);
   const row = rowOfViolation(program, violation);
   const copies = program.threads.flatMap(({ name, copies: declared }, thread) =>
     declared === 'any' ? [[name, computation.copies?.[thread] ?? 0] as const] : [],

@@ -17,7 +17,7 @@ export function textOf({ source, model }: Job, { path, start, end }: Span): stri
 }
 
 /** `line 9`, or `line 9 of ring.h`. */
-export function lineOf({ line, path }: Span): string {
+export function lineOf({ line, path }: Pick<Span, 'line' | 'path'>): string {
   return `line ${line}${path === undefined ? '' : ` of ${path}`}`;
 }
 

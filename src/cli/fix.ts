@@ -3,7 +3,8 @@ import { relative, resolve, sep } from 'node:path';
 import { withCleanUp } from '../check/clean-up.js';
 import { errorReport, type FileReport } from '../check/report.js';
 import { fileDiagnostic, ToolError } from '../program/diagnostic.js';
-import { fencedBytes, renderPatch } from '../report/patch.js';
+import { changesOf, fencedBytes } from '../report/changes.js';
+import { renderPatch } from '../report/patch.js';
 import { joinLines, printable } from '../report/printable.js';
 import { LIMITS } from '../syntax/limits.js';
 import { type CommandLine, UsageError } from './arguments.js';
@@ -35,7 +36,7 @@ function refuseFoundLink(entry: Entry, file: FileReport): FileReport {
 }
 
 function fixFile(entry: Entry, file: FileReport): FileReport {
-  const fenced = fencedBytes(file);
+  const fenced = changesOf([file]).map(fencedBytes).at(0);
   if (fenced === undefined || !('input' in entry)) return file;
   try {
     replaceFile(file.path, entry.input.bytes, fenced);
@@ -60,7 +61,7 @@ function fixFiles(entries: readonly Entry[], files: readonly FileReport[]): Prom
 
 /** As a filter. What cannot be fixed passes through unchanged, so an editor that pipes its text loses none. */
 function fixStandardInput(entry: Entry, file: FileReport): FileReport {
-  const fenced = fencedBytes(file);
+  const fenced = changesOf([file]).map(fencedBytes).at(0);
   if ('input' in entry && entry.input.bytes.length <= LIMITS.fileBytes)
     write(STDOUT, fenced ?? entry.input.bytes);
   return fenced === undefined ? file : { ...file, fixed: true };

@@ -1,22 +1,45 @@
-import type { FenceReport, FileReport, Report } from '../check/report.js';
+import type {
+  AttackReport,
+  FenceReport,
+  FileReport,
+  Report,
+  ViolationReport,
+  WaiverReport,
+} from '../check/report.js';
 import { printableJson } from './printable.js';
 
 // Fields are named one by one, so that nothing joins the released format by accident.
 
-function fencesJson({ cost, optimal, places, fewest }: FenceReport): object {
+function attackJson({ thread, store, load, witness, cycle, stoppedBy, copies }: AttackReport): object {
+  return { thread, store, load, witness, cycle, stoppedBy, copies };
+}
+
+function violationJson(violation: ViolationReport): object {
+  const { kind, line, column, endColumn, path, message, under, witness, delays, stoppedBy, copies } =
+    violation;
+  return { kind, line, column, endColumn, path, message, under, witness, delays, stoppedBy, copies };
+}
+
+function waiverJson({ line, column, endColumn, path, names, reason, attacks }: WaiverReport): object {
+  return { line, column, endColumn, path, names, reason, attacks: attacks.map(attackJson) };
+}
+
+function fencesJson({ cost, optimal, places, fewest, robust }: FenceReport): object {
   return {
     cost,
     optimal,
-    places: places.map(({ thread, label, line, column, endColumn, kind, cost }) => ({
+    places: places.map(({ thread, label, line, column, endColumn, path, kind, cost }) => ({
       thread,
       label,
       line,
       column,
       endColumn,
+      path,
       kind,
       cost,
     })),
     fewest,
+    robust,
   };
 }
 
@@ -24,17 +47,15 @@ function fileJson(file: FileReport, withStatistics: boolean): object {
   return {
     path: file.path,
     verdict: file.verdict,
+    robustness: file.robustness,
+    safety: file.safety,
+    require: file.require,
+    condition: file.condition,
     engines: file.engines,
     diagnostics: file.diagnostics,
-    attacks: file.attacks.map(({ thread, store, load, witness, cycle, stoppedBy, copies }) => ({
-      thread,
-      store,
-      load,
-      witness,
-      cycle,
-      stoppedBy,
-      copies,
-    })),
+    violation: file.violation && violationJson(file.violation),
+    attacks: file.attacks.map(attackJson),
+    waivers: file.waivers?.map(waiverJson),
     fences: file.fences && fencesJson(file.fences),
     limit: file.limit,
     spin: file.spin,

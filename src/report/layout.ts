@@ -38,12 +38,17 @@ export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${[...text].slice(0, length - 1).join('')}…`;
 }
 
+/** Blocks of lines with an empty line between them. */
+export function paragraphs(blocks: readonly (readonly string[])[]): string[] {
+  return blocks.filter((block) => block.length > 0).flatMap((block, i) => (i === 0 ? block : ['', ...block]));
+}
+
 export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => `  ${line}`);
 }
 
 /** A space, unless it is within `(step 3)` or `(line 3)`. */
-const BREAK = /(?<!\(step|\(line) /;
+const BREAK = /(?<!\(steps?|\(line) /;
 
 /** Plain text as printable lines. Its own line breaks stay; lines after the first start with `hanging`. */
 export function wrap(text: string, width: number, hanging = ''): string[] {

@@ -1,13 +1,7 @@
 import { structuredPatch } from 'diff';
-import type { FileReport, Report } from '../check/report.js';
+import type { Report } from '../check/report.js';
 import { encode } from '../syntax/encoding.js';
-import { applyEdits } from '../syntax/model.js';
-
-/** The file's bytes with its fences inserted, or nothing where there are none to insert. */
-export function fencedBytes({ source, fences }: FileReport): Uint8Array | undefined {
-  if (source === undefined || fences === null || fences.edits.length === 0) return undefined;
-  return encode({ ...source, text: applyEdits(source.text, fences.edits) });
-}
+import { type Change, changesOf, fencedBytes } from './changes.js';
 
 /** One character a byte. To git a line is whatever ends in the byte 10, whatever the encoding. */
 function byteString(bytes: Uint8Array): string {
@@ -24,17 +18,16 @@ function quotePath(path: string): string {
   return `"${escaped}"`;
 }
 
-function filePatch(file: FileReport): string[] {
-  const fenced = fencedBytes(file);
-  if (fenced === undefined || file.source === undefined) return [];
-  const { hunks } = structuredPatch('', '', byteString(encode(file.source)), byteString(fenced), '', '', {
+function filePatch(change: Change): string[] {
+  const [before, after] = [encode(change.source), fencedBytes(change)].map(byteString);
+  const { hunks } = structuredPatch('', '', before, after, '', '', {
     context: 3,
   });
   // No `diff --git` line: with one, git takes the paths from the top of the repository,
   // and in a subdirectory it skips them without a word.
   return [
-    `--- ${quotePath(`a/${file.path}`)}`,
-    `+++ ${quotePath(`b/${file.path}`)}`,
+    `--- ${quotePath(`a/${change.path}`)}`,
+    `+++ ${quotePath(`b/${change.path}`)}`,
     ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
       `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
       ...lines,
@@ -44,9 +37,13 @@ function filePatch(file: FileReport): string[] {
 
 /**
  * A patch for `git apply` that inserts every file's fences; empty where there are none. It is in the
- * files' own bytes, so it is UTF-8 only if they are. Paths must be relative, with `/` and no `.` or `..`.
+ * files' own bytes, so it is UTF-8 only if they are. Paths must be relative, with `/` and no `..`.
  */
 export function renderPatch({ files }: Report): Uint8Array {
-  const lines = files.flatMap(filePatch);
+  return patchOf(changesOf(files));
+}
+
+export function patchOf(changes: readonly Change[]): Uint8Array {
+  const lines = changes.flatMap(filePatch);
   return Buffer.from(lines.map((line) => `${line}\n`).join(''), 'latin1');
 }

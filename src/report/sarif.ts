@@ -8,16 +8,15 @@ import { Lines } from '../syntax/lines.js';
 import { isMishap } from './mishap.js';
 import { printableJson } from './printable.js';
 import {
-  concludeCycle,
   describeCopies,
-  describeCycle,
   describeFences,
   describePlace,
+  explain,
   fenceNotes,
   formatCost,
   summarize,
-  witnessTable,
 } from './story.js';
+import { witnessTable } from './witness-table.js';
 
 /** GitHub's code scanning keeps no more than 1,000 steps of a result. */
 const MOST_STEPS = 1000;
@@ -72,9 +71,10 @@ function location(path: string, { line, column, endColumn }: Where, text?: strin
 
 function codeFlow(path: string, attack: AttackReport): Sarif.CodeFlow {
   const { threads, rows } = witnessTable(attack, MOST_STEPS);
+  const why = explain(attack);
   const steps = rows.filter((row) => row.kind === 'step');
   return {
-    message: message([...describeCycle(attack), concludeCycle(attack)].join(' ')),
+    message: message([...(why?.reasons ?? []), why?.conclusion].join(' ')),
     threadFlows: threads.map((thread, column) => ({
       id: thread,
       message: message(`Thread ${thread}`),

@@ -1,13 +1,23 @@
 // The words that every output shares. All of it is plain text that holds users' names as they are:
 // a renderer escapes it for its own medium.
 import type { CycleEdge, WitnessStep } from '../attacks/witness.js';
-import type { AttackReport, FenceReport, FileReport, PlaceReport, Verdict } from '../check/report.js';
+import { lineOf } from '../check/describe.js';
+import {
+  type AttackReport,
+  type FenceReport,
+  type FileReport,
+  passes,
+  type PlaceReport,
+  type Verdict,
+  type ViolationReport,
+} from '../check/report.js';
+import { delaysIn, type Evidence, isAttack, stepNumbers } from './evidence.js';
 
 export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   robust: 'robust',
-  'not-robust': 'not robust',
   safe: 'safe',
   waived: 'waived',
+  'not-robust': 'not robust',
   unsafe: 'unsafe',
   unknown: 'unknown',
   error: 'error',
@@ -27,19 +37,40 @@ export function variableOf(step: WitnessStep): string {
   return step.name ?? `mem[${step.address}]`;
 }
 
-/** The delayed store and the load that overtakes it, in one sentence. */
-export function summarize({ witness, cycle }: AttackReport): string {
-  const store = witness[cycle[0].from];
-  const load = witness[cycle[0].to];
+/** `x = 1`, or `next = &node[1]`. */
+function accessOf(step: WitnessStep): string {
+  return `${variableOf(step)} = ${step.shown ?? step.value}`;
+}
+
+function overtaking(store: WitnessStep, load: WitnessStep, verb: string): string {
   return (
-    `In ${store.thread}, the load of ${variableOf(load)} on line ${load.line} can overtake the store to ` +
-    `${variableOf(store)} on line ${store.line}, which is still in the store buffer.`
+    `In ${store.thread}, the load of ${variableOf(load)} on ${lineOf(load)} ${verb} the store to ` +
+    `${variableOf(store)} on ${lineOf(store)}, which is still in the store buffer.`
   );
+}
+
+const LOGIC_BUG = 'This is a logic bug, which no fence mends: it needs no store buffer.';
+
+/** What goes wrong: a violation's harm, or an attack's delayed store and the load that overtakes it. */
+export function summarize(evidence: Evidence): string {
+  if (!isAttack(evidence))
+    return evidence.under === 'sc' ? `${LOGIC_BUG} ${evidence.message}` : evidence.message;
+  const { witness, cycle } = evidence;
+  return overtaking(witness[cycle[0].from], witness[cycle[0].to], 'can overtake');
+}
+
+/** One attack in a line. */
+export function briefAttack({ witness, cycle }: AttackReport): string {
+  const [store, load] = [witness[cycle[0].from], witness[cycle[0].to]];
+  const where = (step: WitnessStep): string => `${variableOf(step)} (${lineOf(step)})`;
+  return `${store.thread}: the load of ${where(load)} can overtake the store to ${where(store)}`;
 }
 
 /** A cell of the witness table. A store that reaches memory at once is one row, that of its `issue`. */
 export function describeStep(step: WitnessStep): string {
-  const access = `${variableOf(step)} = ${step.value}`;
+  // An invalid access has no address to name.
+  if (step.address === undefined && (step.action === 'issue' || step.action === 'load')) return step.text;
+  const access = accessOf(step);
   switch (step.action) {
     case 'issue':
       return step.delayed ? `store ${access} (buffered)` : `store ${access}`;
@@ -48,7 +79,7 @@ export function describeStep(step: WitnessStep): string {
     case 'load':
       return step.early ? `load ${access} (own buffer)` : `load ${access}`;
     case 'fence':
-      return 'mfence';
+      return /mfence/i.test(step.text) ? 'mfence' : `${step.text} (fence)`;
     case 'membarrier':
     case 'lock':
     case 'unlock':
@@ -56,98 +87,6 @@ export function describeStep(step: WitnessStep): string {
     case 'local':
       return step.holds === undefined ? step.text : `${step.text} is ${step.holds}`;
   }
-}
-
-function cycleSteps({ cycle }: AttackReport): Set<number> {
-  return new Set(cycle.flatMap(({ from, to }) => [from, to]));
-}
-
-/** The numbers, from 1, that tables and sentences give the steps worth showing, by index into the witness. */
-export function stepNumbers(attack: AttackReport): Map<number, number> {
-  const onCycle = cycleSteps(attack);
-  const numbers = new Map<number, number>();
-  attack.witness.forEach((step, index) => {
-    const isNoise = step.synthetic || (step.action === 'store' && !step.delayed);
-    if (!isNoise || onCycle.has(index)) numbers.set(index, numbers.size + 1);
-  });
-  return numbers;
-}
-
-export interface StepRow {
-  readonly kind: 'step';
-  readonly number: number;
-  /** Index into the table's `threads`. */
-  readonly column: number;
-  readonly step: WitnessStep;
-  readonly text: string;
-  /** On the cycle, or the moment at which the attack's delayed store reaches memory. Never folded. */
-  readonly key: boolean;
-}
-
-export interface FoldRow {
-  readonly kind: 'fold';
-  readonly count: number;
-  readonly text: string;
-}
-
-export interface WitnessTable {
-  /** The attacker first, then the other threads that have a row, as they appear. */
-  readonly threads: readonly string[];
-  readonly rows: readonly (StepRow | FoldRow)[];
-}
-
-/** Buffers are first in, first out, so a thread's n-th `store` belongs to its n-th `issue`. */
-function arrivalOf(witness: readonly WitnessStep[], issue: number): number {
-  const indicesOf = (action: WitnessStep['action']): number[] =>
-    witness.flatMap((step, index) =>
-      step.thread === witness[issue].thread && step.action === action ? [index] : [],
-    );
-  return indicesOf('store')[indicesOf('issue').indexOf(issue)];
-}
-
-/** The key steps and those nearest to them, so that what is folded comes in few, long stretches. */
-function stepsToShow(
-  numbers: ReadonlyMap<number, number>,
-  keys: ReadonlySet<number>,
-  maxSteps: number,
-): Set<number> {
-  const indices = [...numbers.keys()];
-  if (indices.length <= maxSteps) return new Set(indices);
-  const distances = indices.map((index) => (keys.has(index) ? 0 : Infinity));
-  for (let at = 1; at < indices.length; at++) distances[at] = Math.min(distances[at], distances[at - 1] + 1);
-  for (let at = indices.length - 1; at > 0; at--)
-    distances[at - 1] = Math.min(distances[at - 1], distances[at] + 1);
-  const ranked = [...indices.keys()].sort((a, b) => distances[a] - distances[b] || b - a);
-  const shown = new Set(ranked.slice(0, Math.max(maxSteps, keys.size)));
-  // The row for a fold would be no shorter than a single step.
-  const isHidden = (at: number): boolean => at in indices && !shown.has(at);
-  return new Set(indices.filter((_, at) => shown.has(at) || !(isHidden(at - 1) || isHidden(at + 1))));
-}
-
-/** The execution with one column a thread. Past about `maxSteps`, the steps that matter least are folded. */
-export function witnessTable(attack: AttackReport, maxSteps = 24): WitnessTable {
-  const { witness, cycle } = attack;
-  const numbers = stepNumbers(attack);
-  const keys = cycleSteps(attack).add(arrivalOf(witness, cycle[0].from));
-  const shown = stepsToShow(numbers, keys, maxSteps);
-  const threads = [witness[cycle[0].from].thread];
-  const rows: (StepRow | FoldRow)[] = [];
-  let previous = 0;
-  const foldBefore = (number: number): void => {
-    const count = number - previous - 1;
-    if (count > 0) rows.push({ kind: 'fold', count, text: `${plural(count, 'step')} left out` });
-    previous = number;
-  };
-  for (const [index, number] of numbers) {
-    if (!shown.has(index)) continue;
-    const step = witness[index];
-    if (!threads.includes(step.thread)) threads.push(step.thread);
-    foldBefore(number);
-    const column = threads.indexOf(step.thread);
-    rows.push({ kind: 'step', number, column, step, text: describeStep(step), key: keys.has(index) });
-  }
-  foldBefore(numbers.size + 1);
-  return { threads, rows };
 }
 
 /** A few words for an arrow of the cycle. */
@@ -161,7 +100,7 @@ export const RELATION_WORDS: Readonly<Record<CycleEdge['relation'], string>> = {
 
 function deed(step: WitnessStep): string {
   if (step.address === undefined) return `runs ${describeStep(step)}`;
-  return `${step.action === 'load' ? 'loads' : 'stores'} ${variableOf(step)} = ${step.value}`;
+  return `${step.action === 'load' ? 'loads' : 'stores'} ${accessOf(step)}`;
 }
 
 /** One sentence for each edge of the happens-before cycle. They cite the table's step numbers. */
@@ -172,23 +111,62 @@ export function describeCycle(attack: AttackReport): string[] {
     const first = `${attack.witness[from].thread} ${deed(attack.witness[from])} (step ${numbers.get(from)})`;
     const second = {
       program: `before it ${deed(next)}`,
-      store: `before ${next.thread} overwrites it with ${next.value}`,
+      store: `before ${next.thread} overwrites it with ${next.shown ?? next.value}`,
       source: `before ${next.thread} loads that value`,
-      conflict: `before ${next.thread} overwrites it with ${next.value}`,
+      conflict: `before ${next.thread} overwrites it with ${next.shown ?? next.value}`,
       atomic: `in the same locked section as it ${deed(next)}`,
     }[relation];
     return `${first} ${second} (step ${numbers.get(to)}).`;
   });
 }
 
-/** What follows from the sentences of `describeCycle`. */
-export function concludeCycle(attack: AttackReport): string {
-  const first = stepNumbers(attack).get(attack.cycle[0].from);
-  return `So step ${first} would have to come before itself: only the store buffer makes this possible.`;
+function describeDelays(violation: ViolationReport): string[] {
+  const { witness } = violation;
+  const numbers = stepNumbers(violation);
+  return delaysIn(violation).map(({ store, load, staleLoad }) => {
+    const delay = overtaking(witness[store], witness[load], 'overtakes');
+    const steps = `${delay.slice(0, -1)} (steps ${numbers.get(store)} and ${numbers.get(load)}).`;
+    if (staleLoad === undefined) return steps;
+    const stale = witness[staleLoad];
+    return `${steps} So ${stale.thread} still ${deed(stale)} (step ${numbers.get(staleLoad)}).`;
+  });
+}
+
+/** Why an execution needs x86's store buffers. */
+export interface Explanation {
+  readonly lead: string;
+  readonly reasons: readonly string[];
+  readonly conclusion?: string;
+}
+
+/** Nothing for a logic bug. The sentences cite the table's step numbers. */
+export function explain(evidence: Evidence): Explanation | undefined {
+  if (isAttack(evidence)) {
+    const first = stepNumbers(evidence).get(evidence.cycle[0].from);
+    return {
+      lead: 'No interleaving of the threads matches it. One would need this order:',
+      reasons: describeCycle(evidence),
+      conclusion: `So step ${first} would have to come before itself: only the store buffer makes this possible.`,
+    };
+  }
+  const reasons = describeDelays(evidence);
+  if (reasons.length === 0) return undefined;
+  const more = evidence.delays.length - reasons.length;
+  return {
+    lead: evidence.delays.length === 1 ? 'The delay that matters:' : 'The delays that matter:',
+    reasons,
+    conclusion: more > 0 ? `The execution has ${plural(more, 'more such delay')}.` : undefined,
+  };
+}
+
+/** The sentences before the table. */
+export function introduceExecution(evidence: Evidence): string {
+  const machine = !isAttack(evidence) && evidence.under === 'sc' ? 'any processor' : 'x86';
+  return [describeCopies(evidence), `On ${machine}, this can happen:`].filter(Boolean).join(' ');
 }
 
 /** For a model with `[*]` threads, the size of the instance that the witness runs in. */
-export function describeCopies({ copies = {} }: AttackReport): string | undefined {
+export function describeCopies({ copies = {} }: Evidence): string | undefined {
   const counts = Object.entries(copies).map(([thread, n]) => `${plural(n, 'copy', 'copies')} of ${thread}`);
   return counts.length === 0 ? undefined : `This execution takes ${counts.join(' and ')}.`;
 }
@@ -208,12 +186,28 @@ export function describeFences({ places, cost }: FenceReport): string {
   return `${plural(places.length, 'fence')}, cost ${formatCost(cost)}`;
 }
 
-/** What a reader should know of a file's fences, a sentence each: how far they hold and what the cost map gained. */
-export function fenceNotes({ fences, parameterized, costMap }: FileReport): string[] {
+export function describeRobustPrice({ robust }: FenceReport): string | undefined {
+  return (
+    robust && `Making it robust would take ${plural(robust.count, 'fence')}, cost ${formatCost(robust.cost)}.`
+  );
+}
+
+/** What a file's fences make it. */
+export function aimOfFences({ verdict, require, waivers }: FileReport): string {
+  if (require === 'safe') return 'correct';
+  const robust = waivers === undefined ? 'robust' : 'robust but for its waivers';
+  return verdict === 'unsafe' ? `correct and ${robust}` : robust;
+}
+
+/** What a reader should know of a file's fences, a sentence each: how far they hold and what other sets would cost. */
+export function fenceNotes(file: FileReport): string[] {
+  const { fences, parameterized, costMap } = file;
   if (fences === null || fences.places.length === 0) return [];
   const { optimal, fewest, cost } = fences;
+  const robustPrice = describeRobustPrice(fences);
   const notes = [];
-  if (!optimal) notes.push('These fences make the model robust, but a cheaper set may exist.');
+  if (!optimal) notes.push(`These fences make the model ${aimOfFences(file)}, but a cheaper set may exist.`);
+  if (robustPrice !== undefined) notes.push(robustPrice);
   if (parameterized) notes.push('They hold for any number of copies.');
   if (costMap !== undefined) notes.push(`Costs are from ${costMap}.`);
   if (fewest !== undefined) {
@@ -221,6 +215,11 @@ export function fenceNotes({ fences, parameterized, costMap }: FileReport): stri
     notes.push(`The set with the fewest fences (${fewest.count}) would cost ${price}.`);
   }
   return notes;
+}
+
+/** `robust for any number of copies`. */
+export function describeVerdict({ verdict, parameterized }: FileReport): string {
+  return VERDICT_WORDS[verdict] + (parameterized && passes(verdict) ? ' for any number of copies' : '');
 }
 
 /** `3 models: 2 robust, 1 not robust`. */

@@ -1,28 +1,13 @@
-import type { FenceReport, FileReport, PlaceReport, Report, Verdict } from '../check/report.js';
+import { type FileReport, passes, type Report, type Verdict } from '../check/report.js';
 import type { Diagnostic } from '../program/diagnostic.js';
-import { Lines } from '../syntax/lines.js';
-import {
-  type Colours,
-  excerpt,
-  indent,
-  NO_COLOURS,
-  type Page,
-  shorten,
-  spaces,
-  widthOf,
-  wrap,
-} from './layout.js';
+import { attacksAgainst, evidenceAgainst, isAttack } from './evidence.js';
+import { type Colours, excerpt, indent, NO_COLOURS, type Page, paragraphs, wrap } from './layout.js';
 import { joinLines, printable } from './printable.js';
-import {
-  describeFences,
-  describePlace,
-  describeTotals,
-  fenceNotes,
-  formatCost,
-  plural,
-  VERDICT_WORDS,
-} from './story.js';
-import { attackLines, briefAttack } from './text-attack.js';
+import { briefAttack, describeFences, describeTotals, describeVerdict, plural, summarize } from './story.js';
+import { evidenceLines } from './text-evidence.js';
+import { fencesBlock } from './text-fences.js';
+import { describeWaiver, verdictNotes, waiversInUse } from './verdict-notes.js';
+import { waysOut } from './ways-out.js';
 
 export interface TextStyle extends Partial<Page> {
   /** Leave nothing out: every file, attack, step and warning. */
@@ -35,17 +20,15 @@ export interface TextStyle extends Partial<Page> {
 
 /** How much a report shows unless it is verbose. */
 const MOST = {
-  /** With more files than this, robust ones with nothing to say are only counted. */
+  /** With more files than this, passing ones with nothing to say are only counted. */
   listedFiles: 20,
-  /** Files whose first attack is told in full. */
+  /** Files whose violation or first attack is told in full. */
   stories: 3,
   attacksPerFile: 8,
   diagnosticsPerFile: 10,
   /** More would push the attack off the screen. */
   diagnosticsBeforeAttack: 3,
 };
-
-const LONGEST_STATEMENT = 30;
 
 const VERDICT_COLOURS: Readonly<Record<Verdict, keyof Colours>> = {
   robust: 'green',
@@ -60,11 +43,6 @@ const VERDICT_COLOURS: Readonly<Record<Verdict, keyof Colours>> = {
 interface Layout extends Page {
   readonly verbose: boolean;
   readonly verboseSwitch: string;
-}
-
-/** Blocks of lines with an empty line between them. */
-function paragraphs(blocks: readonly (readonly string[])[]): string[] {
-  return blocks.filter((block) => block.length > 0).flatMap((block, i) => (i === 0 ? block : ['', ...block]));
 }
 
 function leftOut(count: number, what: string, { colours, verboseSwitch }: Layout): string[] {
@@ -89,9 +67,10 @@ export function renderDiagnostics(path: string, diagnostics: readonly Diagnostic
   return joinLines(diagnostics.flatMap((diagnostic) => diagnosticLines(path, diagnostic, page)));
 }
 
-function diagnosticsBlock({ path, diagnostics, attacks }: FileReport, layout: Layout): string[] {
+function diagnosticsBlock(file: FileReport, layout: Layout): string[] {
+  const { path, diagnostics } = file;
   const errorsFirst = diagnostics.toSorted((a, b) => +(b.severity === 'error') - +(a.severity === 'error'));
-  const most = attacks.length > 0 ? MOST.diagnosticsBeforeAttack : MOST.diagnosticsPerFile;
+  const most = evidenceAgainst(file).length > 0 ? MOST.diagnosticsBeforeAttack : MOST.diagnosticsPerFile;
   const shown = layout.verbose ? errorsFirst : errorsFirst.slice(0, most);
   return [
     ...shown.flatMap((diagnostic) => diagnosticLines(path, diagnostic, layout)),
@@ -99,63 +78,38 @@ function diagnosticsBlock({ path, diagnostics, attacks }: FileReport, layout: La
   ];
 }
 
-function attackBlocks({ attacks, source }: FileReport, inFull: boolean, layout: Layout): string[][] {
-  const told = layout.verbose ? attacks : attacks.slice(0, inFull ? 1 : 0);
-  const listed = attacks.slice(told.length, MOST.attacksPerFile);
-  const lines = new Lines(source?.text ?? '');
+function evidenceBlocks(file: FileReport, inFull: boolean, layout: Layout): string[][] {
+  const all = evidenceAgainst(file);
+  const told = layout.verbose ? all : all.slice(0, inFull ? 1 : 0);
+  const listed = all.slice(told.length, MOST.attacksPerFile);
   const maxSteps = layout.verbose ? Infinity : undefined;
+  const lead = file.violation ? 'It is not robust either' : 'Likewise';
   return [
-    ...told.map((attack) => attackLines(attack, lines, layout, maxSteps)),
-    told.length > 0 && listed.length > 0 ? [`Likewise (${layout.verboseSwitch} shows the executions):`] : [],
+    ...told.map((evidence) => evidenceLines(file, evidence, layout, maxSteps)),
+    told.length > 0 && listed.length > 0 ? [`${lead} (${layout.verboseSwitch} shows the executions):`] : [],
     [
-      ...listed.flatMap((attack) => wrap(`- ${briefAttack(attack)}`, layout.width - 2, '  ')),
-      ...leftOut(attacks.length - told.length - listed.length, 'attack', layout),
+      ...listed.flatMap((each) =>
+        wrap(`- ${isAttack(each) ? briefAttack(each) : summarize(each)}`, layout.width - 2, '  '),
+      ),
+      ...leftOut(all.length - told.length - listed.length, 'attack', layout),
     ].map((line) => (told.length > 0 ? `  ${line}` : line)),
   ];
 }
 
-/** With no excerpt to point at, a statement is quoted. */
-function placeWords(place: PlaceReport, lines: Lines): string {
-  const { thread, kind, line, column, endColumn } = place;
-  if (kind === 'label') return describePlace(place);
-  if (kind === 'block-end') return `in ${thread}, at the end of the block`;
-  const statement = lines
-    .textOf(line)
-    .slice(column - 1, endColumn - 1)
-    .replace(/\s+/g, ' ')
-    .trim();
-  return `in ${thread}, before \`${shorten(statement, LONGEST_STATEMENT)}\``;
-}
-
-function placeLines(
-  { path, costMap, source }: FileReport,
-  { places }: FenceReport,
-  { colours }: Page,
-): string[] {
-  const lines = new Lines(source?.text ?? '');
-  const rows = places.map((place) => ({
-    position: printable(`${path}:${place.line}:${place.column}`),
-    words:
-      printable(placeWords(place, lines)) +
-      (costMap === undefined ? '' : ` (cost ${formatCost(place.cost)})`),
-  }));
-  const widest = rows.reduce((most, { position }) => Math.max(most, widthOf(position)), 0);
-  return rows.map(
-    ({ position, words }) =>
-      `${position}${spaces(widest - widthOf(position))}  ${colours.green('mfence')} ${words}`,
-  );
-}
-
-function fencesBlock(file: FileReport, layout: Layout): string[] {
-  const { fences } = file;
-  if (file.verdict !== 'not-robust') return [];
-  if (fences === null) return ['No set of fences was proved to make it robust.'];
-  const title = `${fences.optimal ? 'Cheapest fix' : 'A fix'}: ${describeFences(fences)}`;
+function verdictBlock(file: FileReport, { width }: Page): string[] {
   return [
-    ...(file.fixed ? [] : [layout.colours.bold(title)]),
-    ...placeLines(file, fences, layout).map((line) => (file.fixed ? line : `  ${line}`)),
-    ...fenceNotes(file).flatMap((note) => wrap(note, layout.width)),
+    ...verdictNotes(file).flatMap((note) => wrap(note, width)),
+    ...waiversInUse(file).flatMap((waiver) => wrap(`- ${describeWaiver(waiver)}`, width, '  ')),
   ];
+}
+
+/** The text to paste has a line of its own, and is never wrapped. */
+function waysOutBlock(file: FileReport, { colours, width }: Page): string[] {
+  const ways = waysOut(file, attacksAgainst(file).at(0));
+  return ways.flatMap(({ advice, paste }) => [
+    ...wrap(advice, width),
+    ...(paste === undefined ? [] : indent([colours.cyan(printable(paste))])),
+  ]);
 }
 
 function notesBlock({ limit, spin, statistics }: FileReport, { colours, width }: Page): string[] {
@@ -170,24 +124,35 @@ function notesBlock({ limit, spin, statistics }: FileReport, { colours, width }:
   return notes;
 }
 
-function headline({ path, verdict, parameterized, fixed, fences }: FileReport, { colours }: Page): string {
-  const scope = parameterized && verdict === 'robust' ? ' for any number of copies' : '';
+function headline(file: FileReport, { colours }: Page): string {
+  const { path, verdict, fixed, fences } = file;
   const outcome =
     fixed && fences
       ? colours.green(`fixed with ${describeFences(fences)}`)
-      : colours[VERDICT_COLOURS[verdict]](VERDICT_WORDS[verdict] + scope);
+      : colours[VERDICT_COLOURS[verdict]](describeVerdict(file));
   return `${colours.bold(`${printable(path)}:`)} ${outcome}`;
 }
 
 function fileLines(file: FileReport, inFull: boolean, page: Layout): string[] {
   const layout = { ...page, width: page.width - 2 };
+  const diagnostics = diagnosticsBlock(file, layout);
+  const evidence = file.fixed ? [] : evidenceBlocks(file, inFull, layout);
   const blocks = [
-    diagnosticsBlock(file, layout),
-    ...(file.fixed ? [] : attackBlocks(file, inFull, layout)),
+    // The harm comes before all else.
+    ...(file.violation ? evidence : [diagnostics, ...evidence]),
     fencesBlock(file, layout),
+    verdictBlock(file, layout),
+    inFull || file.safety === 'safe' ? waysOutBlock(file, layout) : [],
+    file.violation ? diagnostics : [],
     notesBlock(file, layout),
   ];
   return [headline(file, page), ...indent(inFull ? ['', ...paragraphs(blocks)] : blocks.flat())];
+}
+
+function isUneventful({ verdict, diagnostics, limit, spin, statistics }: FileReport): boolean {
+  return (
+    passes(verdict) && verdict !== 'waived' && diagnostics.length === 0 && !limit && !spin && !statistics
+  );
 }
 
 /** The report for a person at a terminal. A file's `statistics` are shown if it has them. */
@@ -199,14 +164,15 @@ export function renderText({ files }: Report, style: TextStyle = {}): string {
     verboseSwitch = '--verbose',
     advice = [],
   } = style;
-  const stories = files.filter((file) => file.attacks.length > 0 && !file.fixed);
+  const stories = files.filter((file) => evidenceAgainst(file).length > 0 && !file.fixed);
+  stories.sort((a, b) => +!a.violation - +!b.violation);
   const inFull = new Set(verbose ? stories : stories.slice(0, MOST.stories));
   const listsAll = verbose || files.length <= MOST.listedFiles;
   const lines: string[] = [];
   let previousLength = 0;
   for (const file of files) {
+    if (!listsAll && isUneventful(file)) continue;
     const own = fileLines(file, inFull.has(file), { colours, width, verbose, verboseSwitch });
-    if (file.verdict === 'robust' && own.length === 1 && !listsAll) continue;
     if (previousLength > 1 || (previousLength === 1 && own.length > 1)) lines.push('');
     for (const line of own) lines.push(line);
     previousLength = own.length;

@@ -11,7 +11,7 @@ export const OPEN_CONFLICT = /^<{7}(?= )/m;
 const ANY_MARKER = /^(<{7,}|>{7,}|\|{7,})(?=\s|$)|^={7}$/m;
 
 /** A model's format goes by its file's name or, where that says nothing, by its first word. */
-function formatOf(path: string, text: string): Format {
+export function formatOf(path: string, text: string): Format {
   if (/\.tso$/i.test(path)) return 'tso';
   if (/\.litmus$/i.test(path)) return 'litmus';
   const commentOrWord = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?(?:\*\/|$)|\(\*[^]*?(?:\*\)|$)|(\w+)/g;

@@ -1,5 +1,15 @@
 import type { FileReport, Report, Verdict } from '../../check/report.js';
-import { describeFences, describeTotals, fenceNotes, plural, VERDICT_WORDS } from '../story.js';
+import {
+  aimOfFences,
+  describeFences,
+  describeTotals,
+  describeVerdict,
+  fenceNotes,
+  plural,
+  summarize,
+  VERDICT_WORDS,
+} from '../story.js';
+import { describeWaiver, verdictNotes, waiversInUse } from '../verdict-notes.js';
 import {
   describeFence,
   type Finding,
@@ -28,24 +38,19 @@ const MOST_ROWS = 100;
 const MOST_PATHS = 5;
 const MARKS: Readonly<Record<Verdict, string>> = {
   error: '⛔',
-  'not-robust': '❌',
   unsafe: '❌',
+  'not-robust': '❌',
   unknown: '❓',
-  robust: '✅',
-  safe: '✅',
   waived: '✅',
+  safe: '✅',
+  robust: '✅',
 };
 const WORST_FIRST = Object.keys(MARKS);
-
-function verdictOf({ verdict, parameterized }: FileReport): string {
-  const scope = parameterized && verdict === 'robust' ? ' for any number of copies' : '';
-  return `${MARKS[verdict]} ${VERDICT_WORDS[verdict]}${scope}`;
-}
 
 function renderOverview(files: readonly FileReport[]): string {
   const row = (file: FileReport): string[] => [
     code(file.path),
-    verdictOf(file),
+    `${MARKS[file.verdict]} ${describeVerdict(file)}`,
     file.fences?.places.length ? describeFences(file.fences) : '',
     file.engines.join(', '),
   ];
@@ -69,25 +74,49 @@ function spinParts(files: readonly FileReport[]): Part[] {
   });
 }
 
-function fileParts(file: FileReport, findings: readonly Finding[]): Part[] {
-  const { path, limit, diagnostics, fences } = file;
-  if (file.verdict === 'robust' && !limit && diagnostics.length === 0) return [];
-  const opening = paragraphs(
-    `### ${code(path)}: ${VERDICT_WORDS[file.verdict]}`,
-    limit && warning(renderMessage(limit.message)),
-    list(fences?.places.map((_, index) => text(describeFence(file, index))) ?? []),
+function renderFenceList(file: FileReport): string {
+  const { fences, violation } = file;
+  if (!fences?.places.length) return '';
+  return paragraphs(
+    violation && `The ${fences.optimal ? 'cheapest ' : ''}fences that make it ${aimOfFences(file)}:`,
+    list(fences.places.map((_, index) => text(describeFence(file, index)))),
     fenceNotes(file).map(text).join(' '),
   );
+}
+
+function findingPart(file: FileReport, finding: Finding): Part {
+  const parts = findingParts(file, finding);
+  const join = (kept: readonly Part[]): string => paragraphs(...kept.map(({ markdown }) => markdown));
+  return { rank: RANK.finding, markdown: join(parts), instead: join(parts.filter(({ rank }) => rank === 0)) };
+}
+
+function fileParts(file: FileReport, findings: readonly Finding[]): Part[] {
+  const { path, verdict, limit, diagnostics, violation } = file;
+  if ((verdict === 'robust' || verdict === 'safe') && !limit && diagnostics.length === 0) return [];
+  const harm = findings.find((finding) => finding.violation);
+  const heading = paragraphs(
+    `### ${code(path)}: ${VERDICT_WORDS[verdict]}`,
+    // Its execution may be in a comment, but the harm is always said first.
+    violation && !harm && `**${text(summarize(violation))}**`,
+  );
+  const standing = paragraphs(
+    limit && warning(renderMessage(limit.message)),
+    renderFenceList(file),
+    verdictNotes(file).map(text).join(' '),
+    list(waiversInUse(file).map((waiver) => text(describeWaiver(waiver)))),
+  );
   return [
-    { rank: RANK.file, markdown: opening },
+    { rank: RANK.file, markdown: heading },
+    // The list below has its fence.
+    ...(harm ? [{ ...findingPart(file, { ...harm, fences: [] }), rank: RANK.file }] : []),
+    { rank: RANK.file, markdown: standing },
     ...diagnostics.map((diagnostic) => ({
       rank: diagnostic.severity === 'error' ? RANK.file : RANK.finding,
       markdown: renderDiagnostic(file, diagnostic),
     })),
-    ...findings.map((finding) => ({
-      rank: RANK.finding,
-      markdown: paragraphs(...findingParts(file, finding).map(({ markdown }) => markdown)),
-    })),
+    ...findings
+      .filter((finding) => finding !== harm && finding.attacks.length > 0)
+      .map((finding) => findingPart(file, finding)),
   ];
 }
 

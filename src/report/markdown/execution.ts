@@ -1,17 +1,9 @@
 import type { WitnessStep } from '../../attacks/witness.js';
 import type { AttackReport } from '../../check/report.js';
+import { type Evidence, isAttack, stepNumbers } from '../evidence.js';
 import { printable } from '../printable.js';
-import {
-  concludeCycle,
-  describeCopies,
-  describeCycle,
-  describeStep,
-  RELATION_WORDS,
-  stepNumbers,
-  type StepRow,
-  witnessTable,
-  type WitnessTable,
-} from '../story.js';
+import { describeCopies, describeStep, explain, introduceExecution, RELATION_WORDS } from '../story.js';
+import { type CallRow, type StepRow, witnessTable, type WitnessTable } from '../witness-table.js';
 import { code, codeBlock, folded, list, paragraphs, table, text } from './markup.js';
 
 /** Steps in the table that everybody sees, and in the longer one that is folded below it. */
@@ -21,9 +13,12 @@ const FOLDED_STEPS = 100;
 /** With more, GitHub shrinks the diagram until nobody can read it. */
 const NODES_IN_A_ROW = 5;
 
-function cell({ step, text: words, key }: StepRow): string {
-  const markdown = step.action === 'local' ? code(words) : text(words);
-  return key ? `**${markdown}**` : markdown;
+function cell(row: StepRow | CallRow): string {
+  const indentation = '&emsp;'.repeat(row.depth);
+  if (row.kind === 'call') return `${indentation}_${text(row.text)}_`;
+  const markdown =
+    (row.step.action === 'local' ? code(row.text) : text(row.text)) + (row.fails ? ' (fails)' : '');
+  return indentation + (row.key ? `**${markdown}**` : markdown);
 }
 
 function renderTable({ threads, rows }: WitnessTable): string {
@@ -34,17 +29,21 @@ function renderTable({ threads, rows }: WitnessTable): string {
     rows.map((row) =>
       row.kind === 'fold'
         ? ['⋮', '', ...only(0, `_${row.text}_`)]
-        : [String(row.number), String(row.step.line), ...only(row.column, cell(row))],
+        : [row.kind === 'step' ? String(row.number) : '', text(row.line), ...only(row.column, cell(row))],
     ),
   );
 }
 
-function renderWitness(attack: AttackReport): string {
-  const steps = stepNumbers(attack).size;
+function renderWitness(evidence: Evidence): string {
+  const steps = stepNumbers(evidence).size;
+  if (steps === 0) return '';
   const title = steps > FOLDED_STEPS ? `${FOLDED_STEPS} of the ${steps} steps` : `All ${steps} steps`;
+  const open = witnessTable(evidence, OPEN_STEPS);
   return paragraphs(
-    renderTable(witnessTable(attack, OPEN_STEPS)),
-    steps > OPEN_STEPS && folded(title, renderTable(witnessTable(attack, FOLDED_STEPS))),
+    text(isAttack(evidence) ? (describeCopies(evidence) ?? '') : introduceExecution(evidence)),
+    renderTable(open),
+    open.rows.some(({ kind }) => kind === 'fold') &&
+      folded(title, renderTable(witnessTable(evidence, FOLDED_STEPS))),
   );
 }
 
@@ -76,13 +75,16 @@ function renderDiagram(attack: AttackReport): string {
   return codeBlock('mermaid', [`flowchart ${direction}`, ...nodes, ...edges, overtaking].join('\n  '));
 }
 
-/** The execution as a table with one column a thread, then its happens-before cycle, drawn and in words. */
-export function renderAttack(attack: AttackReport): string {
+/** The execution as a table with one column a thread, then why it needs x86. An attack's cycle is also drawn. */
+export function renderExecution(evidence: Evidence): string {
+  const why = explain(evidence);
+  if (why === undefined) return renderWitness(evidence);
+  const inWords = paragraphs(list(why.reasons.map(text)), why.conclusion);
+  if (!isAttack(evidence)) return paragraphs(renderWitness(evidence), why.lead, inWords);
   return paragraphs(
-    text(describeCopies(attack) ?? ''),
-    renderWitness(attack),
+    renderWitness(evidence),
     'No interleaving of the threads matches this, since each of these steps must come before the next:',
-    renderDiagram(attack),
-    folded('The cycle in words', paragraphs(list(describeCycle(attack).map(text)), concludeCycle(attack))),
+    renderDiagram(evidence),
+    folded('The cycle in words', inWords),
   );
 }
