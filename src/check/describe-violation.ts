@@ -49,7 +49,9 @@ function describeWaits(program: Program, waits: readonly Wait[]): string[] {
     const where = `on ${lineOf(wait.at.span)} for ever${outermostCall(wait.at)}`;
     threadsAt.set(where, [...(threadsAt.get(where) ?? []), instanceName(program, wait)]);
   }
-  return [...threadsAt].map(([where, names]) => `${enumerate(names)} wait${names.length > 1 ? '' : 's'} ${where}`);
+  return [...threadsAt].map(
+    ([where, names]) => `${enumerate(names)} wait${names.length > 1 ? '' : 's'} ${where}`,
+  );
 }
 
 /** What the failing statement loaded, which is usually the harm itself. */
@@ -59,7 +61,9 @@ function loadsOfLastStatement(program: Program, actions: readonly Action[]): str
   // In C a failure is a call beside its condition, and not a statement around it.
   const isInStatement = ({ path, line, start, end }: Span): boolean =>
     path === statement.path &&
-    (program.memory === undefined ? statement.start <= start && end <= statement.end : line === statement.line);
+    (program.memory === undefined
+      ? statement.start <= start && end <= statement.end
+      : line === statement.line);
   const loads = new Map<string, string>();
   for (const action of actions.filter(({ processor }) => processor === last.processor).reverse()) {
     const { span, synthetic } = transitionOf(program, action);
@@ -99,7 +103,9 @@ function describeInvalidAccess(program: Program, actions: readonly Action[]): De
   const verb = instruction.kind === 'load' ? 'reads' : instruction.kind === 'store' ? 'writes to' : 'frees';
   const object = fault ?? (address === undefined ? 'a block' : variableAt(program, address, bytes));
   const free = freedBy === undefined ? undefined : actions[freedBy];
-  const freed = free && `, after ${instanceName(program, free.step)} has freed it on ${lineOf(transitionOf(program, free).span)}`;
+  const freed =
+    free &&
+    `, after ${instanceName(program, free.step)} has freed it on ${lineOf(transitionOf(program, free).span)}`;
   return {
     kind: 'invalid-access',
     span,
@@ -107,7 +113,10 @@ function describeInvalidAccess(program: Program, actions: readonly Action[]): De
   };
 }
 
-function describeFinally(job: Job, { declaration: { span }, memory, waits }: Harm & { kind: 'finally' }): Description {
+function describeFinally(
+  job: Job,
+  { declaration: { span }, memory, waits }: Harm & { kind: 'finally' },
+): Description {
   const { program, quantifier } = job.model;
   const values = [...memory]
     .map(([address, value]) => [variableAt(program, address), value] as const)
@@ -120,7 +129,11 @@ function describeFinally(job: Job, { declaration: { span }, memory, waits }: Har
   }
   const threads = waits.length === 0 ? 'All threads end' : describeWaits(program, waits).join(', ');
   const state = values.length === 0 ? '' : `, and ${enumerate(values.map((each) => each.join(' is ')))}`;
-  return { kind: 'finally', span, message: `${threads}${state}. That breaks ${quoted(job, span, 'finally ')} on ${lineOf(span)}.` };
+  return {
+    kind: 'finally',
+    span,
+    message: `${threads}${state}. That breaks ${quoted(job, span, 'finally ')} on ${lineOf(span)}.`,
+  };
 }
 
 function describeHarm(job: Job, { harm, actions }: Violation): Description {
@@ -137,12 +150,22 @@ function describeHarm(job: Job, { harm, actions }: Violation): Description {
       const threads = harm.inside.map((inside) => instanceName(program, inside));
       const lines = [...new Set(harm.inside.map(({ block }) => lineOf(block.span)))];
       const section = `the critical section${name === '' ? '' : ` ${name}`}`;
-      return { kind: 'critical', span, message: `${enumerate(threads)} are in ${section} at once, on ${enumerate(lines)}.` };
+      return {
+        kind: 'critical',
+        span,
+        message: `${enumerate(threads)} are in ${section} at once, on ${enumerate(lines)}.`,
+      };
     }
     case 'hang': {
       // `main` mostly waits only because another thread does.
-      const waits = harm.waits.toSorted((a, b) => +(a.thread === program.main) - +(b.thread === program.main));
-      return { kind: 'hang', span: waits[0].at.span, message: `The program hangs: ${enumerate(describeWaits(program, waits))}.` };
+      const waits = harm.waits.toSorted(
+        (a, b) => +(a.thread === program.main) - +(b.thread === program.main),
+      );
+      return {
+        kind: 'hang',
+        span: waits[0].at.span,
+        message: `The program hangs: ${enumerate(describeWaits(program, waits))}.`,
+      };
     }
     case 'finally':
       return describeFinally(job, harm);
