@@ -45,8 +45,8 @@ const builds = await Promise.all([
     outExtension: { '.js': '.cjs' },
     // import() would start Node's slow ES module loader.
     supported: { 'dynamic-import': false },
-    // The Dockerfile, which has no extension, is embedded.
-    loader: { '': 'text' },
+    // The Dockerfile, which has no extension, is embedded, as are the fixed parts of SPIN's models.
+    loader: { '': 'text', '.pml': 'text', '.c': 'text' },
     plugins: [keepApart],
   }),
   ...SELDOM_USED.map((name) =>

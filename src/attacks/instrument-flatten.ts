@@ -48,7 +48,8 @@ export function flatten(model: Instrumented): Flattened {
   const flat = threads.map((code, index) => flattenThread(original.threads[index], code, layout));
   if (goal !== undefined) flat.push(observer(original, goal, layout));
   const shared = [...original.shared, ...Object.values(layout)];
-  return { program: { ...original, shared, threads: flat }, stride, success: layout.success.name };
+  // Properties, waivers and `require` speak of the original, so they are left behind.
+  return { program: { name: original.name, shared, threads: flat }, stride, success: layout.success.name };
 }
 
 /** A stride at which no declared or constant address meets the auxiliary cell of another. */
@@ -77,9 +78,15 @@ function flattenThread(thread: Thread, { labels, rules }: InstrumentedThread, la
     const needsLock = !before && body.length > 1 && isShared(rule);
     if (!before && (after || needsLock)) body.unshift({ kind: 'lock' });
     if (!after && (before || needsLock)) body.push({ kind: 'unlock' });
-    writer.connect(rule.from, body.length > 0 ? body : [instruction], rule.to, span);
+    writer.connect(rule.from, body.length > 0 ? body : [withoutEffect(instruction)], rule.to, span);
   }
-  return { ...thread, ...writer.code };
+  return { name: thread.name, copies: thread.copies, span: thread.span, ...writer.code };
+}
+
+/** What stands for an instruction that does nothing under SC. */
+function withoutEffect(instruction: Instruction): Instruction {
+  if (instruction.kind === 'expect') return { kind: 'skip' };
+  return instruction.kind === 'membarrier' ? { kind: 'mfence' } : instruction;
 }
 
 function observer({ threads }: Program, goal: Term, layout: Layout): Thread {

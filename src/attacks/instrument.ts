@@ -1,8 +1,8 @@
 // The paper's reduction of TSO robustness to SC reachability: its figures "Instrumentation of the attacker"
 // and "Instrumentation of helpers". Every thread gets both, so that one program covers all attacks.
-import { edgesOf, reach } from '../program/control-flow.js';
-import type { Instruction, Program, Thread } from '../program/program.js';
-import { keepsDelaying } from './candidates.js';
+import type { Access, Instruction, Program } from '../program/program.js';
+import type { AddressRange } from '../program/properties.js';
+import { translate, type Move, type Moves } from './instrument-translate.js';
 import {
   address,
   binary,
@@ -14,19 +14,19 @@ import {
   variable,
   type Action,
   type Effect,
+  type Exclusion,
   type Instrumented,
-  type InstrumentedThread,
   type Label,
   type Mode,
-  type Rule,
   type Term,
 } from './instrumented.js';
 
-type Access = Extract<Instruction, { kind: 'load' | 'store' }>;
-
-/** What an instruction becomes in one copy of the code, and the copy in which it goes on. */
-type Move = Action & { readonly mode: Mode };
-type Translation = (instruction: Instruction, at: Label, transition: number) => Move[];
+type Translation = (
+  instruction: Instruction,
+  at: Label,
+  transition: number,
+  waivable: readonly AddressRange[],
+) => Move[];
 
 // The access types, numbered so that `|` gives the greater of two.
 const NO_ACCESS = number(0);
@@ -40,7 +40,7 @@ const isNot = (left: Term, right: Term): Term => binary(left, '!=', right);
 const isAccess = (instruction: Instruction): instruction is Access =>
   instruction.kind === 'load' || instruction.kind === 'store';
 
-/** The instruction itself, under SC. */
+/** The instruction itself, under SC. Robustness knows no properties, so an `expect` does nothing. */
 function execute(instruction: Instruction): Action {
   switch (instruction.kind) {
     case 'load':
@@ -100,8 +100,18 @@ const beginAttack: Translation = (instruction, at, transition) => {
   ];
 };
 
+/** A load of an address that the query waives is not the attack's load. */
+function waived(load: Access, waivable: readonly AddressRange[]): Exclusion[] {
+  const at = value(load.address);
+  return waivable.map(({ address: first, length }, index) => ({
+    kind: 'range',
+    index,
+    where: binary(binary(at, '>=', number(first)), '&&', binary(at, '<=', number(first + length - 1))),
+  }));
+}
+
 /** The attacker's copy of the code, in which stores stay in the buffer. */
-const keepDelaying: Translation = (instruction, at, transition) => {
+const keepDelaying: Translation = (instruction, at, transition, waivable) => {
   const unless = [{ kind: 'fence', index: at.label }] as const;
   const stay = { mode: 'delaying', unless } as const;
   switch (instruction.kind) {
@@ -113,7 +123,7 @@ const keepDelaying: Translation = (instruction, at, transition) => {
       const attackLoad: Move = {
         mode: 'done',
         role: 'load',
-        unless: [...unless, { kind: 'load', index: transition }],
+        unless: [...unless, { kind: 'load', index: transition }, ...waived(instruction, waivable)],
         guards: [notEarly],
         effects: [set(variable('hb'), TRUE), mark(instruction)],
         forgets: ['delayed', 'buffer'],
@@ -129,6 +139,7 @@ const keepDelaying: Translation = (instruction, at, transition) => {
       ];
     }
     case 'mfence':
+    case 'membarrier':
     case 'lock':
     case 'unlock':
       return [];
@@ -206,55 +217,29 @@ const INSTRUMENTATION: Record<Mode, readonly Translation[]> = {
 };
 
 /** The program is robust exactly if the result cannot reach its goal under SC. */
-export function instrument(program: Program): Instrumented {
+export function instrument(program: Program, waivable: readonly AddressRange[] = []): Instrumented {
+  const moves: Moves = (instruction, at, transition) =>
+    INSTRUMENTATION[at.mode].flatMap((of) => of(instruction, at, transition, waivable));
   return {
     original: program,
-    threads: program.threads.map((thread) => translate(thread, (mode) => INSTRUMENTATION[mode])),
+    waivable,
+    threads: program.threads.map((thread) => translate(thread, moves)),
     goal: isNot(cell('access', variable('attacked')), NO_ACCESS),
   };
 }
 
-/** The program as it is, in the same language. */
+/** The program as it is, with its `expect`s, in the same language. */
 export function uninstrumented(program: Program): Instrumented {
-  const unchanged: Translation = (instruction) => [{ mode: 'original', ...execute(instruction) }];
+  const unchanged: Moves = (instruction, { mode }) => [
+    {
+      mode,
+      ...execute(instruction),
+      ...(instruction.kind === 'expect' && { expects: value(instruction.condition) }),
+    },
+  ];
   return {
     original: program,
-    threads: program.threads.map((thread) => translate(thread, () => [unchanged])),
+    waivable: [],
+    threads: program.threads.map((thread) => translate(thread, unchanged)),
   };
-}
-
-/** Builds as much of each copy of the code as the initial label leads to. */
-function translate(thread: Thread, translations: (mode: Mode) => readonly Translation[]): InstrumentedThread {
-  const { outgoing } = edgesOf(thread);
-  const loads = thread.transitions.filter(({ instruction }) => instruction.kind === 'load');
-  const beforeLoad = reach(
-    thread,
-    'backward',
-    loads.map(({ from }) => from),
-    keepsDelaying([]),
-  );
-  const labels: Label[] = [];
-  const indices = new Map<string, number>();
-  const indexOf = (label: Label): number => {
-    const key = `${label.mode} ${label.locked} ${label.label}`;
-    const index = indices.get(key) ?? labels.push(label) - 1;
-    indices.set(key, index);
-    return index;
-  };
-
-  const rules: Rule[] = [];
-  indexOf({ label: thread.initial, mode: 'original', locked: false });
-  // The loop also visits the labels that it adds.
-  for (const [from, at] of labels.entries()) {
-    for (const origin of outgoing[at.label]) {
-      const { instruction, to } = thread.transitions[origin];
-      if (instruction.kind === (at.locked ? 'lock' : 'unlock')) continue;
-      const locked = instruction.kind === 'lock' || (at.locked && instruction.kind !== 'unlock');
-      for (const { mode, ...action } of translations(at.mode).flatMap((of) => of(instruction, at, origin))) {
-        if (mode === 'delaying' && !beforeLoad[to]) continue;
-        rules.push({ ...action, from, to: indexOf({ label: to, mode, locked }), origin });
-      }
-    }
-  }
-  return { labels, rules };
 }

@@ -2,6 +2,7 @@
 // and, as in its figures, with memory accesses inside expressions.
 import { evaluate, leavesOf, type BinaryOperator, type Expression } from '../program/expression.js';
 import type { Program } from '../program/program.js';
+import type { AddressRange } from '../program/properties.js';
 
 /**
  * Every address `a` has a cell in each plane.
@@ -23,10 +24,15 @@ export type Plane = (typeof PLANES)[number];
 export const VARIABLES = ['attacking', 'attacked', 'hb', 'sections', 'success'] as const;
 export type Variable = (typeof VARIABLES)[number];
 
-/** What a query may change: a store or load (by transition) that takes no part, or a label that is fenced. */
+/**
+ * What a query may change: a store or load (by transition) that takes no part, a label that is fenced, or
+ * a range of addresses (an index into `waivable`) that is waived.
+ */
 export interface Exclusion {
-  readonly kind: 'store' | 'load' | 'fence';
+  readonly kind: 'store' | 'load' | 'fence' | 'range';
   readonly index: number;
+  /** Switches the step off only where this holds. */
+  readonly where?: Term;
 }
 
 export type Location =
@@ -49,6 +55,8 @@ export interface Effect {
 export interface Action {
   readonly guards?: readonly Term[];
   readonly effects?: readonly Effect[];
+  /** What an `expect` says, where the program keeps its properties. The step is taken whether it holds or not. */
+  readonly expects?: Term;
   /** Each of these switches the step off. */
   readonly unless?: readonly Exclusion[];
   /** Planes whose contents no later step depends on. */
@@ -93,6 +101,8 @@ export interface Instrumented {
   readonly threads: readonly InstrumentedThread[];
   /** An attack has succeeded when this holds while no thread holds the lock. A plain program has none. */
   readonly goal?: Term;
+  /** The ranges of addresses that a query can waive. */
+  readonly waivable: readonly AddressRange[];
 }
 
 export const value = (expression: Expression): Term => ({ kind: 'value', expression });
@@ -113,8 +123,9 @@ function subterms(term: Term): Term[] {
 }
 
 /** Every term in an action, nested ones included. */
-export function termsOf({ guards = [], effects = [] }: Action): Term[] {
-  return [...guards, ...effects.flatMap((effect) => [effect.target, effect.value])].flatMap(subterms);
+export function termsOf({ guards = [], effects = [], expects }: Action): Term[] {
+  const inEffects = effects.flatMap((effect) => [effect.target, effect.value]);
+  return [...guards, ...inEffects, ...(expects === undefined ? [] : [expects])].flatMap(subterms);
 }
 
 /** Whether other threads could notice the action, or change what it does. */

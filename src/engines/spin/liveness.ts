@@ -1,7 +1,7 @@
 import { termsOf, type InstrumentedThread, type Rule } from '../../attacks/instrumented.js';
 import { registersOf } from '../../program/expression.js';
 
-export function registersWritten({ effects = [] }: Rule): number[] {
+function registersWritten({ effects = [] }: Rule): number[] {
   return effects.flatMap(({ target }) => (target.kind === 'register' ? [target.register] : []));
 }
 
@@ -24,4 +24,11 @@ export function liveRegisters({ labels, rules }: InstrumentedThread): Set<number
     }
   }
   return live;
+}
+
+/** The registers that stop mattering at this step. They are cleared, so that they do not tell states apart. */
+export function dyingRegisters(live: readonly Set<number>[], rule: Rule): number[] {
+  return [...new Set([...live[rule.from], ...registersWritten(rule)])].filter(
+    (register) => !live[rule.to].has(register),
+  );
 }

@@ -1,13 +1,35 @@
 // Reads the output of `pan`, the verifier that SPIN generates. Its exit status is 0 whatever it finds, and
 // it counts some of its own limits as errors and others not at all.
-import { GOAL_ASSERTION } from './promela.js';
 import type { Finished } from './shell.js';
-import { TABLE_ASSERTION } from './slots.js';
+
+/** Those of our models, as `pan` prints them. */
+export const ASSERTIONS = {
+  attack: '!(success)',
+  expect: '!(expect_failed)',
+  critical: '!(critical_failed)',
+  finally: '!(finally_failed)',
+  /** More addresses occur than there are slots. */
+  slots: '!(slots_full)',
+  /** A store finds no room in its buffer. */
+  buffer: '!(buffer_full)',
+  /** A value needs more than 32 bits. */
+  width: '!(too_wide)',
+  /** The test for a state at rest has run out of room. */
+  rest: '!(rest_full)',
+} as const;
+
+const GOALS: readonly string[] = [
+  ASSERTIONS.attack,
+  ASSERTIONS.expect,
+  ASSERTIONS.critical,
+  ASSERTIONS.finally,
+];
+const SHORTAGES = ['slots', 'buffer', 'width', 'rest'] as const;
 
 export type Ending =
   | { readonly kind: 'goal' | 'complete' }
   /** What ran out. */
-  | { readonly kind: 'depth' | 'vector' | 'slots' | 'memory' | 'timeout' }
+  | { readonly kind: 'depth' | 'vector' | 'memory' | 'timeout' | (typeof SHORTAGES)[number] }
   /** We stopped it ourselves. */
   | { readonly kind: 'stopped' }
   | { readonly kind: 'failed'; readonly reason: string };
@@ -19,8 +41,9 @@ export function endingOf({ status, lines }: Finished): Ending {
   const violated = (assertion: string): boolean =>
     lines.some((line) => /^pan:1: assertion violated +(.*) \(at depth/.exec(line)?.[1] === assertion);
 
-  if (violated(GOAL_ASSERTION)) return { kind: 'goal' };
-  if (violated(TABLE_ASSERTION)) return { kind: 'slots' };
+  if (GOALS.some(violated)) return { kind: 'goal' };
+  const shortage = SHORTAGES.find((kind) => violated(ASSERTIONS[kind]));
+  if (shortage !== undefined) return { kind: shortage };
   if (says(/VECTORSZ (is )?too small/)) return { kind: 'vector' };
   if (says(/^pan: (reached -DMEMLIM bound|out of memory)/)) return { kind: 'memory' };
   if (says(/max search depth too small/)) return { kind: 'depth' };

@@ -8,23 +8,20 @@ import {
   type Rule,
 } from '../../attacks/instrumented.js';
 import type { Thread } from '../../program/program.js';
-import { liveRegisters, registersWritten } from './liveness.js';
+import { dyingRegisters, liveRegisters } from './liveness.js';
 import { comment, identifier, literal } from './names.js';
+import { proctypeName, widthCheck, type StepKeyword } from './skeleton.js';
 import type { Slots } from './slots.js';
-import { planeName, printEffect, printTerm, printValue, type Scope } from './terms.js';
+import { planeName, printEffect, printTerm, type Scope } from './terms.js';
+import { printValue } from './values.js';
 
 /** What a process needs to know of the model around it. */
-export interface Surroundings {
+export interface ModelContext {
   readonly slots: Slots;
-  /** The keyword of an indivisible step. */
-  readonly step: 'd_step' | 'atomic';
+  readonly step: StepKeyword;
   readonly hasLocks: boolean;
   /** The index of an exclusion of this thread in the array `excluded`. */
   readonly switchOf: (exclusion: Exclusion) => number;
-}
-
-export function proctypeName(thread: Thread, index: number): string {
-  return identifier('t', index, thread.name);
 }
 
 export class Proctype {
@@ -37,7 +34,7 @@ export class Proctype {
     private readonly index: number,
     private readonly thread: Thread,
     private readonly code: InstrumentedThread,
-    private readonly around: Surroundings,
+    private readonly model: ModelContext,
   ) {
     this.registers = thread.registers.map(({ name }, register) => identifier('r', register, name));
     this.outgoing = code.labels.map(() => []);
@@ -58,11 +55,20 @@ export class Proctype {
           `  int ${registers[index]} = ${literal(this.live[0].has(index) ? initial : 0)};`,
       ),
       ...Array.from({ length: slotCount }, (_, slot) => `  int slot${slot};`),
-      ...(start.length > 0 ? [`  ${this.around.step} { ${start.join('; ')} };`] : []),
+      ...(start.length > 0 ? [`  ${this.model.step} { ${start.join('; ')} };`] : []),
       ...this.outgoing.flatMap((rules, label) =>
         rules.length === 0
           ? []
-          : [`${this.labelName(label)}:`, '  if', ...rules.flatMap((rule) => this.printRule(rule)), '  fi;'],
+          : [
+              `${this.labelName(label)}:`,
+              '  if',
+              ...widthCheck(
+                rules.map((rule) => this.code.rules[rule]),
+                registers,
+              ),
+              ...rules.flatMap((rule) => this.printRule(rule)),
+              '  fi;',
+            ],
       ),
       'stop:',
       '  false',
@@ -94,24 +100,24 @@ export class Proctype {
 
   /** Values that no longer matter are cleared, so that they do not tell states apart. */
   private clearing(rule: Rule): string[] {
-    const dead = [...new Set([...this.live[rule.from], ...registersWritten(rule)])].filter(
-      (register) => !this.live[rule.to].has(register),
-    );
     return [
       ...(rule.forgets ?? []).map((plane) => `forget(${planeName(plane)})`),
-      ...dead.map((register) => `${this.registers[register]} = 0`),
+      ...dyingRegisters(this.live, rule).map((register) => `${this.registers[register]} = 0`),
       ...this.located[rule.from].map((_, slot) => `slot${slot} = 0`).slice(this.located[rule.to].length),
     ];
   }
 
   private printRule(index: number): string[] {
     const rule = this.code.rules[index];
-    const { slots, step, hasLocks, switchOf } = this.around;
+    const { slots, step, hasLocks, switchOf } = this.model;
     const scope: Scope = { slots, registers: this.registers, located: this.located[rule.from] };
     const [before, after] = [rule.from, rule.to].map((label) => this.code.labels[label].locked);
     const guards = [
       ...(hasLocks && !before && (after || isShared(rule)) ? ['!locked'] : []),
-      ...(rule.unless ?? []).map((exclusion) => `!excluded[${switchOf(exclusion)}]`),
+      ...(rule.unless ?? []).map((exclusion) => {
+        const where = exclusion.where === undefined ? '' : ` && ${printTerm(exclusion.where, scope)}`;
+        return `!(excluded[${switchOf(exclusion)}]${where})`;
+      }),
       ...(rule.guards ?? []).map((guard) => printTerm(guard, scope)),
     ];
     const statements = [

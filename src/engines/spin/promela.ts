@@ -1,87 +1,77 @@
 // An instrumented program as a Promela model that covers all attacks.
 import type { Goal } from '../../attacks/attack.js';
-import type { Exclusion, Instrumented, Term } from '../../attacks/instrumented.js';
-import type { Program } from '../../program/program.js';
-import { comment, identifier } from './names.js';
-import { Proctype, proctypeName, type Surroundings } from './proctype.js';
-import { Slots } from './slots.js';
+import { addressesOf, type Exclusion, type Instrumented, type Term } from '../../attacks/instrumented.js';
+import type { AddressRange } from '../../program/properties.js';
+import { comment } from './names.js';
+import { ASSERTIONS } from './pan.js';
+import { Proctype } from './proctype.js';
+import {
+  copiesMacros,
+  copiesOf,
+  proctypeName,
+  readSwitches,
+  Skeleton,
+  type PromelaModel,
+} from './skeleton.js';
+import { Slots, spareSlots } from './slots.js';
 import { printTerm } from './terms.js';
 
-/** The one assertion that means a feasible attack. */
-export const GOAL_ASSERTION = '!(success)';
-
-/** SPIN refuses a model with 2,048 `d_step`s, and a `d_step` with as many statements. */
-const MOST_D_STEPS = 2000;
-const STATEMENTS_IN_A_STEP = 200;
-const DEFAULT_COPIES = 2;
-
-export interface PromelaModel {
-  readonly text: string;
-  /** No less than the global variables take in a state. */
-  readonly globalBytes: number;
-  /** The value of the verifier's variable QUERY that asks for these goals, at most one for each thread. */
-  query(goals: readonly Goal[]): string;
-}
-
-/** A first guess at how many addresses are computed and named by no constant. */
-export function spareSlots({ shared }: Program): number {
-  const inArrays = shared.reduce((sum, { isArray, length }) => sum + (isArray ? length : 0), 0);
-  return 12 + Math.min(inArrays, 52);
-}
-
-export function toPromela(model: Instrumented, spare = spareSlots(model.original)): PromelaModel {
+/** Its queries are goals, at most one for each thread. */
+export function toPromela(
+  model: Instrumented,
+  spare = spareSlots(model.original),
+): PromelaModel<readonly Goal[]> {
   const { original, threads, goal } = model;
-  const slots = new Slots(model);
-  const switches = new Switches();
-  const setUp = chunks(slots.setUp(), STATEMENTS_IN_A_STEP);
-  const stepCount = threads.reduce((sum, { rules }) => sum + rules.length + 1, setUp.length);
-  const step = stepCount < MOST_D_STEPS ? 'd_step' : 'atomic';
+  const slots = new Slots(original, addressesOf(model));
+  const switches = new Switches(model.waivable);
+  const skeleton = new Skeleton(
+    slots,
+    threads.reduce((sum, { rules }) => sum + rules.length + 1, 0),
+  );
+  const { step } = skeleton;
   const hasLocks = threads.some(({ labels }) => labels.some(({ locked }) => locked));
   const processes = threads.flatMap((code, index) => {
     const switchOf = (exclusion: Exclusion): number => switches.indexOf(index, exclusion);
-    const around: Surroundings = { slots, step, hasLocks, switchOf };
-    return ['', ...new Proctype(index, original.threads[index], code, around).print()];
+    return [
+      '',
+      ...new Proctype(index, original.threads[index], code, { slots, step, hasLocks, switchOf }).print(),
+    ];
   });
 
   const lines = [
     ...header(model),
     '',
-    // In an `atomic` step, backtracking would undo part of a hidden table, so there it belongs to the state.
-    ...slots.declarations(spare, step === 'd_step' ? 'hidden ' : ''),
-    '',
-    'int memory[SLOTS];',
-    'bool locked;',
+    ...skeleton.memory(spare),
     ...(goal === undefined ? [] : auxiliaryState(switches.count)),
     ...processes,
     ...(goal === undefined ? [] : observer(goal, slots, step)),
     '',
-    'init {',
-    '  byte copy;',
-    '  atomic {',
-    ...setUp.map((statements) => `    ${step} { ${statements.join('; ')} };`),
-    ...(goal === undefined ? [] : READ_QUERY),
-    ...original.threads.map((thread, index) => {
-      const name = proctypeName(thread, index);
-      if (thread.copies === undefined) return `    run ${name}(0);`;
-      const copies = thread.copies === 'any' ? copiesMacro(original, index) : thread.copies;
-      return `    for (copy : 1 .. ${copies}) { run ${name}(copy - 1) };`;
-    }),
-    goal === undefined ? '    skip' : '    run observer()',
-    '  }',
-    '}',
-    '',
+    ...skeleton.init([
+      ...(goal === undefined ? [] : ['#ifdef READ_QUERY', readSwitches('excluded'), '#endif']),
+      ...original.threads.map(
+        (thread, index) =>
+          `    for (copy : 1 .. ${copiesOf(original, index)}) { run ${proctypeName(thread, index)}(copy - 1) };`,
+      ),
+      goal === undefined ? '    skip' : '    run observer()',
+    ]),
   ];
   return {
     text: lines.join('\n'),
     globalBytes: 64 + 20 * slots.count(spare),
-    query: (goals) => switches.query(goals),
+    environment: (goals) => [`QUERY=${switches.query(goals)}`],
   };
+}
+
+export function isSameRange(one: AddressRange, other: AddressRange): boolean {
+  return one.address === other.address && one.length === other.length;
 }
 
 /** Numbers the exclusions that the model mentions. */
 class Switches {
   private readonly all: (Exclusion & { readonly thread: number })[] = [];
   private readonly indices = new Map<string, number>();
+
+  constructor(private readonly waivable: readonly AddressRange[]) {}
 
   get count(): number {
     return this.all.length;
@@ -99,20 +89,12 @@ class Switches {
       const goal = goals.find((candidate) => candidate.thread === thread);
       if (goal === undefined) return true;
       if (kind === 'fence') return goal.fences.includes(index);
+      if (kind === 'range')
+        return (goal.waived ?? []).some((range) => isSameRange(range, this.waivable[index]));
       return !(kind === 'store' ? goal.stores : goal.loads).includes(index);
     });
     return excluded.map(Number).join('');
   }
-}
-
-const READ_QUERY = [
-  '#ifdef READ_QUERY',
-  '    c_code { const char *q = getenv("QUERY"); int i; for (i = 0; q[i]; i++) excluded[i] = q[i] - 48; };',
-  '#endif',
-];
-
-function copiesMacro(program: Program, thread: number): string {
-  return identifier('COPIES', thread, program.threads[thread].name);
 }
 
 function header({ original, goal }: Instrumented): string[] {
@@ -123,18 +105,8 @@ function header({ original, goal }: Instrumented): string[] {
     '/* spin -a FILE && gcc -O2 -fwrapv -DSAFETY -o pan pan.c && ./pan -E */',
     ...(goal === undefined
       ? []
-      : [`/* The program is not robust exactly if the assertion ${GOAL_ASSERTION} can fail. */`]),
-    ...original.threads.flatMap(({ copies }, thread) => {
-      if (copies !== 'any') return [];
-      const macro = copiesMacro(original, thread);
-      return [
-        '',
-        '/* SPIN checks one number of copies at a time, which proves nothing about more. */',
-        `#ifndef ${macro}`,
-        `#define ${macro} ${DEFAULT_COPIES}`,
-        '#endif',
-      ];
-    }),
+      : [`/* The program is not robust exactly if the assertion ${ASSERTIONS.attack} can fail. */`]),
+    ...copiesMacros(original),
   ];
 }
 
@@ -151,7 +123,7 @@ function auxiliaryState(switchCount: number): string[] {
     'byte section_at[SLOTS]; /* the one that was the first to access this slot */',
     'bool success;           /* the path has come back to the attacked slot */',
     '',
-    '/* Switches stores and loads off for attacks, and fences on. All 0 asks for any attack. */',
+    '/* Switches stores and loads off for attacks, and fences and waivers on. All 0 asks for any attack. */',
     `hidden byte excluded[${Math.max(1, switchCount)}];`,
     '',
     'int forgotten;',
@@ -164,13 +136,7 @@ function observer(goal: Term, slots: Slots, step: string): string[] {
   return [
     '',
     'proctype observer() {',
-    `  ${step} { !locked && ${reached} -> success = true; assert(${GOAL_ASSERTION}) }`,
+    `  ${step} { !locked && ${reached} -> success = true; assert(${ASSERTIONS.attack}) }`,
     '}',
   ];
-}
-
-function chunks<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
-    items.slice(at * size, (at + 1) * size),
-  );
 }

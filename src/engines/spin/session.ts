@@ -1,30 +1,26 @@
-// Asks SPIN until it has a trail or a complete search, and grows whatever it runs out of on the way.
+// SPIN's answers on one program: to attacks from its instrumentation, and to properties from the TSO machine.
 import type { Goal } from '../../attacks/attack.js';
 import { instrument } from '../../attacks/instrument.js';
 import type { Instrumented } from '../../attacks/instrumented.js';
 import { ToolError } from '../../program/diagnostic.js';
 import { instancesOf, isParameterized, type Program } from '../../program/program.js';
-import { OUT_OF_MEMORY, TIMEOUT } from '../engine.js';
+import type { PropertyGoal } from '../../violations/computation.js';
 import type { Answer, Effort, Limit, Limits, PropertyAnswer, Session } from '../engine.js';
-import { spareSlots, toPromela, type PromelaModel } from './promela.js';
+import { FailureSearch } from './machine/failure-search.js';
+import { tooWideForSpin } from './narrow.js';
+import { isSameRange, toPromela } from './promela.js';
+import { beyondSpin, Searcher, type Workplace } from './searcher.js';
 import type { Shell } from './shell.js';
+import { spareSlots } from './slots.js';
 import { scheduleOf } from './trail.js';
-import { Verifier, type Build, type Query } from './verifier.js';
 
-/** SPIN runs 255 processes, and the model needs two of its own. */
-const MOST_INSTANCES = 253;
-const MOST_SPARE_SLOTS = 4096;
-const MOST_DEPTH = 2 ** 30;
+/** SPIN runs 255 processes, and a model needs two of its own. In the TSO machine, each buffer is one too. */
+const MOST_INSTANCES = { attacks: 253, properties: 126 };
 
-/** The first depth and its growth, for each way of treating the limit. */
-const DEPTHS = { stop: { first: 10_000, factor: 16 }, turn: { first: 32, factor: 1.5 } };
-const GLANCE = { depths: [24, 48, 96, 192], states: 200_000 };
-
-const incomplete = (message: string): Limit => ({ kind: 'incomplete', message });
-const TOO_MANY_THREADS = incomplete(`SPIN runs at most ${MOST_INSTANCES} threads. Try --engine builtin.`);
-const TOO_MANY_ADDRESSES = incomplete(
-  `The model computes over ${MOST_SPARE_SLOTS} addresses, more than SPIN's table holds. Try --engine builtin.`,
-);
+interface AttackSearch {
+  readonly instrumented: Instrumented;
+  readonly searcher: Searcher<readonly Goal[]>;
+}
 
 /** The verifier's parameters describe one goal for each thread, so further goals wait for another round. */
 function rounds(goals: readonly Goal[]): Goal[][] {
@@ -39,148 +35,92 @@ function rounds(goals: readonly Goal[]): Goal[][] {
 }
 
 export class SpinSession implements Session {
-  private instrumented?: Instrumented;
-  private verifier?: Verifier;
-  private spare: number;
-  private atDepth: Query['atDepth'] = 'stop';
+  private readonly workplace: Workplace;
+  private readonly failures: FailureSearch;
+  private attacks?: AttackSearch;
   /** Queries take turns, because they share the verifier's trail file and the memory limit. */
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly shell: Shell,
+    shell: Shell,
     private readonly program: Program,
-    private readonly limits: Limits,
-    private readonly effort: Effort,
+    limits: Limits,
+    effort: Effort,
   ) {
-    this.spare = spareSlots(program);
+    this.workplace = { shell, limits, effort };
+    this.failures = new FailureSearch(this.workplace, program);
   }
 
   search(goals: readonly Goal[]): Promise<Answer> {
-    const answer = this.queue.then(() => this.searchRounds(goals));
-    this.queue = answer.catch(() => undefined);
-    return answer;
+    return this.inTurn(() => this.searchAttacks(goals));
   }
 
-  searchFailure(): Promise<PropertyAnswer> {
-    return Promise.resolve({
-      kind: 'unknown',
-      limit: { kind: 'incomplete', message: 'This engine does not decide properties.' },
+  searchFailure(goal: PropertyGoal): Promise<PropertyAnswer> {
+    return this.inTurn(async () => {
+      const limit = this.obstacle(MOST_INSTANCES.properties);
+      return limit === undefined ? this.failures.search(goal) : { kind: 'unknown', limit };
     });
   }
 
   async close(): Promise<void> {
     await this.queue;
-    this.verifier?.discard();
+    this.attacks?.searcher.discard();
+    this.failures.discard();
   }
 
-  private async searchRounds(goals: readonly Goal[]): Promise<Answer> {
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const answer = this.queue.then(work);
+    this.queue = answer.catch(() => undefined);
+    return answer;
+  }
+
+  /** What keeps SPIN from searching this program at all. */
+  private obstacle(mostInstances: number): Limit | undefined {
     if (isParameterized(this.program)) {
       throw new ToolError(
         'spin-parameterized',
         'SPIN needs a fixed number of threads. Use --engine builtin.',
       );
     }
+    const reason = tooWideForSpin(this.program);
+    if (reason !== undefined) return beyondSpin(reason);
+    return instancesOf(this.program).length > mostInstances
+      ? beyondSpin(`SPIN runs at most ${mostInstances} threads.`)
+      : undefined;
+  }
+
+  private async searchAttacks(goals: readonly Goal[]): Promise<Answer> {
+    const limit = this.obstacle(MOST_INSTANCES.attacks);
     const ruledOut: Goal[] = [];
     for (const round of rounds(goals)) {
-      const answer = await this.searchRound(round);
-      if (answer.kind === 'reachable') return answer;
-      if (answer.kind === 'unknown') return { ...answer, ruledOut };
+      if (limit !== undefined) return { kind: 'unknown', limit };
+      const { instrumented, searcher } = this.attackSearch(goals);
+      const outcome = await searcher.search(round);
+      if (outcome.kind === 'goal')
+        return { kind: 'reachable', schedule: scheduleOf(instrumented, outcome.trail) };
+      if (outcome.kind === 'unknown') return { ...outcome, ruledOut };
       ruledOut.push(...round);
     }
     return { kind: 'unreachable' };
   }
 
-  private async searchRound(goals: readonly Goal[]): Promise<Answer> {
-    if (instancesOf(this.program).length > MOST_INSTANCES)
-      return { kind: 'unknown', limit: TOO_MANY_THREADS };
-    const answer = await this.deepen(goals);
-    if (answer.kind !== 'unknown' || this.atDepth === 'turn') return answer;
-    if (answer.limit !== OUT_OF_MEMORY && answer.limit !== TOO_MANY_ADDRESSES) return answer;
-    // A counter that grows for ever draws a depth-first search past every witness, so look near the top.
-    this.atDepth = 'turn';
-    return this.deepen(goals);
+  /** One that can waive what the goals do. It knows the program's waivers from the start, so it is seldom replaced. */
+  private attackSearch(goals: readonly Goal[]): AttackSearch {
+    const waivable = [...(this.attacks?.instrumented.waivable ?? [])];
+    const wanted = [
+      ...(this.program.waivers ?? []).flatMap(({ addresses }) => (addresses === 'any' ? [] : addresses)),
+      ...goals.flatMap(({ waived = [] }) => waived),
+    ];
+    for (const range of wanted)
+      if (!waivable.some((known) => isSameRange(known, range))) waivable.push(range);
+    if (this.attacks?.instrumented.waivable.length === waivable.length) return this.attacks;
+    this.attacks?.searcher.discard();
+    const instrumented = instrument(this.program, waivable);
+    const searcher = new Searcher(
+      this.workplace,
+      (spare) => toPromela(instrumented, spare),
+      spareSlots(this.program),
+    );
+    return (this.attacks = { instrumented, searcher });
   }
-
-  private async deepen(goals: readonly Goal[]): Promise<Answer> {
-    const instrumented = (this.instrumented ??= instrument(this.program));
-    const { atDepth } = this;
-    let depth = DEPTHS[atDepth].first;
-    let glanced = atDepth === 'turn';
-    for (;;) {
-      const verifier = this.verifier ?? this.use(firstBuild(toPromela(instrumented, this.spare)));
-      const { build } = verifier;
-      const query = { goals, depth, atDepth, budget: budgetOf(build) - verifier.states };
-      const ending = await verifier.search(query);
-      if (!glanced && (ending.kind === 'depth' || ending.kind === 'slots')) {
-        glanced = true;
-        const lucky = await glance(verifier, goals);
-        if (lucky !== undefined) return follow(verifier, lucky, instrumented);
-      }
-      switch (ending.kind) {
-        case 'complete':
-          return { kind: 'unreachable' };
-        case 'goal':
-          return follow(verifier, query, instrumented);
-        case 'stopped':
-          this.use({ ...build, optimised: true });
-          break;
-        case 'vector':
-          this.use({ ...build, vectorBytes: build.vectorBytes * 4 });
-          break;
-        case 'slots':
-          if (this.spare >= MOST_SPARE_SLOTS) return { kind: 'unknown', limit: TOO_MANY_ADDRESSES };
-          this.spare = Math.min(this.spare * 4, MOST_SPARE_SLOTS);
-          this.use(firstBuild(toPromela(instrumented, this.spare)));
-          break;
-        case 'depth':
-          if (depth >= this.deepest()) return { kind: 'unknown', limit: OUT_OF_MEMORY };
-          depth = Math.min(Math.ceil(depth * DEPTHS[atDepth].factor), this.deepest());
-          break;
-        case 'memory':
-          return { kind: 'unknown', limit: OUT_OF_MEMORY };
-        case 'timeout':
-          return { kind: 'unknown', limit: TIMEOUT };
-        case 'failed': {
-          const message = `SPIN's verifier did not finish: ${ending.reason}. If the machine ran out of memory, lower --max-memory.`;
-          return { kind: 'unknown', limit: incomplete(message) };
-        }
-      }
-    }
-  }
-
-  /** A step on the stack takes a frame, a saved state and a stored one: no less than 128 bytes. */
-  private deepest(): number {
-    return Math.min(Math.floor(this.limits.maxBytes / 128), MOST_DEPTH);
-  }
-
-  private use(build: Build): Verifier {
-    this.verifier?.discard();
-    return (this.verifier = new Verifier(this.shell, build, this.limits, this.effort));
-  }
-}
-
-/** A few cheap, shallow searches before the costly deep ones. Gives the query that reached the goal, if any did. */
-async function glance(verifier: Verifier, goals: readonly Goal[]): Promise<Query | undefined> {
-  for (const depth of GLANCE.depths) {
-    const query: Query = { goals, depth, atDepth: 'turn', budget: GLANCE.states };
-    const { kind } = await verifier.search(query);
-    if (kind !== 'depth') return kind === 'goal' ? query : undefined;
-  }
-  return undefined;
-}
-
-/** The answer in the trail that the query has just left. */
-async function follow(verifier: Verifier, query: Query, instrumented: Instrumented): Promise<Answer> {
-  const trail = await verifier.replay(query);
-  if (trail === undefined) return { kind: 'unknown', limit: TIMEOUT };
-  return { kind: 'reachable', schedule: scheduleOf(instrumented, trail) };
-}
-
-function firstBuild(model: PromelaModel): Build {
-  return { model, vectorBytes: 1024 + model.globalBytes, optimised: false };
-}
-
-/** Optimising takes longer than most searches, so it waits until they have cost about as much as it will. */
-function budgetOf({ model, optimised }: Build): number {
-  return optimised ? Infinity : 1_000_000 + 20 * model.text.length;
 }

@@ -1,23 +1,47 @@
 // Addresses range over all 32-bit values, so the model numbers those that occur and indexes its arrays by these slots.
-import { addressesOf, type Instrumented } from '../../attacks/instrumented.js';
-import { addressName, initialValue, type Program, type Shared } from '../../program/program.js';
+import { addressName, initialValue, type Program } from '../../program/program.js';
+import type { Value } from '../../program/value.js';
 import { identifier, literal } from './names.js';
+import { ASSERTIONS } from './pan.js';
 
-/** The assertion that fails when more addresses occur than there are slots. */
-export const TABLE_ASSERTION = '!(slots_full)';
+/** Consecutive addresses that start with one value. */
+interface Run {
+  readonly first: number;
+  last: number;
+  readonly value: Value;
+}
+
+/** A first guess at how many addresses are computed and named by no constant. */
+export function spareSlots({ shared }: Program): number {
+  const inArrays = shared.reduce((sum, { isArray, length }) => sum + (isArray ? length : 0), 0);
+  return 12 + Math.min(inArrays, 52);
+}
+
+function nonZeroRuns({ shared }: Program): Run[] {
+  const runs: Run[] = [];
+  const add = (first: number, last: number, value: Value): void => {
+    const previous = runs.at(-1);
+    if (previous?.value === value && previous.last === first - 1) previous.last = last;
+    else if (value !== 0) runs.push({ first, last, value });
+  };
+  for (const { address, length, initial } of shared) {
+    if (typeof initial !== 'object') add(address, address + length - 1, initial);
+    else initial.forEach((value, offset) => add(address + offset, address + offset, value));
+  }
+  return runs;
+}
 
 export class Slots {
   /** Whether any address is computed, and so has to be looked up as the search goes. */
   readonly hasTable: boolean;
   /** Whether a computed address can have an initial value other than 0. */
-  readonly hasInitialValues: boolean;
+  private readonly hasInitialValues: boolean;
   private readonly program: Program;
-  private readonly ranges: readonly Shared[];
+  private readonly ranges: readonly Run[];
   private readonly names = new Map<number, string>();
 
-  constructor(model: Instrumented) {
-    const { original } = model;
-    const addresses = addressesOf(model);
+  /** `addresses` are the constant ones, and `undefined` if any is computed. */
+  constructor(original: Program, addresses: ReadonlySet<number | undefined>) {
     for (const address of addresses) {
       if (address === undefined) continue;
       const name = addressName(original, address)?.replace(/\]$/, '') ?? `at_${address}`;
@@ -25,13 +49,23 @@ export class Slots {
     }
     this.program = original;
     this.hasTable = addresses.has(undefined);
-    this.ranges = original.shared.filter(({ initial }) => initial !== 0);
+    this.ranges = nonZeroRuns(original);
     this.hasInitialValues = this.hasTable && this.ranges.length > 0;
   }
 
   /** The slot of a constant address. */
   nameOf(address: number): string {
     return this.names.get(address)!;
+  }
+
+  /** How many ranges of addresses the table knows to start at a value other than 0. */
+  get rangeCount(): number {
+    return this.ranges.length;
+  }
+
+  /** Converts either way between a value and what memory holds for it: see `initial_in` in the table. */
+  relative(value: string, slot: string): string {
+    return this.hasInitialValues ? `(${value} ^ initial_in[${slot}])` : value;
   }
 
   /** `spare` is the number of slots for addresses that no constant names. */
@@ -60,10 +94,10 @@ export class Slots {
         ...(initial === 0 ? [] : [`memory[${name}] = ${literal(initial)}`]),
       ];
     });
-    const ranges = this.ranges.flatMap(({ address, length }, range) => [
-      `range_first[${range}] = ${literal(address)}`,
-      `range_last[${range}] = ${literal(address + length - 1)}`,
-      `range_value[${range}] = ${literal(initialValue(this.program, address))}`,
+    const ranges = this.ranges.flatMap(({ first, last, value }, range) => [
+      `range_first[${range}] = ${literal(first)}`,
+      `range_last[${range}] = ${literal(last)}`,
+      `range_value[${range}] = ${literal(value)}`,
     ]);
     return this.hasTable ? [...statements, ...ranges, `slots_used = ${this.names.size}`] : statements;
   }
@@ -99,7 +133,7 @@ export class Slots {
       '  if',
       '  :: slot == slots_used ->',
       '    slots_full = (slots_used == SLOTS);',
-      `    assert(${TABLE_ASSERTION});`,
+      `    assert(${ASSERTIONS.slots});`,
       '    address_in[slot] = wanted;',
       ...(this.hasInitialValues ? findInitialValue : []),
       '    slots_used++',

@@ -1,8 +1,7 @@
 // The terms of an instrumented program as Promela expressions.
 import { constantOf, type Effect, type Term } from '../../attacks/instrumented.js';
-import { operandsOf, type Expression } from '../../program/expression.js';
-import { literal } from './names.js';
 import type { Slots } from './slots.js';
+import { printValue } from './values.js';
 
 /** What names mean at one label of one thread. */
 export interface Scope {
@@ -10,33 +9,6 @@ export interface Scope {
   readonly registers: readonly string[];
   /** The computed addresses that the label uses, as Promela. The variable `slot0` has the slot of the first. */
   readonly located: readonly string[];
-}
-
-/** Sums and products wrap because the verifier is compiled with -fwrapv. */
-export function printValue(expression: Expression, registers: readonly string[]): string {
-  switch (expression.kind) {
-    case 'constant':
-      return literal(expression.value);
-    case 'register':
-      return registers[expression.register];
-    case 'self':
-      return 'self';
-    case 'unary':
-      return `(${expression.operator}${printValue(expression.operand, registers)})`;
-    case 'binary': {
-      const { operator } = expression;
-      const left = printValue(expression.left, registers);
-      // The processor traps on the least integer divided by -1, whatever the compiler is told.
-      if ((operator === '/' || operator === '%') && constantOf(expression.right) === -1) {
-        return operator === '/' ? `(-${left})` : '0';
-      }
-      return `(${left} ${operator} ${printValue(expression.right, registers)})`;
-    }
-    case 'conditional': {
-      const [condition, ifTrue, ifFalse] = operandsOf(expression).map((each) => printValue(each, registers));
-      return `(${condition} -> ${ifTrue} : ${ifFalse})`;
-    }
-  }
 }
 
 export function printTerm(term: Term, scope: Scope): string {
@@ -74,8 +46,8 @@ function printLocation(term: Term, scope: Scope): string {
     : printTerm(term, scope);
 }
 
-/** Converts between a value and what `location` holds for it: see `initial_in` in the table of slots. */
+/** Converts between a value and what `location` holds for it. */
 function relativeToInitial(text: string, location: Term, scope: Scope): string {
-  if (location.kind !== 'cell' || location.plane !== 'memory' || !scope.slots.hasInitialValues) return text;
-  return `(${text} ^ initial_in[${printTerm(location.address, scope)}])`;
+  if (location.kind !== 'cell' || location.plane !== 'memory') return text;
+  return scope.slots.relative(text, printTerm(location.address, scope));
 }

@@ -1,20 +1,18 @@
 // One compiled verifier, which answers any number of queries on its program.
-import type { Goal } from '../../attacks/attack.js';
 import { ToolError } from '../../program/diagnostic.js';
 import type { Effort, Limits } from '../engine.js';
 import { bytesIn, endingOf, statesIn, type Ending } from './pan.js';
-import type { PromelaModel } from './promela.js';
 import type { Finished, Job, Shell } from './shell.js';
+import type { PromelaModel } from './skeleton.js';
 
-export interface Build {
-  readonly model: PromelaModel;
+export interface Build<Question> {
+  readonly model: PromelaModel<Question>;
   readonly vectorBytes: number;
   readonly optimised: boolean;
 }
 
-export interface Query {
-  /** At most one for each thread. */
-  readonly goals: readonly Goal[];
+export interface Query<Question> {
+  readonly question: Question;
   readonly depth: number;
   /** At that depth: whether to give up, or to turn back and go on looking for a shallower goal. */
   readonly atDepth: 'stop' | 'turn';
@@ -22,7 +20,7 @@ export interface Query {
   readonly budget: number;
 }
 
-export class Verifier {
+export class Verifier<Question> {
   private readonly folder: string;
   private compiled = false;
   /** Over all its searches. */
@@ -30,14 +28,14 @@ export class Verifier {
 
   constructor(
     private readonly shell: Shell,
-    readonly build: Build,
+    readonly build: Build<Question>,
     private readonly limits: Limits,
     private readonly effort: Effort,
   ) {
     this.folder = shell.createFolder({ 'model.pml': build.model.text });
   }
 
-  async search(query: Query): Promise<Ending> {
+  async search(query: Query<Question>): Promise<Ending> {
     this.compiled ||= await this.compile();
     if (!this.compiled) return { kind: 'timeout' };
     let counted = 0;
@@ -56,7 +54,7 @@ export class Verifier {
   }
 
   /** What the model prints along the trail that `search` has just written. Nothing after a time-out. */
-  async replay(query: Query): Promise<readonly string[] | undefined> {
+  async replay(query: Query<Question>): Promise<readonly string[] | undefined> {
     const finished = await this.run(this.pan(query, ['-S', '-w10']));
     return succeeded('pan', finished) ? finished.lines : undefined;
   }
@@ -78,8 +76,8 @@ export class Verifier {
     return succeeded('spin', await this.run(spin)) && succeeded('gcc', await this.run(gcc));
   }
 
-  private pan({ goals, depth }: Query, options: readonly string[]): string[] {
-    return ['env', `QUERY=${this.build.model.query(goals)}`, './pan', `-m${depth}`, ...options];
+  private pan({ question, depth }: Query<Question>, options: readonly string[]): string[] {
+    return ['env', ...this.build.model.environment(question), './pan', `-m${depth}`, ...options];
   }
 
   private run(command: readonly string[], watch?: Job['watch']): Promise<Finished> {
