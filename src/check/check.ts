@@ -14,6 +14,8 @@ import { EMPTY_SHARE, isDivisible } from './share.js';
 async function spinFor(job: Job, { spin }: CheckContext): Promise<Engine> {
   if (spin === undefined)
     throw new Error(`The engine ${job.options.engine} was chosen, and SPIN was not set up.`);
+  // SPIN does not cover C, so no container starts for its sake.
+  if (job.model.program.memory !== undefined) return spin;
   if (job.options.engine === 'both') {
     // A failure shows again when SPIN is asked, and then costs only the confirmation.
     await spin.prepare().catch(() => undefined);
