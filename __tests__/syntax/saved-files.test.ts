@@ -25,7 +25,7 @@ shared flöte[2]  // 5 € each
 thread t[2] {
   mem[flöte + self] <- 1;
   «mfence;
-  »assert mem[flöte + 1 - self] == 0;
+  »assume mem[flöte + 1 - self] == 0;
 }
 `,
   'trencher.txt': `# 5 € each
@@ -53,7 +53,7 @@ exists (0:EAX=0)
 };
 
 const KEYWORDS =
-  /\b(program|shared|thread|regs|init|begin|end|mem|goto|mfence|assert|self|initial|transition|write|read)\b/g;
+  /\b(program|shared|thread|regs|init|begin|end|mem|goto|mfence|assert|assume|self|initial|transition|write|read)\b/g;
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const outsideFences = (text, change) =>
   text.replace(/«[^»]*»|[^«]+/g, (part) => (part[0] === '«' ? part : change(part)));

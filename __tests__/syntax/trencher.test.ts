@@ -40,7 +40,7 @@ it.each([
   ['thread t transition q q noop end', '1:8 missing-initial', "'initial LABEL'"],
   ['thread t initial q end thread t initial q end', '1:31 duplicate-name', "'t'"],
   ['memory_size 4', '1:14 no-threads', 'no thread'],
-  ['program P', '1:1 syntax-error', '.tso'],
+  ['PROGRAM P', '1:1 syntax-error', '.tso'],
 ])('refuses %s', async (text, expected, words) => {
   const reading = await readModel('model.txt', text);
   expect(placed(reading)).toEqual([expected]);
