@@ -5,7 +5,7 @@ import { attackRules } from '../coverability/rules.js';
 import { AttackSearch, Prefix } from './attack-search.js';
 import { slotsOf, type Attacker, type CompiledProgram } from './compiled-program.js';
 import { Reducer, type Reduced } from './reductions/reducer.js';
-import { abstractions, distances } from './reductions/unbounded-counters.js';
+import { UnboundedCounters } from './reductions/unbounded-counters.js';
 import type { RoleSchedule } from './schedule-builder.js';
 import { StateSpace } from './state-space.js';
 import { exhaust, growingInstances, paced, race, whilst, type Search, type Strategy } from './strategy.js';
@@ -141,10 +141,12 @@ export class AttackStrategies {
   exhausted?: CompiledProgram;
   private readonly prefix: Prefix;
   private readonly reducer: Reducer;
+  private readonly counters: UnboundedCounters;
 
   constructor(private readonly compiled: CompiledProgram) {
     this.prefix = new Prefix(new StateSpace(compiled, slotsOf(compiled, 0)));
     this.reducer = new Reducer(compiled);
+    this.counters = new UnboundedCounters(this.reducer);
   }
 
   decide(role: number, goal: Goal): Strategy<Outcome> {
@@ -160,18 +162,13 @@ export class AttackStrategies {
         instances,
         this.noting(compiled, cover(compiled, attacker)),
         fewHelpers(compiled, attacker),
-        abstractions(reducer, prove),
+        ...this.counters.provers(prove),
       );
     }
     const shortcut = paced(fewHelpers(compiled, attacker), () =>
       reducer.isSymmetric && reducer.hasBegun ? RESTS_BESIDE_SYMMETRY : 0,
     );
-    return race(
-      this.exhaustively(attacker, goal),
-      shortcut,
-      abstractions(reducer, prove),
-      distances(reducer, prove),
-    );
+    return race(this.exhaustively(attacker, goal), shortcut, ...this.counters.provers(prove));
   }
 
   private *exhaustively(attacker: Attacker, goal: Goal): Strategy<Outcome> {

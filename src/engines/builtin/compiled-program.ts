@@ -1,5 +1,6 @@
 import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
+import { registersOf } from '../../program/expression.js';
 import { UNKNOWN, type Addresses } from '../../program/partial-values.js';
 import type { Program, Transition } from '../../program/program.js';
 import { inRanges, judgesRest } from '../../program/properties.js';
@@ -113,11 +114,8 @@ export class CompiledProgram implements Compilation {
   }
 
   widen(transition: Transition, value: Value): Value {
-    const { instruction } = transition;
     const { abstraction } = this.variant;
-    // Only arithmetic makes values that were not there before.
-    if (!('value' in instruction) || !['binary', 'unary', 'conditional'].includes(instruction.value.kind))
-      return value;
+    if (!canGrow(transition)) return value;
     if (abstraction?.always.has(transition)) return UNKNOWN;
     const values = this.computed.get(transition) ?? new Set();
     this.computed.set(transition, values);
@@ -158,6 +156,22 @@ export class CompiledProgram implements Compilation {
       });
     });
   }
+}
+
+const growers = new WeakMap<Transition, boolean>();
+
+/** Only arithmetic on registers makes values that were not there before. */
+function canGrow(transition: Transition): boolean {
+  let grows = growers.get(transition);
+  if (grows === undefined) {
+    const { instruction } = transition;
+    grows =
+      'value' in instruction &&
+      instruction.value.kind !== 'register' &&
+      registersOf(instruction.value).length > 0;
+    growers.set(transition, grows);
+  }
+  return grows;
 }
 
 /** One slot for each fixed thread, and `copies` for each `[*]` thread. */

@@ -5,7 +5,7 @@ import { propertyRules } from '../../coverability/rules.js';
 import type { PropertyAnswer } from '../../engine.js';
 import { slotsOf, type CompiledProgram } from '../compiled-program.js';
 import { Reducer, type Reduced } from '../reductions/reducer.js';
-import { abstractions, distances } from '../reductions/unbounded-counters.js';
+import { UnboundedCounters } from '../reductions/unbounded-counters.js';
 import { exhaust, growingInstances, race, whilst, type Strategy } from '../strategy.js';
 import type { Capacity } from './buffers.js';
 import { FailureSearch } from './failure-search.js';
@@ -90,17 +90,17 @@ export function decideProperties(compiled: CompiledProgram): Answer {
   const { program, purpose } = compiled;
   const reducer = new Reducer(compiled);
   const prove = (reduced: Reduced): Answer => folding(reduced, FIRST_REPEATS);
+  const provers = new UnboundedCounters(reducer).provers(prove);
   if (!isParameterized(program)) {
     let latest: FailureSearch | undefined;
     const exact = reducer.run((reduced) => exactly(reduced, 0, (search) => (latest = search)));
     return race(
       exact,
       foldingLater(reducer, () => !!latest?.wasFull),
-      abstractions(reducer, prove),
-      distances(reducer, prove),
+      ...provers,
     );
   }
   if (purpose === 'tso' || judgesRest(program)) return fewCopies(reducer);
   const instances = growingInstances((copies) => failureWith(reducer, copies));
-  return race(instances, reducer.run(prove), abstractions(reducer, prove));
+  return race(instances, reducer.run(prove), ...provers);
 }

@@ -4,11 +4,14 @@ import type { CompiledProgram, Variant } from '../compiled-program.js';
 import { StateSpace } from '../state-space.js';
 import { whilst, type Strategy } from '../strategy.js';
 import type { Equivalences } from './reduction.js';
-import { Asymmetry } from './swap.js';
-import { guessOrbits, split, Symmetry, type Orbits } from './symmetry.js';
+import { Asymmetry, type Swap } from './swap.js';
+import { guessOrbits, regroup, Symmetry, type Orbits } from './symmetry.js';
 
 /** Choosing a representative costs more than it saves unless it stands for this many states. */
 const FEWEST_PERMUTATIONS = 4;
+
+/** Each costs a new start. */
+const MOST_FAILED_SWAPS = 24;
 
 /** A search needed what a dead cell held. */
 export class NeedsDeadMemory extends Error {}
@@ -36,6 +39,7 @@ function worthwhile(orbits: Orbits): Orbits {
 /** Runs searches under the strongest reductions, and again from the start under weaker ones where those fail. */
 export class Reducer {
   private orbits: Orbits;
+  private readonly failed: Swap[] = [];
   private forgetsDeadMemory = true;
   private current?: Reduced;
   private spaces: StateSpace[] = [];
@@ -43,9 +47,9 @@ export class Reducer {
   constructor(
     readonly original: CompiledProgram,
     private readonly variant: Variant = {},
-    orbits = canPermute(original) ? worthwhile(guessOrbits(original)) : [],
+    private readonly guessed = canPermute(original) ? worthwhile(guessOrbits(original)) : [],
   ) {
-    this.orbits = orbits;
+    this.orbits = guessed;
   }
 
   /** Whether some threads still look interchangeable. */
@@ -69,8 +73,7 @@ export class Reducer {
         const result = yield* whilst(start(reduced), () => this.current === reduced);
         if (this.current === reduced) return result;
       } catch (error) {
-        if (error instanceof Asymmetry)
-          this.orbits = error.swap ? worthwhile(split(this.orbits, error.swap)) : [];
+        if (error instanceof Asymmetry) this.giveUp(error.swap);
         else if (error instanceof NeedsDeadMemory) this.forgetsDeadMemory = false;
         else throw error;
         this.release();
@@ -83,6 +86,11 @@ export class Reducer {
     this.spaces = [];
     this.current?.compiled.meter.releaseAll();
     this.current = undefined;
+  }
+
+  private giveUp(swap?: Swap): void {
+    const goesOn = swap !== undefined && this.failed.push(swap) <= MOST_FAILED_SWAPS;
+    this.orbits = goesOn ? worthwhile(regroup(this.guessed, this.failed)) : [];
   }
 
   private create(): Reduced {

@@ -29,15 +29,17 @@ export function guessOrbits({ roles, program }: CompiledProgram): Orbits {
   return [...orbits.values()].filter((orbit) => orbit.length > 1);
 }
 
-/** What is left of the orbits once a swap has failed. */
-export function split(orbits: Orbits, { second }: Swap): Orbits {
-  return orbits
-    .flatMap((orbit) =>
-      orbit.includes(second)
-        ? [orbit.slice(0, orbit.indexOf(second)), orbit.slice(orbit.indexOf(second))]
-        : [orbit],
-    )
-    .filter((orbit) => orbit.length > 1);
+/** The guessed orbits, divided so that none has both roles of a swap that has failed. */
+export function regroup(guessed: Orbits, failed: readonly Swap[]): Orbits {
+  return guessed.flatMap((orbit) => {
+    const groups: number[][] = [];
+    for (const role of orbit) {
+      const fits = (group: number[]): boolean =>
+        !failed.some(({ first, second }) => second === role && group.includes(first));
+      if (!groups.find(fits)?.push(role)) groups.push([role]);
+    }
+    return groups.filter((group) => group.length > 1);
+  });
 }
 
 /** Automata of one kind, by role: the original code, or the code copies for one goal. */

@@ -1,5 +1,5 @@
-// Two ways to end a search whose values grow for ever. Each keeps every step of the real program, so each only proves.
 import { ToolError } from '../../../program/diagnostic.js';
+import { isParameterized } from '../../../program/program.js';
 import { HIGHEST_CAP, type CompiledProgram } from '../compiled-program.js';
 import { UnknownAddress } from '../local-steps.js';
 import { StateSpace } from '../state-space.js';
@@ -8,68 +8,90 @@ import { findCounters } from './counter-analysis.js';
 import { WiderThanItsSums } from './counter-shift.js';
 import { Reducer, type Reduced } from './reducer.js';
 
-const FIRST_CAP = 4;
+/** Coarsest first, as that search is the smallest. */
+const CAPS = [2, 4, HIGHEST_CAP];
 /** Values of one instruction that make it worth looking for counters. Small ones that wrap stay below. */
 const LOOKS_LIKE_A_COUNTER = 12;
+/** The exact search has so many turns to itself. Most end sooner, and the others show by then what grows. */
+const HEAD_START = 6;
 
 /** Ends with a proof, or with nothing. */
-type Prover<Proof> = (reduced: Reduced) => Strategy<Proof>;
+export type Prover<Proof> = (reduced: Reduced) => Strategy<Proof>;
 
-/** Searches a program in which the results of the instructions that have computed many values are `UNKNOWN`. */
-export function* abstractly<Proof>(
-  exact: CompiledProgram,
-  cap: number,
-  prove: Prover<Proof>,
-  original = exact,
-): Strategy<Proof> {
-  const reducer = new Reducer(original, { abstraction: { cap, always: exact.growing(cap) } });
-  try {
-    return yield* reducer.run(prove);
-  } catch (error) {
-    // What cannot be modelled may lie where only the abstraction gets.
-    if (error instanceof UnknownAddress || error instanceof ToolError) return undefined;
-    throw error;
-  } finally {
-    reducer.release();
-  }
-}
-
-export function* abstractions<Proof>(exact: Reducer, prove: Prover<Proof>): Strategy<Proof> {
-  for (const cap of [FIRST_CAP, HIGHEST_CAP]) {
-    while (exact.compiled.growing(cap).size === 0) yield;
-    const proof = yield* abstractly(exact.compiled, cap, prove, exact.original);
-    if (proof !== undefined) return proof;
-  }
-  return undefined;
-}
-
-/** Searches with only the distances between counters in a state. */
-export function* byDistances<Proof>(original: CompiledProgram, prove: Prover<Proof>): Strategy<Proof> {
-  const { program, purpose, automata } = original;
+/** Tables whose states keep only the distances between counters. Nothing, if the program has none of that kind. */
+export function byDistances(original: CompiledProgram): Reduced | undefined {
+  const { program, purpose, automata, isQuiet } = original;
   // `finally` can read a counter for what it is.
-  if (purpose !== 'attacks' && (program.finally?.length ?? 0) > 0) return undefined;
+  if (purpose !== 'attacks' && program.finally?.length) return undefined;
+  // The net for any number of copies has no place to lower them.
+  if (isParameterized(program)) return undefined;
   const counters = findCounters(
     program,
     automata.map(({ slice }) => slice),
-    original.isQuiet,
+    isQuiet,
   );
   if (counters.length === 0) return undefined;
   const compiled = original.varied({});
-  try {
-    return yield* prove({
-      compiled,
-      equivalences: { counters },
-      createSpace: (slots, sorted) => new StateSpace(compiled, slots, sorted),
-    });
-  } catch (error) {
-    if (error instanceof WiderThanItsSums) return undefined;
-    throw error;
-  } finally {
-    compiled.meter.releaseAll();
-  }
+  return {
+    compiled,
+    equivalences: { counters },
+    createSpace: (slots, sorted) => new StateSpace(compiled, slots, sorted),
+  };
 }
 
-export function* distances<Proof>(exact: Reducer, prove: Prover<Proof>): Strategy<Proof> {
-  while (exact.compiled.growing(LOOKS_LIKE_A_COUNTER).size === 0) yield;
-  return yield* byDistances(exact.original, prove);
+/**
+ * Two ways to end a search whose values grow far or for ever. Each keeps every step of the real program, so each
+ * only proves. All the questions on one program share their tables.
+ */
+export class UnboundedCounters {
+  /** By cap. Nothing once the abstraction has turned out to be of no use. */
+  private readonly abstractions = new Map<number, Reducer | undefined>();
+  private distances?: { readonly reduced?: Reduced };
+
+  constructor(private readonly exact: Reducer) {}
+
+  provers<Proof>(prove: Prover<Proof>): Strategy<Proof>[] {
+    return [this.abstractly(prove), this.relatively(prove)];
+  }
+
+  /** Searches a program in which the instructions that compute more than `cap` values give `UNKNOWN`. */
+  *withCap<Proof>(cap: number, prove: Prover<Proof>): Strategy<Proof> {
+    const { abstractions, exact } = this;
+    if (!abstractions.has(cap))
+      abstractions.set(
+        cap,
+        new Reducer(exact.original, { abstraction: { cap, always: exact.compiled.growing(cap) } }),
+      );
+    const reducer = abstractions.get(cap);
+    try {
+      return reducer && (yield* reducer.run(prove));
+    } catch (error) {
+      // What cannot be modelled may lie where only the abstraction gets.
+      if (!(error instanceof UnknownAddress || error instanceof ToolError)) throw error;
+      abstractions.set(cap, undefined);
+      reducer?.release();
+      return undefined;
+    }
+  }
+
+  private *abstractly<Proof>(prove: Prover<Proof>): Strategy<Proof> {
+    for (let turn = 0; turn < HEAD_START; turn++) yield;
+    for (const cap of CAPS) {
+      while (this.exact.compiled.growing(cap).size === 0) yield;
+      const proof = yield* this.withCap(cap, prove);
+      if (proof !== undefined) return proof;
+    }
+    return undefined;
+  }
+
+  private *relatively<Proof>(prove: Prover<Proof>): Strategy<Proof> {
+    while (this.exact.compiled.growing(LOOKS_LIKE_A_COUNTER).size === 0) yield;
+    const { reduced } = (this.distances ??= { reduced: byDistances(this.exact.original) });
+    try {
+      return reduced && (yield* prove(reduced));
+    } catch (error) {
+      if (error instanceof WiderThanItsSums) return undefined;
+      throw error;
+    }
+  }
 }
