@@ -79,7 +79,7 @@ test('the fences cost the least of all sets that the plain search finds safe, un
 });
 
 test('any number of copies is safe only if one, two and three are', async () => {
-  const programs = propertyPrograms({ copies: ['', '[*]'] }).filter(
+  const programs = propertyPrograms({ copies: ['', '', '[*]'] }).filter(
     (text) => text.includes('[*]') && !text.includes('xadd'),
   );
   const counts = await tally(programs, 25, async (text, program) => {

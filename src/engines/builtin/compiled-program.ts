@@ -31,8 +31,13 @@ export interface Attacker {
 /** Replaces values by `UNKNOWN` at each instruction that has computed `cap` of them, and at once at `always`. */
 export interface Abstraction {
   readonly cap: number;
-  readonly always: ReadonlySet<Transition>;
+  readonly always: Set<Transition>;
 }
+
+/** The abstraction has one more instruction in `always`. A new start saves the states with its first values. */
+export class Coarsened extends Error {}
+
+const MOST_NEW_STARTS = 32;
 
 export interface Variant {
   readonly abstraction?: Abstraction;
@@ -120,7 +125,11 @@ export class CompiledProgram implements Compilation {
     const values = this.computed.get(transition) ?? new Set();
     this.computed.set(transition, values);
     if (values.has(value)) return value;
-    if (abstraction !== undefined && values.size >= abstraction.cap) return UNKNOWN;
+    if (abstraction !== undefined && values.size >= abstraction.cap) {
+      if (abstraction.always.size >= MOST_NEW_STARTS) return UNKNOWN;
+      abstraction.always.add(transition);
+      throw new Coarsened();
+    }
     if (values.size <= HIGHEST_CAP) values.add(value);
     if (abstraction === undefined) this.meter.growth.note(transition, value);
     return value;

@@ -1,6 +1,6 @@
 import { isParameterized } from '../../../program/program.js';
 import { usesInstruction } from '../../../program/properties.js';
-import type { CompiledProgram, Variant } from '../compiled-program.js';
+import { Coarsened, type CompiledProgram, type Variant } from '../compiled-program.js';
 import { StateSpace } from '../state-space.js';
 import { whilst, type Strategy } from '../strategy.js';
 import type { Equivalences } from './reduction.js';
@@ -75,7 +75,7 @@ export class Reducer {
       } catch (error) {
         if (error instanceof Asymmetry) this.giveUp(error.swap);
         else if (error instanceof NeedsDeadMemory) this.forgetsDeadMemory = false;
-        else throw error;
+        else if (!(error instanceof Coarsened)) throw error;
         this.release();
       }
     }
