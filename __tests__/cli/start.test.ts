@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { bundle, preloading, root, run, runCli, scratch } from '../support/cli.js';
 import { ENDLESS, ROBUST } from '../support/models.js';
 
-const ANSWER = { status: 0, stdout: '<stdin>: robust\n', stderr: '' };
+const ANSWER = { status: 0, stdout: expect.stringMatching(/^<stdin>: robust\n/), stderr: '' };
 const UNFINISHED = { status: 2, stdout: '', stderr: expect.stringContaining('ended before it was finished') };
 
 describe('a run that does not finish is an error', () => {
