@@ -28,7 +28,7 @@ thread writer {
 
 thread reader {
   while (mem[ready] == 0) {}
-  assert mem[data] == 1;
+  assume mem[data] == 1;
 }
 `;
 
@@ -47,12 +47,12 @@ shared x, y, clock
 thread t1 {
   while (mem[clock] != ${count}) { xadd(clock, 1); }
   mem[x] <- 1;
-  assert mem[y] == 0;
+  assume mem[y] == 0;
 }
 
 thread t2 {
   mem[y] <- 1;
-  assert mem[x] == 0;
+  assume mem[x] == 0;
 }
 `;
 }

@@ -12,6 +12,7 @@ import type { Job } from './job.js';
 import type { ViolationReport } from './report.js';
 
 const MOST_LISTED = 6;
+const MOST_CALLS = 3;
 
 /** What fails, in words, and where. */
 type Description = Pick<ViolationReport, 'kind' | 'message'> & { readonly span: Span };
@@ -36,17 +37,19 @@ function quoted(job: Job, span: Span, keyword = ''): string {
   return `'${keyword}${textOf(job, span).replace(/\s+/g, ' ')}'`;
 }
 
-/** Code in a procedure or a header says little without the thread's own call. */
-function outermostCall({ call }: Transition): string {
-  while (call?.caller !== undefined) call = call.caller;
-  return call === undefined ? '' : ` (in the call of ${call.callee} on ${lineOf(call.span)})`;
+/** A line in a procedure or a header says little without the calls that lead there. */
+function describeCalls({ call }: Transition): string {
+  const lines = [];
+  for (; call !== undefined; call = call.caller) lines.push(lineOf(call.span));
+  if (lines.length > MOST_CALLS) lines.splice(MOST_CALLS - 1, lines.length - MOST_CALLS, '…');
+  return lines.length === 0 ? '' : ` (called from ${lines.join(', from ')})`;
 }
 
 /** `consumer waits on line 9 for ever`. Threads that wait at one place share a clause. */
 function describeWaits(program: Program, waits: readonly Wait[]): string[] {
   const threadsAt = new Map<string, string[]>();
   for (const wait of waits) {
-    const where = `on ${lineOf(wait.at.span)} for ever${outermostCall(wait.at)}`;
+    const where = `on ${lineOf(wait.at.span)} for ever${describeCalls(wait.at)}`;
     threadsAt.set(where, [...(threadsAt.get(where) ?? []), instanceName(program, wait)]);
   }
   return [...threadsAt].map(
@@ -91,7 +94,7 @@ function describeExpectation(job: Job, actions: readonly Action[], failure?: Fai
     // A thread that reaches what we cannot model ends the check with an error, and never gets here.
     kind: (failure?.kind ?? 'expect') as Description['kind'],
     span,
-    message: `In ${instanceName(program, last.step)}, ${what} on ${lineOf(span)}${outermostCall(transition)}${cause}.`,
+    message: `In ${instanceName(program, last.step)}, ${what} on ${lineOf(span)}${describeCalls(transition)}${cause}.`,
   };
 }
 
@@ -109,7 +112,7 @@ function describeInvalidAccess(program: Program, actions: readonly Action[]): De
   return {
     kind: 'invalid-access',
     span,
-    message: `${instanceName(program, step)} ${verb} ${object} on ${lineOf(span)}${outermostCall(transition)}${freed ?? ''}.`,
+    message: `${instanceName(program, step)} ${verb} ${object} on ${lineOf(span)}${describeCalls(transition)}${freed ?? ''}.`,
   };
 }
 
@@ -164,7 +167,7 @@ function describeHarm(job: Job, { harm, actions }: Violation): Description {
       return {
         kind: 'hang',
         span: waits[0].at.span,
-        message: `The program hangs: ${enumerate(describeWaits(program, waits))}.`,
+        message: `The program hangs: ${describeWaits(program, waits).join(', and ')}.`,
       };
     }
     case 'finally':

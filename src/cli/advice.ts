@@ -15,6 +15,7 @@ function optionWords(values: Values<'check'>): string[] {
   const options: Record<string, Option> = OPTIONS.check;
   return Object.entries(values).flatMap(([name, value]) => {
     if (!options[name].decidesFences) return [];
+    if (value === '') return [];
     if (value === true) return [`--${name}`];
     return String(value).startsWith('-') ? [`--${name}=${value}`] : [`--${name}`, String(value)];
   });
@@ -46,8 +47,8 @@ export function fixAdvice(files: readonly FileReport[], { paths, values }: Comma
   const fixable = files.filter(({ fences }) => fences?.places.length).map(({ path }) => path);
   if (fixable.length === 0) return [];
   const named = fixable.filter((path) => !isPiped(path));
-  const targets =
-    named.length > FEW_PATHS && paths.length < named.length && !paths.some(isPiped) ? paths : named;
+  const areShorter = named.length > FEW_PATHS && paths.length < named.length;
+  const targets = areShorter && !values.hook && !paths.some(isPiped) ? paths : named;
   if (targets.length > MOST_PATHS)
     return ["To insert the fences, run this again with 'fix' in place of 'check'."];
   const operands = named.length === 0 ? ['-'] : targets.map((path) => path.replace(/^-/, './-'));

@@ -72,8 +72,11 @@ function valueOf(given: GivenOption, option: Option, command?: Command): string 
     return true;
   }
   const wanted = choices ? `one of ${choices.join(', ')}` : (number?.words ?? `a value (${option.value})`);
+  // A script may well have no flags to add.
+  if (value === '' && option.repeats) return value;
   if (!value || (!inlineValue && value.startsWith('--'))) {
-    throw new UsageError(`${rawName} needs ${wanted}.`, command);
+    const hint = value && option.repeats ? ` Write ${rawName}=${value}.` : '';
+    throw new UsageError(`${rawName} needs ${wanted}.${hint}`, command);
   }
   if (choices?.includes(value) === false || number?.accepts(value.trim() ? Number(value) : NaN) === false) {
     const hint = didYouMean(value, choices ?? []);
@@ -106,7 +109,9 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const values: Record<string, string | number | true> = wantsHelp ? { help: true } : {};
   for (const option of given) {
     if (!Object.hasOwn(known, option.name)) throw unknownOption(option, command);
-    values[option.name] = valueOf(option, known[option.name], command);
+    const value = valueOf(option, known[option.name], command);
+    const addsUp = known[option.name].repeats && option.name in values;
+    values[option.name] = addsUp ? `${values[option.name]} ${value}` : value;
   }
   if (isStandardInput(String(values.costs)) && paths.some(isStandardInput)) {
     throw new UsageError('Standard input cannot hold both the model and the cost map.', command);

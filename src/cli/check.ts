@@ -7,7 +7,7 @@ import { checkEntries, printReport } from './verdicts.js';
 
 export async function check(commandLine: CommandLine<'check'>): Promise<number> {
   const { paths, values } = commandLine;
-  const files = await checkEntries(await loadModels(paths, values.costs), values);
+  const files = await checkEntries(await loadModels(paths, values), values);
   await printReport(STDOUT, files, values, fixAdvice(files, commandLine));
   return exitStatus(files);
 }

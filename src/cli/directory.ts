@@ -9,8 +9,8 @@ export interface Found {
   readonly failure?: unknown;
 }
 
-function isModelName(name: string): boolean {
-  return name.toLowerCase().endsWith('.tso');
+export function isModelName(name: string): boolean {
+  return /\.tso(\.c)?$/i.test(name);
 }
 
 function isRepository(directory: string): boolean {
@@ -54,7 +54,7 @@ async function walk(directory: string, ignored: Set<string> | undefined, found: 
   }
 }
 
-/** The directory's `.tso` files, in order of their paths. Links to directories are not followed. */
+/** The directory's `.tso` and `.tso.c` files, in order of their paths. Links to directories are not followed. */
 export async function modelsUnder(directory: string): Promise<Found[]> {
   const found: Found[] = [];
   const ignored = isInRepository(realpathSync(directory)) ? await ignoredUnder(directory) : undefined;

@@ -4,13 +4,13 @@ import { type Command, type Option, OPTIONS } from './options.js';
 const WIDTH = 80;
 const OPTION_COLUMN = 24;
 
-const PATHS = `A directory stands for its .tso files, leaving out what git ignores. The default
-is '.', and '-' is standard input. A .litmus file is read as an x86 litmus test.
-For a pipe or any other name, the first word tells .tso, litmus and Trencher's
-format apart.`;
+const PATHS = `A directory stands for its .tso and .tso.c files, leaving out what git ignores.
+The default is '.', and '-' is standard input. A .c file is read as a C harness,
+and a .litmus file as an x86 litmus test. For a pipe or any other name, the
+first word tells .tso, litmus and Trencher's format apart.`;
 
-const OVERVIEW = `tso-lint proves that a concurrent model behaves on x86 as if store buffers did
-not exist, or shows the execution that goes wrong and the cheapest fences.
+const OVERVIEW = `tso-lint proves that x86's store buffers cannot break a concurrent model or C
+harness, or shows the execution that goes wrong and the cheapest fences.
 
 Usage: tso-lint COMMAND [OPTION...] [PATH...]
 
@@ -21,12 +21,14 @@ Commands:
   export FILE --to FORM  print the model as tso, promela, dot or pnml
 
 Examples:
-  tso-lint check                        every .tso file under this directory
+  tso-lint check                        every .tso and .tso.c file from here
+  tso-lint check ring.tso.c --require safe
   tso-lint check lock.tso --format json
   tso-lint fix lock.tso
   tso-lint profile lock.tso > costs.json
 
-Exit status: 0 robust, 1 not robust, 2 error, 3 unknown (a limit was reached).
+Exit status: 0 robust, safe or waived; 1 not robust or unsafe; 2 error;
+3 unknown (a limit was reached).
 
 'tso-lint COMMAND --help' lists a command's options. See also --version.
 `;
@@ -34,22 +36,27 @@ Exit status: 0 robust, 1 not robust, 2 error, 3 unknown (a limit was reached).
 const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: string; status: string }>> = {
   check: {
     usage: 'check [OPTION...] [PATH...]',
-    about: `Proves each model robust against x86 store buffering, or shows an execution that
-goes wrong and the cheapest fences that make the model robust.\n\n${PATHS}`,
+    about: `Proves each model's properties, and that it is robust against x86 store
+buffering, or shows an execution that goes wrong and the cheapest fences after
+which it passes. Under 'require safe' a model need not be robust.\n\n${PATHS}`,
     examples: `  tso-lint check
   tso-lint check lock.tso --all-attacks --verbose
   tso-lint check lock.tso --costs hot-paths.csv
+  tso-lint check ring.tso.c --cflags='-Iinclude -DSIZE=2'
   tso-lint check models --engine both --format sarif > tso-lint.sarif`,
-    status: '0 all robust, 1 not robust, 2 error, 3 unknown. 2 outranks 1, and 1\noutranks 3.',
+    status:
+      '0 all robust, safe or waived; 1 not robust or unsafe; 2 error;\n3 unknown. 2 outranks 1, and 1 outranks 3.',
   },
   fix: {
     usage: 'fix [OPTION...] [PATH...]',
-    about: `Writes the cheapest fences into each model that needs them, and keeps every
-other byte. A model from standard input goes to standard output.\n\n${PATHS}`,
+    about: `Writes the cheapest fences into each model that needs them, or into the files
+that a C harness includes, and keeps every other byte. A model from standard
+input goes to standard output.\n\n${PATHS}`,
     examples: `  tso-lint fix lock.tso
   tso-lint fix --diff models > fences.patch
   tso-lint fix - < lock.tso > fenced.tso`,
-    status: '0 all robust now, 1 still not robust (as when --diff prints a\npatch), 2 error, 3 unknown.',
+    status:
+      '0 all pass now, 1 some still fails (a logic bug, or --diff printed\na patch), 2 error, 3 unknown.',
   },
   profile: {
     usage: 'profile [OPTION...] FILE',
@@ -62,7 +69,8 @@ as a cost map, this keeps fences out of hot loops.`,
   export: {
     usage: 'export [OPTION...] FILE --to FORM',
     about: `Prints the model as labelled threads (tso), for SPIN (promela), as a Graphviz
-graph (dot), or as a Petri net with a target marking (pnml).`,
+graph (dot), or as a Petri net with a target marking (pnml). For C, tso gives
+a listing, which does not read back.`,
     examples: `  tso-lint export lock.tso --to dot | dot -Tsvg > lock.svg
   tso-lint export lock.tso --to promela --instrumented > lock.pml
   tso-lint export lock.tso --to pnml --parameterized > lock.pnml`,

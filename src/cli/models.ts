@@ -5,7 +5,9 @@ import type { CheckInput, InputFile } from '../check/options.js';
 import { errorReport, type FileReport } from '../check/report.js';
 import { costMapPaths, modelPaths } from '../fences/costs/beside.js';
 import { fileDiagnostic, type Reading } from '../program/diagnostic.js';
+import { checkOptions } from './check-options.js';
 import type { Found } from './directory.js';
+import type { Values } from './options.js';
 import { isPiped, readFile, unreadable } from './read-file.js';
 import { complain } from './streams.js';
 
@@ -16,7 +18,7 @@ export type Entry =
 const NO_MODELS = fileDiagnostic(
   'error',
   'no-models',
-  'This directory has no .tso file, other than any that git ignores. Name files of other formats one by one.',
+  'This directory has no .tso or .tso.c file, other than any that git ignores. Name files of other formats one by one.',
 );
 
 /** Whatever is wrong with a path, reading it will say. */
@@ -74,20 +76,24 @@ function load({ path, isFoundLink, failure }: Found, givenCosts: Reading<InputFi
 /** Paths for which `identify` gives the same string are one model. */
 export async function loadModels(
   paths: readonly string[],
-  costsPath: string | undefined,
+  values: Values<'check'>,
   identify: (path: string) => string = resolve,
 ): Promise<Entry[]> {
-  const named = paths.length === 0 ? ['.'] : paths;
+  const named = paths.length === 0 && !values.hook ? ['.'] : paths;
   const expanded: Found[][] = [];
   for (const path of named) expanded.push(await expand(path));
-  const found = distinct(expanded.flat(), identify);
+  const all = values.hook
+    ? await (await import('./hook.js')).affectedBy(expanded.flat(), checkOptions(values))
+    : expanded.flat();
+  const found = distinct(all, identify);
   // A gate that looked at nothing must not pass.
   if (found.length === 0) {
+    if (values.hook) complain('Nothing was checked: the changes touch no model and no harness.');
     return named.filter(isDirectory).map((path) => ({ report: errorReport(path, [NO_MODELS]) }));
   }
   for (const path of named.filter((path, index) => expanded[index].length === 0 && isDirectory(path))) {
     complain(`Nothing was checked in ${path}: it has no model, other than any that git ignores.`);
   }
-  const givenCosts = costsPath === undefined ? undefined : readFile(costsPath, 'cost map');
+  const givenCosts = values.costs === undefined ? undefined : readFile(values.costs, 'cost map');
   return found.map((model) => load(model, givenCosts));
 }

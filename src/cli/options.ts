@@ -11,6 +11,8 @@ export interface Option {
   /** For a numeric value: which numbers will do, as a test and in words. */
   readonly number?: { readonly accepts: (value: number) => boolean; readonly words: string };
   readonly short?: string;
+  /** Given several times, its values add up. Of any other option the last counts. */
+  readonly repeats?: true;
   /** It bears on which fences are found, so the suggested `fix` command repeats it. */
   readonly decidesFences?: true;
   readonly help: string;
@@ -39,8 +41,30 @@ const parameterized = {
   help: 'treat every thread as [*]: any number of copies',
 } as const;
 
+const requirement = {
+  choices: ['robust', 'safe'],
+  decidesFences: true,
+  help: 'what a model must be, unless it says so itself; default: robust',
+} as const;
+
+const COMPILING = {
+  cflags: {
+    value: 'FLAGS',
+    repeats: true,
+    decidesFences: true,
+    help: 'for C: more flags for clang, in one argument',
+  },
+  clang: { value: 'PATH', decidesFences: true, help: 'for C: default: the newest clang on the PATH' },
+  'compile-commands': {
+    value: 'FILE',
+    decidesFences: true,
+    help: 'for C: default: the nearest compile_commands.json',
+  },
+} as const satisfies Record<string, Option>;
+
 const CHECKING = {
   format: { choices: ['text', 'json', 'sarif', 'markdown'], help: 'default: text' },
+  require: requirement,
   costs: {
     value: 'FILE',
     decidesFences: true,
@@ -75,6 +99,15 @@ const CHECKING = {
     decidesFences: true,
     help: `memory limit for each file's search; default: ${DEFAULT_OPTIONS.maxMemory}`,
   },
+  ...COMPILING,
+  'fence-text': {
+    value: 'TEXT',
+    decidesFences: true,
+    help: "for C: the statement to insert, such as 'smp_mb();'; default: a seq_cst fence",
+  },
+  hook: {
+    help: 'the paths are changed files: check the models among them, and the harnesses that include them',
+  },
   jobs: { value: 'N', number: COUNT, short: 'j', help: 'most files to check at once; default: one a core' },
   verbose: { short: 'v', help: 'show every file, attack and step' },
   stats: { help: 'add the states, memory and time that each file took' },
@@ -86,12 +119,15 @@ export const OPTIONS = {
   profile: {
     format: { choices: ['json', 'csv'], help: 'default: json' },
     seed: { value: 'N', number: SEED, help: 'the same seed gives the same map' },
+    ...COMPILING,
     ...GENERAL,
   },
   export: {
     to: { choices: ['tso', 'promela', 'dot', 'pnml'], help: 'the form to print; required' },
     instrumented: { help: "the paper's translation, in which an attack is a reachable state" },
     parameterized,
+    require: { ...requirement, help: "safe: keep a litmus test's final condition, as its property" },
+    ...COMPILING,
     ...GENERAL,
   },
 } as const satisfies Record<Command, Record<string, Option>>;

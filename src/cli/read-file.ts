@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, realpathSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
 import type { InputFile } from '../check/options.js';
 import { PROFILE_BYTES } from '../fences/costs/beside.js';
 import { type Diagnostic, fileDiagnostic, type Reading } from '../program/diagnostic.js';
@@ -15,6 +16,18 @@ export function isStandardInput(name: string): boolean {
 /** Whether a report's path is gone once the run ends, as that of `<(…)` is. */
 export function isPiped(path: string): boolean {
   return path === STDIN || isStandardInput(path) || /^\/(dev|proc\/self)\/fd\//.test(path);
+}
+
+/** One name for all the paths of a file. It leads from here through no link, which is also what git takes. */
+export function canonicalPath(path: string): string {
+  if (isPiped(path)) return path;
+  let real = resolve(path);
+  try {
+    real = realpathSync(path);
+  } catch {
+    // Reading it will say what is wrong.
+  }
+  return relative('.', real).split(sep).join('/');
 }
 
 const CHUNK_BYTES = 65_536;

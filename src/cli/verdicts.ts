@@ -1,25 +1,20 @@
 // What `check` and `fix` have in common: from models to reports, and from reports to output.
 import { type BatchContext, checkAll } from '../check/batch.js';
 import { withCleanUp } from '../check/clean-up.js';
-import { type CheckInput, type CheckOptions, DEFAULT_OPTIONS } from '../check/options.js';
+import type { CheckInput } from '../check/options.js';
 import type { FileReport } from '../check/report.js';
 import { renderText } from '../report/text.js';
+import { checkOptions } from './check-options.js';
 import type { Entry } from './models.js';
 import type { Values } from './options.js';
 import { showProgress } from './progress.js';
 import { pageFor, type Stream, write } from './streams.js';
 
-function checkOptions(values: Values<'check'>): CheckOptions {
-  return {
-    engine: values.engine ?? DEFAULT_OPTIONS.engine,
-    allAttacks: values['all-attacks'] ?? DEFAULT_OPTIONS.allAttacks,
-    parameterized: values.parameterized ?? DEFAULT_OPTIONS.parameterized,
-    timeout: values.timeout ?? DEFAULT_OPTIONS.timeout,
-    maxMemory: values['max-memory'] ?? DEFAULT_OPTIONS.maxMemory,
-  };
-}
-
-async function checkInputs(inputs: readonly CheckInput[], values: Values<'check'>): Promise<FileReport[]> {
+export async function checkInputs(
+  inputs: readonly CheckInput[],
+  values: Values<'check'>,
+): Promise<FileReport[]> {
+  if (inputs.length === 0) return [];
   const options = checkOptions(values);
   const { progress, log, stop } = showProgress(inputs);
   const context: BatchContext = { jobs: values.jobs, progress };

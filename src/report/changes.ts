@@ -6,10 +6,14 @@ import { encode, type Source } from '../syntax/encoding.js';
 import { applyEdits, type Edit } from '../syntax/model.js';
 import { sourceOf } from './evidence.js';
 
-export interface Change {
+export interface Rewrite {
   readonly path: string;
   readonly source: Source;
   /** Disjoint, and in order. */
+  readonly edits: readonly Pick<Edit, 'start' | 'end' | 'text'>[];
+}
+
+export interface Change extends Rewrite {
   readonly edits: readonly Edit[];
   /** The reports that ask for it. */
   readonly reports: readonly FileReport[];
@@ -27,7 +31,7 @@ interface Request {
 /** Needs no declaration, so it compiles in every harness that includes the file. */
 const BUILTIN_FENCE = '__atomic_thread_fence';
 
-export function fencedBytes({ source, edits }: Pick<Change, 'source' | 'edits'>): Uint8Array {
+export function fencedBytes({ source, edits }: Omit<Rewrite, 'path'>): Uint8Array {
   return encode({ ...source, text: applyEdits(source.text, edits) });
 }
 

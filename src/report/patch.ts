@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff';
 import type { Report } from '../check/report.js';
 import { encode } from '../syntax/encoding.js';
-import { type Change, changesOf, fencedBytes } from './changes.js';
+import { changesOf, fencedBytes, type Rewrite } from './changes.js';
 
 /** One character a byte. To git a line is whatever ends in the byte 10, whatever the encoding. */
 function byteString(bytes: Uint8Array): string {
@@ -18,16 +18,16 @@ function quotePath(path: string): string {
   return `"${escaped}"`;
 }
 
-function filePatch(change: Change): string[] {
-  const [before, after] = [encode(change.source), fencedBytes(change)].map(byteString);
+function filePatch(rewrite: Rewrite): string[] {
+  const [before, after] = [encode(rewrite.source), fencedBytes(rewrite)].map(byteString);
   const { hunks } = structuredPatch('', '', before, after, '', '', {
     context: 3,
   });
   // No `diff --git` line: with one, git takes the paths from the top of the repository,
   // and in a subdirectory it skips them without a word.
   return [
-    `--- ${quotePath(`a/${change.path}`)}`,
-    `+++ ${quotePath(`b/${change.path}`)}`,
+    `--- ${quotePath(`a/${rewrite.path}`)}`,
+    `+++ ${quotePath(`b/${rewrite.path}`)}`,
     ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
       `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
       ...lines,
@@ -43,7 +43,7 @@ export function renderPatch({ files }: Report): Uint8Array {
   return patchOf(changesOf(files));
 }
 
-export function patchOf(changes: readonly Change[]): Uint8Array {
-  const lines = changes.flatMap(filePatch);
+export function patchOf(rewrites: readonly Rewrite[]): Uint8Array {
+  const lines = rewrites.flatMap(filePatch);
   return Buffer.from(lines.map((line) => `${line}\n`).join(''), 'latin1');
 }

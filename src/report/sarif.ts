@@ -1,13 +1,15 @@
-import { isAbsolute, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type * as Sarif from 'sarif';
 import { version } from '../../package.json';
-import type { AttackReport, FileReport, Report } from '../check/report.js';
+import type { FileReport, Report } from '../check/report.js';
 import type { Diagnostic } from '../program/diagnostic.js';
 import { Lines } from '../syntax/lines.js';
+import { changesOf } from './changes.js';
+import { type Evidence, evidenceAgainst, isAttack, type Landmark, landmarksOf } from './evidence.js';
 import { isMishap } from './mishap.js';
 import { printableJson } from './printable.js';
+import { artifact, location, message, rule, RULES, WHOLE_FILE } from './sarif-parts.js';
 import {
+  aimOfFences,
   describeCopies,
   describeFences,
   describePlace,
@@ -16,123 +18,100 @@ import {
   formatCost,
   summarize,
 } from './story.js';
-import { witnessTable } from './witness-table.js';
+import { describeWaiver, verdictNotes, waiversInUse } from './verdict-notes.js';
+import { type StepRow, witnessTable } from './witness-table.js';
 
 /** GitHub's code scanning keeps no more than 1,000 steps of a result. */
 const MOST_STEPS = 1000;
 
-/** The rules for verdicts. Each diagnostic's code is a rule too. */
-const RULES: Readonly<Record<string, { readonly title: string; readonly help: string }>> = {
-  'not-robust': {
-    title: 'A load can overtake a buffered store',
-    help: 'On x86 a store waits in a buffer while later loads of its thread go ahead. Here other threads can tell: the model has an execution that no interleaving matches. `tso-lint fix` inserts the cheapest fences that rule it out.',
-  },
-  unknown: {
-    title: 'A limit ended the search',
-    help: 'The model was neither proved robust nor shown not to be. Raise the limit, or make the model smaller.',
-  },
-  'spin-unconfirmed': {
-    title: 'SPIN did not confirm the verdict',
-    help: "The verdict is the built-in engine's alone, because SPIN could not run, finish or decide this model.",
-  },
+const LANDMARK_WORDS: Readonly<Record<Landmark['role'], string>> = {
+  store: 'This store waits in the store buffer.',
+  load: 'This load overtakes the store.',
+  failure: 'This fails.',
 };
 
-interface Where {
-  readonly line: number;
-  readonly column: number;
-  readonly endColumn?: number;
+/** The innermost frame first. Each frame but that one stands at the call of the one before it. */
+function stackOf(path: string, { step }: StepRow): Sarif.Stack | undefined {
+  if (step.calls === undefined) return undefined;
+  const calls = step.calls.map((call) => location(path, call, `Call of ${call.callee}`)).reverse();
+  return { frames: [location(path, step), ...calls].map((each) => ({ location: each })) };
 }
 
-const WHOLE_FILE: Where = { line: 1, column: 1 };
-
-/** In a message, brackets would make a link and braces a placeholder. */
-function message(text: string): Sarif.Message {
-  return { text: text.replace(/\[(?=[^\]]*\]\()|\](?=\()/g, '\\$&').replace(/[{}]/g, '$&$&') };
-}
-
-function artifact(path: string): Sarif.ArtifactLocation {
-  if (isAbsolute(path)) return { uri: pathToFileURL(path).href };
-  const segments = path
-    .replaceAll(sep, '/')
-    .replace(/^(\.\/)+(?=.)/, '')
-    .split('/');
-  return { uri: segments.map(encodeURIComponent).join('/') };
-}
-
-function location(path: string, { line, column, endColumn }: Where, text?: string): Sarif.Location {
-  return {
-    physicalLocation: {
-      artifactLocation: artifact(path),
-      region: { startLine: line, startColumn: column, endLine: line, endColumn },
-    },
-    message: text === undefined ? undefined : message(text),
-  };
-}
-
-function codeFlow(path: string, attack: AttackReport): Sarif.CodeFlow {
-  const { threads, rows } = witnessTable(attack, MOST_STEPS);
-  const why = explain(attack);
+function codeFlow(path: string, evidence: Evidence): Sarif.CodeFlow | undefined {
+  const { threads, rows } = witnessTable(evidence, MOST_STEPS);
   const steps = rows.filter((row) => row.kind === 'step');
+  if (steps.length === 0) return undefined;
+  const why = explain(evidence);
   return {
-    message: message([...(why?.reasons ?? []), why?.conclusion].join(' ')),
+    message: message(why ? [...why.reasons, why.conclusion].filter(Boolean).join(' ') : summarize(evidence)),
     threadFlows: threads.map((thread, column) => ({
       id: thread,
       message: message(`Thread ${thread}`),
       locations: steps
         .filter((row) => row.column === column)
-        .map(({ step, number, text, key }) => ({
-          location: location(path, step, `Step ${number}, ${thread}: ${text}`),
-          executionOrder: number,
-          importance: key ? 'essential' : step.action === 'local' ? 'unimportant' : 'important',
+        .map((row) => ({
+          location: location(
+            path,
+            row.step,
+            `Step ${row.number}, ${thread}: ${row.text}${row.fails ? ' (fails)' : ''}`,
+          ),
+          stack: stackOf(path, row),
+          executionOrder: row.number,
+          importance: row.key ? 'essential' : row.step.action === 'local' ? 'unimportant' : 'important',
         })),
     })),
   };
 }
 
-function fixesOf({ path, fences, source }: FileReport): Sarif.Fix[] | undefined {
-  if (!fences?.edits.length || source === undefined) return undefined;
-  const lines = new Lines(source.text);
-  const replacements = fences.edits.map((edit) => {
-    const start = lines.span(edit);
-    const end = lines.span({ start: edit.end, end: edit.end });
-    return {
-      deletedRegion: {
-        startLine: start.line,
-        startColumn: start.column,
-        endLine: end.line,
-        endColumn: end.column,
-      },
-      insertedContent: { text: edit.text },
-    };
+function fixesOf(file: FileReport): Sarif.Fix[] | undefined {
+  const artifactChanges = changesOf([file], String).map(({ path, source, edits }) => {
+    const lines = new Lines(source.text);
+    const replacements = edits.map((edit) => {
+      const start = lines.span(edit);
+      const end = lines.span({ start: edit.end, end: edit.end });
+      return {
+        deletedRegion: {
+          startLine: start.line,
+          startColumn: start.column,
+          endLine: end.line,
+          endColumn: end.column,
+        },
+        insertedContent: { text: edit.text },
+      };
+    });
+    return { artifactLocation: artifact(path), replacements };
   });
-  const description = message(`Insert ${describeFences(fences)}`);
-  return [{ description, artifactChanges: [{ artifactLocation: artifact(path), replacements }] }];
+  if (file.fences === null || artifactChanges.length === 0) return undefined;
+  return [{ description: message(`Insert ${describeFences(file.fences)}`), artifactChanges }];
 }
 
-function attackResult(file: FileReport, attack: AttackReport, index: number): Sarif.Result {
+function evidenceResult(file: FileReport, evidence: Evidence, index: number): Sarif.Result {
   const { path, fences } = file;
   const sentences = [
-    summarize(attack),
-    describeCopies(attack),
-    fences && `\`tso-lint fix\` makes the model robust with ${describeFences(fences)}.`,
+    summarize(evidence),
+    describeCopies(evidence),
+    fences && `\`tso-lint fix\` makes the model ${aimOfFences(file)} with ${describeFences(fences)}.`,
     ...fenceNotes(file),
+    ...verdictNotes({ ...file, waivers: undefined }),
     file.limit?.message,
     file.spin?.message,
   ];
-  const places = attack.stoppedBy.flatMap((place) => fences?.places[place] ?? []);
-  const related = [
-    location(path, attack.load, 'This load overtakes the store.'),
-    ...places.map((place) =>
+  const landmarks = landmarksOf(evidence).map((each) => location(path, each, LANDMARK_WORDS[each.role]));
+  // An attack stands at its store, and a violation at what fails.
+  const locations = landmarks.splice(isAttack(evidence) ? 0 : -1, 1);
+  const stops = evidence.stoppedBy
+    .flatMap((place) => fences?.places[place] ?? [])
+    .map((place) =>
       location(path, place, `A fence ${describePlace(place)}, stops it (cost ${formatCost(place.cost)}).`),
-    ),
-  ];
+    );
+  const flow = codeFlow(path, evidence);
   return {
-    ruleId: 'not-robust',
+    ruleId: isAttack(evidence) ? 'not-robust' : evidence.under === 'sc' ? 'logic-bug' : 'unsafe',
     level: 'error',
     message: message(sentences.filter(Boolean).join(' ')),
-    locations: [location(path, attack.store, 'This store waits in the store buffer.')],
-    relatedLocations: related.map((place, id) => ({ id, ...place })),
-    codeFlows: [codeFlow(path, attack)],
+    locations,
+    relatedLocations: [...landmarks, ...stops].map((place, id) => ({ id, ...place })),
+    codeFlows: flow && [flow],
     // The set is one fix for the whole file. On every result, "apply all" would insert it several times.
     fixes: index === 0 ? fixesOf(file) : undefined,
   };
@@ -148,15 +127,17 @@ function plainResult(
 }
 
 function diagnosticResult(path: string, diagnostic: Diagnostic): Sarif.Result {
-  const at = location(diagnostic.path ?? path, diagnostic);
-  return plainResult(diagnostic.code, diagnostic.severity, diagnostic.message, at);
+  return plainResult(diagnostic.code, diagnostic.severity, diagnostic.message, location(path, diagnostic));
 }
 
 function resultsOf(file: FileReport): Sarif.Result[] {
   const { path, verdict, limit, spin } = file;
   const results = [
     ...file.diagnostics.map((diagnostic) => diagnosticResult(path, diagnostic)),
-    ...file.attacks.map((attack, index) => attackResult(file, attack, index)),
+    ...evidenceAgainst(file).map((evidence, index) => evidenceResult(file, evidence, index)),
+    ...waiversInUse(file).map((waiver) =>
+      plainResult('waived', 'note', `The waiver on ${describeWaiver(waiver)}`, location(path, waiver)),
+    ),
   ];
   const top = location(path, WHOLE_FILE);
   if (verdict === 'unknown')
@@ -165,19 +146,7 @@ function resultsOf(file: FileReport): Sarif.Result[] {
   return results;
 }
 
-function rule(id: string, level: Sarif.Result.level | undefined): Sarif.ReportingDescriptor {
-  const title = id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
-  const words = RULES[id] ?? { title, help: `${title}: the result's message says what to change.` };
-  return {
-    id,
-    shortDescription: { text: words.title },
-    fullDescription: { text: words.help },
-    help: { text: words.help },
-    defaultConfiguration: { level },
-  };
-}
-
-/** SARIF 2.1.0. Each attack is a result with its witness as thread flows; a file's first also has the fences as a fix. */
+/** SARIF 2.1.0. Each violation and attack is a result with its witness as thread flows; a file's first also has the fences as a fix. */
 export function renderSarif({ files }: Report): string {
   const results = files.flatMap(resultsOf);
   const levels = new Map(results.map(({ ruleId = '', level }) => [ruleId, level]));
