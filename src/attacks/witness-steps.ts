@@ -10,10 +10,12 @@ function positionOf({ line, column, path }: Span): Pick<WitnessStep, 'line' | 'c
   return { line, column, ...(path !== undefined && { path }) };
 }
 
-function callsOf(innermost: Call): WitnessStep['calls'] {
+function callsOf(innermost: Call, textOf: TextOf): WitnessStep['calls'] {
   const calls = [];
-  for (let call: Call | undefined = innermost; call !== undefined; call = call.caller)
-    calls.push({ callee: call.callee, ...positionOf(call.span) });
+  for (let call: Call | undefined = innermost; call !== undefined; call = call.caller) {
+    const { callee, span, wrapper } = call;
+    calls.push({ callee, ...positionOf(span), text: textOf(span), ...(wrapper && { wrapper }) });
+  }
   return calls.reverse();
 }
 
@@ -31,6 +33,7 @@ function accessOf(program: Program, { address, bytes = 1, value = 0 }: Action): 
 
 /** What the machine did, in the source's terms. */
 export function witnessSteps(program: Program, textOf: TextOf, actions: readonly Action[]): WitnessStep[] {
+  const onOneLine: TextOf = (span) => textOf(span).replace(/\s+/g, ' ');
   const reachesMemoryAtOnce = (issue: number): boolean =>
     actions[issue + 1]?.kind === 'store' && actions[issue + 1].issue === issue;
   return actions.map((action, index): WitnessStep => {
@@ -42,12 +45,12 @@ export function witnessSteps(program: Program, textOf: TextOf, actions: readonly
       ...positionOf(span),
       action: kind,
       ...accessOf(program, action),
-      text: textOf(span).replace(/\s+/g, ' '),
+      text: onOneLine(span),
       ...(issue !== undefined && !reachesMemoryAtOnce(issue) && { delayed: true }),
       ...(early && { early }),
       ...(holds !== undefined && { holds }),
       ...(synthetic && { synthetic }),
-      ...(call !== undefined && { calls: callsOf(call) }),
+      ...(call !== undefined && { calls: callsOf(call, onOneLine) }),
     };
   });
 }

@@ -12,6 +12,10 @@ export interface WitnessStep {
     readonly line: number;
     readonly column: number;
     readonly path?: string;
+    /** The call's source text, on one line. */
+    readonly text: string;
+    /** The callee is a C function that only wraps one access. */
+    readonly wrapper?: true;
   }[];
   /** `issue` puts a store into the buffer, and `store` is the moment it reaches memory. */
   readonly action: 'issue' | 'store' | 'load' | 'local' | 'fence' | 'membarrier' | 'lock' | 'unlock';

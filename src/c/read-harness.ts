@@ -9,7 +9,7 @@ import type { HarnessInput } from './files.js';
 import { lowerModule } from './lower/lower-module.js';
 import { spanOf, type Candidate } from './places/candidates.js';
 import { insertFences, type Choice } from './places/insert-fences.js';
-import { functionsWithWork, keyOf, withoutSitesInWrappers } from './places/wrappers.js';
+import { functionsWithWork, keyOf, withoutSitesInWrappers, withWrappersMarked } from './places/wrappers.js';
 import { Refusal } from './refusal.js';
 import { directivesOf, FENCE_FORM, fenceStatement } from './settings/directives.js';
 import { compileEdited, compileUnit, type Unit } from './unit.js';
@@ -36,7 +36,7 @@ function programOf({ files, ir, view, warnings }: Unit): { program: Program; war
   );
   const waived = withWaivers(program, waivers, files, withWork);
   return {
-    program: waived.program,
+    program: withWrappersMarked(waived.program, withWork),
     warnings: [...diagnostics, ...waived.warnings].slice(0, LIMITS.warnings),
   };
 }

@@ -38,18 +38,26 @@ function quoted(job: Job, span: Span, keyword = ''): string {
 }
 
 /** A line in a procedure or a header says little without the calls that lead there. */
-function describeCalls({ call }: Transition): string {
+function describeCalls({ call }: Pick<Transition, 'call'>): string {
   const lines = [];
   for (; call !== undefined; call = call.caller) lines.push(lineOf(call.span));
   if (lines.length > MOST_CALLS) lines.splice(MOST_CALLS - 1, lines.length - MOST_CALLS, '…');
   return lines.length === 0 ? '' : ` (called from ${lines.join(', from ')})`;
 }
 
+/** A wait is where its loop is, and not in the function that wraps the loop's load. */
+function placeOfWait({ at }: Wait): Pick<Transition, 'span' | 'call'> {
+  let { span, call } = at;
+  for (; call?.wrapper; call = call.caller) span = call.span;
+  return { span, call };
+}
+
 /** `consumer waits on line 9 for ever`. Threads that wait at one place share a clause. */
 function describeWaits(program: Program, waits: readonly Wait[]): string[] {
   const threadsAt = new Map<string, string[]>();
   for (const wait of waits) {
-    const where = `on ${lineOf(wait.at.span)} for ever${describeCalls(wait.at)}`;
+    const place = placeOfWait(wait);
+    const where = `on ${lineOf(place.span)} for ever${describeCalls(place)}`;
     threadsAt.set(where, [...(threadsAt.get(where) ?? []), instanceName(program, wait)]);
   }
   return [...threadsAt].map(
@@ -166,7 +174,7 @@ function describeHarm(job: Job, { harm, actions }: Violation): Description {
       );
       return {
         kind: 'hang',
-        span: waits[0].at.span,
+        span: placeOfWait(waits[0]).span,
         message: `The program hangs: ${describeWaits(program, waits).join(', and ')}.`,
       };
     }

@@ -38,6 +38,8 @@ export interface Call {
   readonly span: Span;
   /** The call that this one is written in. */
   readonly caller?: Call;
+  /** The callee only wraps one access, so it is the project's word for that access. Only C has these. */
+  readonly wrapper?: true;
 }
 
 /** The paper's labelled instruction. `from` and `to` index the thread's labels. */

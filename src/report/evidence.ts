@@ -39,6 +39,15 @@ export function sourceOf({ source, included }: FileReport, path: string | undefi
   return path === undefined ? source : included?.[path];
 }
 
+/** An access in a wrapper, moved to the wrapper's call: `put(&q->tail, 1)` says more than `*p = v` does. */
+export function outsideWrappers(step: WitnessStep): WitnessStep {
+  const { calls = [] } = step;
+  const depth = calls.findLastIndex(({ wrapper }) => !wrapper) + 1;
+  if (step.action === 'local' || depth === calls.length) return step;
+  const { line, column, path, text } = calls[depth];
+  return { ...step, line, column, path, text, calls: depth === 0 ? undefined : calls.slice(0, depth) };
+}
+
 export function positionOfStep({ line, column, text, path }: WitnessStep): Position {
   return { line, column, endColumn: column + Math.max(1, text.length), ...(path !== undefined && { path }) };
 }
@@ -62,7 +71,10 @@ export function delaysIn(evidence: Evidence): Delay[] {
   const distinct = new Map<string, Delay>();
   for (const { store, load } of evidence.delays) {
     const { thread, address } = witness[store];
-    const key = JSON.stringify([thread, positionOfStep(witness[store]), positionOfStep(witness[load])]);
+    const key = JSON.stringify([
+      thread,
+      ...[store, load].map((at) => positionOfStep(outsideWrappers(witness[at]))),
+    ]);
     if (distinct.has(key) || distinct.size === MOST_DELAYS) continue;
     const arrival = arrivalOf(witness, store);
     const stale = witness
@@ -117,17 +129,14 @@ export interface Landmark extends Position {
 
 /** The store and the load of each delay, then what fails. */
 export function landmarksOf(evidence: Evidence): Landmark[] {
-  if (isAttack(evidence)) {
-    return [
-      { ...evidence.store, role: 'store' },
-      { ...evidence.load, role: 'load' },
-    ];
-  }
-  const { witness, line, column, endColumn, path } = evidence;
-  const landmarks = delaysIn(evidence).flatMap(({ store, load }): Landmark[] => [
-    { ...positionOfStep(witness[store]), role: 'store' },
-    { ...positionOfStep(witness[load]), role: 'load' },
-  ]);
+  const at = (index: number, role: 'store' | 'load'): Landmark => {
+    const step = outsideWrappers(evidence.witness[index]);
+    const isExact = isAttack(evidence) && step === evidence.witness[index];
+    return { ...(isExact ? evidence[role] : positionOfStep(step)), role };
+  };
+  const landmarks = delaysIn(evidence).flatMap(({ store, load }) => [at(store, 'store'), at(load, 'load')]);
+  if (isAttack(evidence)) return landmarks;
+  const { line, column, endColumn, path } = evidence;
   landmarks.push({ line, column, endColumn, ...(path !== undefined && { path }), role: 'failure' });
   return [...new Map(landmarks.map((landmark) => [JSON.stringify(landmark), landmark])).values()];
 }

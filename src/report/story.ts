@@ -11,7 +11,7 @@ import {
   type Verdict,
   type ViolationReport,
 } from '../check/report.js';
-import { delaysIn, type Evidence, isAttack, stepNumbers } from './evidence.js';
+import { delaysIn, type Evidence, isAttack, outsideWrappers, stepNumbers } from './evidence.js';
 
 export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   robust: 'robust',
@@ -44,8 +44,8 @@ function accessOf(step: WitnessStep): string {
 
 function overtaking(store: WitnessStep, load: WitnessStep, verb: string): string {
   return (
-    `In ${store.thread}, the load of ${variableOf(load)} on ${lineOf(load)} ${verb} the store to ` +
-    `${variableOf(store)} on ${lineOf(store)}, which is still in the store buffer.`
+    `In ${store.thread}, the load of ${variableOf(load)} on ${lineOf(outsideWrappers(load))} ${verb} the store to ` +
+    `${variableOf(store)} on ${lineOf(outsideWrappers(store))}, which is still in the store buffer.`
   );
 }
 
@@ -62,7 +62,7 @@ export function summarize(evidence: Evidence): string {
 /** One attack in a line. */
 export function briefAttack({ witness, cycle }: AttackReport): string {
   const [store, load] = [witness[cycle[0].from], witness[cycle[0].to]];
-  const where = (step: WitnessStep): string => `${variableOf(step)} (${lineOf(step)})`;
+  const where = (step: WitnessStep): string => `${variableOf(step)} (${lineOf(outsideWrappers(step))})`;
   return `${store.thread}: the load of ${where(load)} can overtake the store to ${where(store)}`;
 }
 

@@ -6,7 +6,7 @@ import { lineOf } from '../check/describe.js';
 import type { AttackReport, FileReport } from '../check/report.js';
 import type { Format } from '../syntax/model.js';
 import { formatOf } from '../syntax/read-model.js';
-import { sourceOf } from './evidence.js';
+import { outsideWrappers, sourceOf } from './evidence.js';
 
 export interface WayOut {
   /** Plain text, which quotes the language in backticks. */
@@ -37,18 +37,26 @@ function comment(language: Language, text: string, words: string): string {
   return `${opener} tso-lint: ${words}${CLOSERS[opener] ?? ''}`;
 }
 
-/** An element goes by its array, as the next copy or round loads another. In C a member goes by its own name. */
-function waivedName(language: Language, { name, address, text }: WitnessStep): string {
-  if (language !== 'c') return name?.replace(/\[\d+]$/, '') ?? String(address);
-  const path = accessPathOf(text) ?? accessPathOf(name ?? '');
-  return path?.findLast((part) => !part.startsWith('[')) ?? '*';
+/** `tail` for `atomic_load(&q->tail)`, and `slot` for `q->slot[i]`. */
+function memberIn(text: string): string | undefined {
+  return accessPathOf(text)?.findLast((part) => !part.startsWith('['));
 }
 
-function waiver(file: FileReport, language: Language, { store, witness, cycle }: AttackReport): WayOut {
-  const words = `allow ${waivedName(language, witness[cycle[0].to])} -- why it is harmless`;
+/** A waiver in C names a load as the source does, in its own text or in a call of its wrapper. */
+function nameInC(load: WitnessStep): string {
+  const wrappers = load.calls?.slice(outsideWrappers(load).calls?.length ?? 0) ?? [];
+  const written = [...wrappers, load].flatMap(({ text }) => memberIn(text) ?? []);
+  const words: readonly string[] = load.name?.match(/\w+/g) ?? [];
+  return written.find((name) => name === words.findLast((word) => /^\D/.test(word))) ?? written.at(0) ?? '*';
+}
+
+function waiver(file: FileReport, language: Language, { witness, cycle }: AttackReport): WayOut {
+  const [store, load] = [outsideWrappers(witness[cycle[0].from]), witness[cycle[0].to]];
+  // An element goes by its array, as the next copy or round loads another.
+  const name = language === 'c' ? nameInC(load) : (load.name?.replace(/\[\d+]$/, '') ?? load.address);
   return {
     advice: `If this is harmless, waive it above ${lineOf(store)}:`,
-    paste: comment(language, sourceOf(file, store.path)?.text ?? '', words),
+    paste: comment(language, sourceOf(file, store.path)?.text ?? '', `allow ${name} -- why it is harmless`),
   };
 }
 

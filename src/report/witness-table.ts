@@ -1,6 +1,14 @@
 import { posix } from 'node:path';
 import type { WitnessStep } from '../attacks/witness.js';
-import { delaysIn, type Evidence, failingStep, isAttack, keySteps, stepNumbers } from './evidence.js';
+import {
+  delaysIn,
+  type Evidence,
+  failingStep,
+  isAttack,
+  keySteps,
+  outsideWrappers,
+  stepNumbers,
+} from './evidence.js';
 import { describeStep, plural } from './story.js';
 
 type Calls = NonNullable<WitnessStep['calls']>;
@@ -117,7 +125,7 @@ export function witnessTable(evidence: Evidence, maxSteps = 24): WitnessTable {
   };
   for (const [index, number] of numbers) {
     if (!shown.has(index)) continue;
-    const step = witness[index];
+    const step = outsideWrappers(witness[index]);
     if (!threads.includes(step.thread)) threads.push(step.thread);
     foldBefore(number);
     const column = threads.indexOf(step.thread);

@@ -1,5 +1,5 @@
 import type { Span } from '../../program/diagnostic.js';
-import type { Program, Site, Thread, Transition } from '../../program/program.js';
+import type { Call, Program, Site, Thread, Transition } from '../../program/program.js';
 
 export function keyOf({ start, path }: Span): string {
   return `${start} ${path ?? ''}`;
@@ -55,5 +55,24 @@ export function withoutSitesInWrappers(program: Program, withWork: ReadonlySet<s
       sites: thread.sites.filter((site) => inEntry.has(site) || withWork.has(site.procedure ?? '')),
     };
   });
+  return { ...program, threads };
+}
+
+/** Reports show an access at the call of its wrapper, where the source says which variable it is. */
+export function withWrappersMarked(program: Program, withWork: ReadonlySet<string>): Program {
+  const marked = new Map<Call, Call>();
+  const mark = (call: Call): Call => {
+    const own = marked.get(call) ?? {
+      ...call,
+      ...(call.caller && { caller: mark(call.caller) }),
+      ...(!withWork.has(call.callee) && { wrapper: true }),
+    };
+    marked.set(call, own);
+    return own;
+  };
+  const threads = program.threads.map((thread) => ({
+    ...thread,
+    transitions: thread.transitions.map((each) => (each.call ? { ...each, call: mark(each.call) } : each)),
+  }));
   return { ...program, threads };
 }

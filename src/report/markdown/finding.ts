@@ -137,6 +137,14 @@ function renderWaysOut(file: FileReport, attack: AttackReport | undefined): stri
   );
 }
 
+function renderOtherAttack(file: FileReport, attack: AttackReport): string {
+  const [store, load] = landmarksOf(attack);
+  return folded(
+    `Also stopped: the load on line ${load.line} overtakes the store on line ${store.line}`,
+    paragraphs(text(summarize(attack)), renderExecution(attack), renderWaysOut(file, attack)),
+  );
+}
+
 /** What goes wrong, in a sentence; the first execution; its fences; then `remedy`, the ways out and the other attacks. */
 export function findingParts(file: FileReport, finding: Finding, remedy = ''): Part[] {
   const headline = headlineOf(file, finding);
@@ -149,13 +157,7 @@ export function findingParts(file: FileReport, finding: Finding, remedy = ''): P
     { rank: 0, markdown: renderFences(file, finding) },
     { rank: 0, markdown: remedy },
     { rank: 1, markdown: renderWaysOut(file, finding.attacks.at(0)) },
-    ...others.map((attack) => ({
-      rank: 2,
-      markdown: folded(
-        `Also stopped: the load on line ${attack.load.line} overtakes the store on line ${attack.store.line}`,
-        paragraphs(text(summarize(attack)), renderExecution(attack), renderWaysOut(file, attack)),
-      ),
-    })),
+    ...others.map((attack) => ({ rank: 2, markdown: renderOtherAttack(file, attack) })),
   ];
 }
 
