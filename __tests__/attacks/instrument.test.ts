@@ -111,3 +111,15 @@ test('auxiliary cells keep clear of the addresses that the program writes', asyn
   const helper = 'thread b { mem[x + 1200000000] <- 1; mem[2000000004] <- 1; }';
   expect(await attackSucceeds(`${ATTACKER} ${helper}`)).toBe(false);
 });
+
+test.each([
+  ['an expect hides no attack', 'expect 0;', true],
+  ['membarrier is a fence', 'membarrier;', false],
+])('%s, and the instrumented program has no properties', async (_, between, expected) => {
+  const text = `program P shared x, y require safe finally mem[x] == 1;
+    thread a { regs r; mem[x] <- 1; ${between} critical { r <- mem[y]; } }
+    thread b { regs r; xchg(y, 1); r <- mem[x]; }`;
+  expect(await attackSucceeds(text)).toBe(expected);
+  const exported = exportModel(await programOf(text), { to: 'tso', instrumented: true });
+  expect(exported).not.toMatch(/\b(expect|critical|finally|require|membarrier)\b/);
+});

@@ -27,6 +27,16 @@ describe.skipIf(lacksSpin)('Promela', () => {
     expect(verify(promela)).toMatch(new RegExp(`depth reached [1-9]\\d*, errors: ${errors}`));
   });
 
+  test('a model with properties runs on x86, and the options in its header say how', () => {
+    const text = `program P shared x, y, n finally mem[n] < 2;
+      thread a { mem[x] <- 1; mem[x] <- 2; if (mem[y] == 0) { xadd(n, 1); } }
+      thread b[*] { xchg(y, 1); if (mem[x] == 0) { cas(n, 1, 2); } }`;
+    const promela = exported(text, ['--to', 'promela']);
+    expect(verify(promela)).toMatch(/assertion violated +!\(finally_failed\)/);
+    expect(verify(`#define BUFFER 1\n${promela}`)).toMatch(/assertion violated +!\(buffer_full\)/);
+    expect(verify(`#define SEQUENTIAL\n${promela}`)).toContain('errors: 0');
+  });
+
   test('the commands in docs/spin.md find the attack', () => {
     const read = (path) => readFileSync(join(root, path), 'utf8');
     const blocks = [...read('docs/spin.md').matchAll(/```sh\n([^]*?)```/g)].map(([, block]) => block);

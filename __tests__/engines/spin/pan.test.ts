@@ -7,6 +7,7 @@ const FAILED = ['Warning: Search not completed', COMPLETE[0], COMPLETE[1].replac
 test.each([
   ['complete', 0, COMPLETE],
   ['goal', 0, ['pan:1: assertion violated  !(success) (at depth 2)', ...FAILED]],
+  ['buffer', 0, ['pan:1: assertion violated  !(buffer_full) (at depth 2)', ...FAILED]],
   ['depth', 0, ['error: max search depth too small', ...COMPLETE]],
   ['memory', 0, ['pan: reached -DMEMLIM bound', 'Warning: Search not completed', ...COMPLETE]],
   ['failed', 0, ['Interrupted', 'Warning: Search not completed', ...COMPLETE]],

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { controlFlowGoals } from '../../../src/attacks/candidates.js';
 import { replay } from '../../../src/attacks/replay.js';
-import { now, withSession } from '../../../src/engines/engine.js';
+import { withSession } from '../../../src/engines/engine.js';
 import { evaluate } from '../../../src/program/expression.js';
 import { attacksOf, check as checkBuiltin, programOf, seeded } from '../../support/check.js';
 import { labelledPrograms } from '../../support/labelled-programs.js';
-import { DEKKER, ENDLESS, lacksSpin, localSpin } from './support.js';
+import { DEKKER, ENDLESS, lacksSpin, localSpin, runOf } from './support.js';
 
 /** Not robust exactly if `b` gets past `statements` and its `address` is that of a's store. */
 const gated = (statements, { declarations = 'shared x, y', address = 'x' } = {}) => `program Gated
@@ -17,11 +17,10 @@ thread b { regs r, s; ${statements} mem[y] <- 1; mfence; r <- mem[${address}]; }
 describe.skipIf(lacksSpin)('SPIN as an engine', () => {
   const { engine, check } = localSpin();
 
-  async function withProgram(text, use, maxBytes = 2 ** 30) {
+  async function withProgram(text, use, maxBytes = undefined) {
     const program = await programOf(text);
-    const effort = { states: 0, peakBytes: 0 };
-    const run = { engine, effort, limits: { deadline: now() + 150_000, maxBytes } };
-    return withSession(run, program, (session) => use(session, program, effort));
+    const run = runOf(engine, maxBytes);
+    return withSession(run, program, (session) => use(session, program, run.effort));
   }
 
   /** Asks SPIN alone, with no static argument before it, and replays what it finds. */
@@ -52,14 +51,15 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
     expect(verdicts.size).toBe(2);
   });
 
-  test('a goal names its stores, loads and fences, and two goals of one thread are not mixed', () =>
+  test('a goal names its stores, loads, fences and waivers, and two goals of one thread are not mixed', () =>
     withProgram(
       `program Two shared x, y, u, v
        thread a regs r init p begin
          p: mem[x] <- 1; goto q;  q: mem[u] <- 1; goto s;  s: r <- mem[y]; goto t;  t: r <- mem[v]; goto w;
        end
        thread b { regs r; either { mem[y] <- 1; mfence; r <- mem[x]; } or { mem[v] <- 1; mfence; r <- mem[u]; } }`,
-      async (session, { threads: [{ labels }] }) => {
+      async (session, { shared, threads: [{ labels }] }) => {
+        const waiving = (goal, name) => ({ ...goal, waived: shared.filter((each) => each.name === name) });
         const goal = (store, load, fence = '') => ({
           thread: 0,
           stores: [store],
@@ -74,6 +74,8 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
           [[goal(0, 2, 'q')], 'unreachable'],
           [[goal(0, 2, 's')], 'unreachable'],
           [[goal(1, 3, 'pq')], 'reachable'],
+          [[waiving(goal(0, 2), 'y')], 'unreachable'],
+          [[waiving(goal(0, 2), 'y'), waiving(goal(1, 3), 'y')], 'reachable'],
         ];
         const answers = await Promise.all(questions.map(([goals]) => session.search(goals)));
         expect(answers.map(({ kind }) => kind)).toEqual(questions.map(([, kind]) => kind));
@@ -84,13 +86,13 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
     const values = [0, 7, -1, 2 ** 31 - 1, -(2 ** 31)];
     const constant = (value) => ({ kind: 'constant', value });
     const checks = values.map((left) => {
-      const results = '* / % + - < >= == & ^ | && ||'.split(' ').flatMap((operator) =>
+      const results = '* / % + - << >> < >= == & ^ | && ||'.split(' ').flatMap((operator) =>
         [-1, 3, 2 ** 31 - 1].map((right) => {
           const expression = { kind: 'binary', operator, left: constant(left), right: constant(right) };
           return `assert (s ${operator} ${right}) == ${evaluate(expression, [], 0)};`;
         }),
       );
-      return `s <- ${left}; ${results.join(' ')} assert -(-s) == s && !!s == ${+(left !== 0)};`;
+      return `s <- ${left}; ${results.join(' ')} assert ~s == ${~left} && (s ? 2 : 3) == ${left ? 2 : 3} && -(-s) == s && !!s == ${+(left !== 0)};`;
     });
     // A compiler that takes overflow for impossible folds this to false.
     const overflow = 's <- 2147483647; assert s + 1 < s;';
@@ -106,9 +108,10 @@ describe.skipIf(lacksSpin)('SPIN as an engine', () => {
   });
 
   test('a computed address has its initial value, and keeps what is stored there', async () => {
-    const declarations = 'shared x, y, big[60000] = 9, one = 4';
+    const declarations = 'shared x, y, big[60000] = 9, one = 4, each[3] = {5, 0, 6}, none';
     const statements = `s <- big + 59999; assert mem[s] == 9; mem[s] <- 0; assert mem[s] == 0;
-      s <- s + 1; assert mem[s] == 4; mem[s] <- 6; assert mem[one] == 6; assert mem[s + 1] == 0;`;
+      s <- s + 1; assert mem[s] == 4; mem[s] <- 6; assert mem[one] == 6; assert mem[s + 1] == 5;
+      assert mem[s + 2] == 0 && mem[s + 3] == 6 && mem[s + 4] == 0; expect s == 0;`;
     expect((await ask(gated(statements, { declarations }))).kind).toBe('reachable');
   });
 

@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { afterAll, vi } from 'vitest';
 import { checkModel } from '../../../src/check/check.js';
 import { DEFAULT_OPTIONS } from '../../../src/check/options.js';
+import { now, withSession } from '../../../src/engines/engine.js';
 import { createSpinEngine } from '../../../src/engines/spin/engine.js';
 import { inputOf } from '../../support/check.js';
 import { bundle, cleanEnv, lacksTool } from '../../support/cli.js';
@@ -34,6 +35,14 @@ export function localSpin() {
     checkModel(inputOf(source), { ...DEFAULT_OPTIONS, engine: 'spin', ...options }, { spin: engine });
   return { engine, check };
 }
+
+export const runOf = (engine, maxBytes = 2 ** 30) => ({
+  engine,
+  effort: { states: 0, peakBytes: 0 },
+  limits: { deadline: now() + 150_000, maxBytes },
+});
+
+export const inSession = (engine, program, use) => withSession(runOf(engine), program, use);
 
 /** Starts the bundle and lets it run. */
 export function startCli(args, { cwd, env = {} }) {

@@ -27,7 +27,8 @@ const GOALS: readonly string[] = [
 const SHORTAGES = ['slots', 'buffer', 'width', 'rest'] as const;
 
 export type Ending =
-  | { readonly kind: 'goal' | 'complete' }
+  | { readonly kind: 'goal' }
+  | { readonly kind: 'complete'; readonly output: readonly string[] }
   /** What ran out. */
   | { readonly kind: 'depth' | 'vector' | 'memory' | 'timeout' | (typeof SHORTAGES)[number] }
   /** We stopped it ourselves. */
@@ -52,7 +53,7 @@ export function endingOf({ status, lines }: Finished): Ending {
     says(/^Full statespace search/) &&
     says(/^State-vector .*, errors: 0$/) &&
     !says(/Search not completed|^error:|^pan:\d+:/);
-  if (complete) return { kind: 'complete' };
+  if (complete) return { kind: 'complete', output: lines };
   return {
     kind: 'failed',
     reason: lines.find((line) => /^(pan|error)/.test(line)) ?? `exit status ${status}`,

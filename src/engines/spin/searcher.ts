@@ -36,7 +36,7 @@ export interface Workplace {
 export type Outcome =
   /** `trail` is what the model prints on its way there. */
   | { readonly kind: 'goal'; readonly trail: readonly string[] }
-  | { readonly kind: 'complete' }
+  | { readonly kind: 'complete'; readonly output: readonly string[] }
   | { readonly kind: 'unknown'; readonly limit: Limit };
 
 const unknown = (limit: Limit): Outcome => ({ kind: 'unknown', limit });
@@ -84,7 +84,7 @@ export class Searcher<Question> {
       }
       switch (ending.kind) {
         case 'complete':
-          return { kind: 'complete' };
+          return ending;
         case 'goal':
           return follow(verifier, query);
         case 'stopped':

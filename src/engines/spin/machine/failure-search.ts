@@ -5,6 +5,7 @@ import type { Limit, PropertyAnswer } from '../../engine.js';
 import { FULL_BUFFER, OVER_BUDGET, Searcher, type Outcome, type Workplace } from '../searcher.js';
 import { spareSlots } from '../slots.js';
 import { computationOf } from './computation.js';
+import { reachedIn } from './reached.js';
 import { toMachine, type MachineQuestion, type MachineShape } from './model.js';
 
 /** Every state has room for a verifier's `capacity`, so the long buffers get one of their own. */
@@ -71,7 +72,9 @@ export class FailureSearch {
   private answer(outcome: Outcome): PropertyAnswer {
     if (outcome.kind === 'goal')
       return { kind: 'fails', computation: computationOf(this.program, outcome.trail) };
-    return outcome.kind === 'complete' ? { kind: 'holds' } : outcome;
+    return outcome.kind === 'complete'
+      ? { kind: 'holds', reached: reachedIn(this.program, outcome.output) }
+      : outcome;
   }
 }
 

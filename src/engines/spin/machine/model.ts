@@ -18,6 +18,7 @@ import { Slots, spareSlots } from '../slots.js';
 import BUFFERS from './buffers.pml?raw';
 import { codeOf } from './code.js';
 import { Process } from './process.js';
+import { NOTE_MACRO } from './reached.js';
 import { restObserver } from './rest.js';
 
 /** What is fixed when the verifier is compiled. */
@@ -60,7 +61,7 @@ export function toMachine(
   const processes = codes.flatMap((code, index) => {
     const firstFence = takesFences ? labelCount : undefined;
     labelCount += code.thread.labels.length;
-    return ['', ...new Process(code, { slots, blocks, firstFence }).print(copies[index])];
+    return ['', ...new Process(code, { slots, blocks, atRest, firstFence }).print(copies[index])];
   });
 
   const lines = [
@@ -70,6 +71,7 @@ export function toMachine(
     `#define THREADS (${copies.join(' + ')})`,
     `#define STEP ${skeleton.step}`,
     ...(hasMembarrier ? ['#define MEMBARRIER'] : []),
+    ...NOTE_MACRO,
     '',
     ...skeleton.memory(spare),
     `${skeleton.storage}int the_cell, the_datum, nth;`,

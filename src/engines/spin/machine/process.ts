@@ -9,12 +9,15 @@ import { proctypeName, widthCheck } from '../skeleton.js';
 import type { Slots } from '../slots.js';
 import { printValue } from '../values.js';
 import type { Code } from './code.js';
+import { isNoted, note } from './reached.js';
 
 /** What a process needs to know of the machine around it. */
 export interface MachineContext {
   readonly slots: Slots;
   /** The names of the critical blocks. The array `inside` counts the threads in each. */
   readonly blocks: readonly string[];
+  /** Whether an observer tests for rest, for which it reads the threads' own states. */
+  readonly atRest: boolean;
   /** Where the thread's labels begin in the array `fenced`, if the model has it. */
   readonly firstFence?: number;
 }
@@ -77,12 +80,13 @@ export class Process {
   }
 
   private printRule(rule: Rule): string[] {
-    const { thread, labels, state, live } = this.code;
+    const { index, thread, labels, state, live } = this.code;
     const { instruction, span, from } = thread.transitions[rule.origin];
     const { firstFence } = this.machine;
     const own = this.effectOf(instruction);
     const crossings = this.crossings(rule);
-    const isLocal = LOCAL.includes(instruction.kind) && crossings.length === 0;
+    const isLocal =
+      LOCAL.includes(instruction.kind) && crossings.length === 0 && !this.decidesRest(rule.from);
     const outsideSection = [
       ...(isLocal ? [] : ['!locked']),
       ...(DRAINING.includes(instruction.kind) ? ['is_drained'] : []),
@@ -91,6 +95,7 @@ export class Process {
     const guards = [...(labels[rule.from].locked ? [] : outsideSection), ...own.guards];
     const statements = [
       `printf("step %d ${rule.origin}\\n", me)`,
+      ...(isNoted(thread, rule.origin) ? [note(index, rule.origin)] : []),
       ...own.statements,
       ...crossings,
       ...dyingRegisters(live, rule).map((register) => `${this.registers[register]} = 0`),
@@ -108,6 +113,21 @@ export class Process {
       ...steps.flatMap(printStep),
       `     goto ${this.labelName(rule.to)}`,
     ];
+  }
+
+  /**
+   * SPIN takes a local step before all others, the observer's too. That keeps a state at rest where the step is the
+   * thread's only one. Where it has a choice, SPIN may follow only the way that blocks, so no step there is local.
+   */
+  private decidesRest(label: number): boolean {
+    const { outgoing, thread } = this.code;
+    if (!this.machine.atRest || outgoing[label].length < 2) return false;
+    const [first, second, ...others] = outgoing[label].map(({ origin }) => {
+      const { instruction } = thread.transitions[origin];
+      return instruction.kind === 'assert' ? printValue(instruction.condition, this.registers) : 'true';
+    });
+    const isBranch = others.length === 0 && (second === `(!${first})` || first === `(!${second})`);
+    return !isBranch;
   }
 
   private effectOf(instruction: Instruction): Step {

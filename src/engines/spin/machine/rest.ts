@@ -10,6 +10,7 @@ import { copiesOf, expressionsIn, type Skeleton } from '../skeleton.js';
 import type { Slots } from '../slots.js';
 import { printExactness, printValue } from '../values.js';
 import type { Code } from './code.js';
+import { REST_NOTE } from './reached.js';
 import REST_SEARCH from './rest.c?raw';
 
 /** SPIN takes 64 KiB of C at a time, so each function is a fragment of its own. */
@@ -35,11 +36,16 @@ export function restObserver(
     ...codes.flatMap((code) => threadAlone(code, copiesOf(program, code.index))),
     ...fragment([
       'static int fails_at_rest(void) {',
+      '  static int has_rested;',
       '  int i, holds = 1;',
       '  rest_is_full = rest_is_too_wide = 0;',
       '  for (i = 0; i < THREADS; i++) if (now.buffers[i].used > 0) return 0;',
       ...(program.finally ?? []).flatMap(judge),
-      `  return (!holds || rest_is_too_wide)${codes.map(({ index }) => ` && rests_${index}()`).join('')};`,
+      '  if (rest_is_too_wide) holds = 0;',
+      `  if ((holds && has_rested)${codes.map(({ index }) => ` || !rests_${index}()`).join('')}) return 0;`,
+      `  if (!has_rested) puts("${REST_NOTE}");`,
+      '  has_rested = 1;',
+      '  return !holds;',
       '}',
     ]),
     '',
