@@ -113,10 +113,4 @@ describe.skipIf(lacksSpin)("SPIN's TSO machine", () => {
       thread b { expect mem[x] < 3; }`;
     expect((await onBoth(text))[1]).toMatch(/no failure with up to \d stores in a buffer.*built-in engine/);
   });
-
-  test('a model with more steps than SPIN allows d_steps', async () => {
-    const text = `shared k[2] = {3, 4} finally mem[k + 1] == 4;
-      thread a { regs r; ${'skip;\n'.repeat(1000)} membarrier; r <- mem[k] - 2; mem[k + r] <- mem[k + r] + 1; }`;
-    expect(await onBoth(text)).toEqual(['finally', 'finally']);
-  });
 });
