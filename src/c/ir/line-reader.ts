@@ -102,7 +102,7 @@ export class LineReader {
     const token = tokens.next();
     if (token[0] === '%') return { type, kind: 'local', name: nameOf(token) };
     if (token[0] === '@') return { type, kind: 'global', name: nameOf(token) };
-    if (/^-?\d{1,40}$/.test(token)) return { type, kind: 'integer', value: BigInt(token) };
+    if (/^-?\d{1,1300}$/.test(token)) return { type, kind: 'integer', value: BigInt(token) };
     if (token === 'true') return { type, kind: 'integer', value: 1n };
     if (token === 'false' || token === 'null' || token === 'zeroinitializer') return { type, kind: 'zero' };
     if (token === 'undef' || token === 'poison') return { type, kind: 'undefined' };

@@ -23,7 +23,7 @@ export interface Weakening {
 export interface AccessTraits {
   /** Neither atomic nor volatile. */
   readonly plain?: boolean;
-  /** Part of a copy, which is yet to be cut along the cells that the rest of the program uses. */
+  /** A word of a struct, which is yet to be cut along the cells that the rest of the program uses. */
   readonly loose?: boolean;
   readonly view?: View;
   readonly synthetic?: boolean;

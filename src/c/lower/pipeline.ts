@@ -1,8 +1,9 @@
 import type { Program } from '../../program/program.js';
 import type { Flow } from './flow.js';
+import type { MemoryObject } from './memory/address-space.js';
 import { Image } from './memory/image.js';
 import { byteMemoryOf } from './memory/names.js';
-import { cutAccesses } from './passes/cut-accesses.js';
+import { usedCells } from './passes/cells.js';
 import { dropFirstEntries } from './passes/drop-first-entries.js';
 import { emit } from './passes/emit.js';
 import { expandCopies } from './passes/expand-copies.js';
@@ -23,18 +24,16 @@ import type { Unit } from './translate/unit.js';
 /** Each round can bring to light what the next one works on, such as a pointer to a local that was itself in one. */
 const ROUNDS = 4;
 
+function keepInRegisters(flow: Flow, image: Image, isPrivate: (object: MemoryObject) => boolean): void {
+  simplify(flow, readOnlyCells(image));
+  for (let round = 0; round < ROUNDS && promote(flow, image, isPrivate); round++) simplify(flow, readOnlyCells(image));
+}
+
 /** What can be done with one thread's code before anything is known of the others. */
 function prepare({ flow, identity }: CThread, unit: Unit): void {
   const image = new Image(unit.space);
-  simplify(flow, readOnlyCells(image));
-  for (
-    let round = 0;
-    round < ROUNDS && promote(flow, image, ({ owner }) => owner === identity.handle);
-    round++
-  )
-    simplify(flow, readOnlyCells(image));
-  for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++)
-    simplify(flow, readOnlyCells(image));
+  keepInRegisters(flow, image, ({ owner }) => owner === identity.handle);
+  for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++) simplify(flow, readOnlyCells(image));
   refuseUnknowns(flow);
 }
 
@@ -95,14 +94,12 @@ export function lower(unit: Unit): Program {
   const allocator = new Allocator(unit);
   const { image, threads, sharing } = startProgram(unit, { space: unit.space, allocator, blocks: [] });
   const flows = threads.map(({ flow }) => flow);
+  const cutter = usedCells(flows, unit.space);
   for (const flow of flows) {
-    promote(flow, image, (object) => object.kind === 'global' && sharing.isPrivate(object, flow));
     placeBlocks(flow, allocator);
-    expandCopies(flow, unit.space);
-  }
-  cutAccesses(flows, unit.space);
-  for (const flow of flows) {
     simplify(flow, readOnlyCells(image));
+    expandCopies(flow, unit.space, cutter);
+    keepInRegisters(flow, image, (object) => (object.kind === 'global' || object.owner !== undefined) && sharing.isPrivate(object, flow));
     dropFirstEntries(flow);
     flattenSections(flow);
   }

@@ -19,6 +19,7 @@ export class Shapes {
     }
     if (view.type.kind === 'scalar' || view.type.kind === 'pointer') return;
     const cells = this.used.get(view.type) ?? new Map<number, number>();
+    for (const [start, size] of cells) if (start < view.offset + bytes && view.offset < start + size) cells.delete(start);
     this.used.set(view.type, cells.set(view.offset, bytes));
   }
 
@@ -38,15 +39,4 @@ export class Shapes {
       if (member.offset > offset && !member.isBitField) end = Math.min(end, member.offset);
     return Math.min(end - offset, WORD - (offset % WORD));
   }
-}
-
-/** Cuts `length` bytes into runs, each as long as `runAt` says for its offset. */
-export function cut(length: number, runAt: (offset: number) => number): { offset: number; bytes: number }[] {
-  const runs = [];
-  for (let offset = 0; offset < length;) {
-    const bytes = Math.min(length - offset, runAt(offset));
-    runs.push({ offset, bytes });
-    offset += bytes;
-  }
-  return runs;
 }

@@ -61,3 +61,11 @@ export function elementView(outermost: View | undefined, size: number): View | u
     if (view.type.kind === 'array' && view.type.element.size === size) return inner(view);
   return outermost;
 }
+
+/** Whether these bytes of a struct are neither one scalar, nor bit-fields and padding alone. */
+export function spansFields(view: View | undefined, bytes: number): boolean {
+  if (view?.type.kind !== 'struct' || scalarAt(view, bytes) !== undefined) return false;
+  const isInField = (place: View | undefined): boolean =>
+    place !== undefined && (place.type.kind !== 'struct' && place.type.kind !== 'array' || isInField(inner(place)));
+  return Array.from({ length: bytes }, (_, byte) => wrapped({ ...view, offset: view.offset + byte })).some(isInField);
+}

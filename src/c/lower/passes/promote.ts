@@ -17,12 +17,12 @@ import {
   type Piece,
   type Variable,
 } from '../terms.js';
-import { expandCopy } from './expand-copies.js';
+import { baseOf, declaredCells } from './cells.js';
+import { expandCopy, LONGEST_UNROLLED } from './expand-copies.js';
 import { EXPOSED, pointersOf, strideOf, type Access } from './pointers.js';
 
-/** Past these, registers would make more code than memory makes states. */
+/** Past this, registers would make more code than memory makes states. */
 const MOST_ELEMENTS = 32;
-const LONGEST_COPY = 512;
 
 /** The places in one object that an access may be at: the one whose offset is `base` plus the value of `index`. */
 interface Reach {
@@ -35,8 +35,8 @@ interface Reach {
 type Cell = Piece & { readonly term: Variable };
 
 function reachOf(space: AddressSpace, address: Expression, bytes: number): Reach | undefined {
-  const [index, start] = address.kind === 'constant' ? [ZERO, address] : splitSum(address);
-  const located = space.locate(numberOf(start) ?? 0);
+  const index = address.kind === 'constant' ? ZERO : splitSum(address)[0];
+  const located = baseOf(space, address);
   if (located === undefined) return undefined;
   const { object, offset: base, size } = located;
   if (address.kind === 'constant')
@@ -56,11 +56,11 @@ function promotable(
 ): Set<MemoryObject> {
   const { accesses, exposed } = pointersOf(flow, space);
   const entries = new Map(
-    stepsOf(flow).flatMap((step) => (step.kind === 'enter' ? [[step.local, step.origin] as const] : [])),
+    stepsOf(flow).flatMap((step) => ('local' in step ? [[step.local, step.origin] as const] : [])),
   );
   const fits = ({ step, kind, address, bytes = Infinity }: Access, object: MemoryObject): boolean =>
     kind !== 'free' &&
-    bytes <= LONGEST_COPY &&
+    bytes <= LONGEST_UNROLLED &&
     reachOf(space, address, bytes)?.object === object &&
     (!entries.has(object) || runsWithin(step.origin, entries.get(object)?.caller));
   const verdicts = new Map([...entries.keys()].map((object) => [object, true]));
@@ -69,11 +69,18 @@ function promotable(
     for (const object of objects)
       verdicts.set(object, verdicts.get(object) !== false && objects.length === 1 && fits(access, object));
   }
-  return new Set(
-    [...verdicts.keys()].filter(
-      (object) => verdicts.get(object) && !exposed.has(object) && isPrivate(object),
-    ),
-  );
+  const objects = new Set([...verdicts.keys()].filter((object) => verdicts.get(object) && !exposed.has(object) && isPrivate(object)));
+  // A copy to or from memory must be cut as all threads cut that memory, so its other side has to wait for that.
+  const copies = accesses.flatMap(({ step, kind }) => (step.kind === 'copy' && kind === 'store' ? [step.operands] : []));
+  for (let size = Infinity; objects.size < size; ) {
+    size = objects.size;
+    for (const operands of copies) {
+      const [to, from] = [0, 1].map((side) => baseOf(space, operands[side])?.object);
+      if (to !== undefined && objects.has(to) && from !== undefined && (objects.has(from) || from.kind === 'constant')) continue;
+      for (const side of [to, from]) if (side !== undefined) objects.delete(side);
+    }
+  }
+  return objects;
 }
 
 /** Cuts an object wherever an access begins or ends, so that each access is of whole cells. */
@@ -130,7 +137,7 @@ export function promote(flow: Flow, image: Image, isPrivate: (object: MemoryObje
       .some((address) => promotedAt(address, numberOf(operands[2]) ?? 0));
   expandSteps(flow, (step) =>
     (step.kind === 'copy' || step.kind === 'fill') && isPromotedCopy(step)
-      ? (code) => expandCopy(code, step, space)
+      ? (code) => expandCopy(code, step, space, declaredCells())
       : undefined,
   );
 

@@ -4,7 +4,7 @@ import type { IrInstruction } from '../../ir/instruction.js';
 import type { IrType } from '../../ir/types.js';
 import type { Builder } from '../builder.js';
 import type { AccessTraits, Weakening } from '../flow.js';
-import { scalarAt, shifted, viewOf } from '../memory/views.js';
+import { scalarAt, shifted, spansFields, viewOf } from '../memory/views.js';
 import { conditional, plus, unary, valueOf } from '../terms.js';
 import { arithmetic, compare } from './arithmetic.js';
 import { bitsOf, scalarsOf, type Datum } from './datum.js';
@@ -46,7 +46,7 @@ function traitsOf(
 ): AccessTraits {
   const plain = ordering === undefined && !volatile;
   // To pass or return a small struct, clang takes it as whole words, whatever its fields are.
-  const isWords = coerced || type.kind === 'struct' || (view?.type.kind === 'struct' && align < type.size);
+  const isWords = coerced || type.kind === 'struct' || (align < type.size && spansFields(view, type.size));
   return { plain, loose: plain && isWords };
 }
 

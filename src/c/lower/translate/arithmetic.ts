@@ -2,12 +2,12 @@ import type { BinaryOperator, Expression } from '../../../program/expression.js'
 import type { DebugInfo } from '../../ir/debug-info.js';
 import { BINARY_OPCODES, CAST_OPCODES, type IrInstruction } from '../../ir/instruction.js';
 import { UnreadableIr } from '../../ir/limits.js';
-import { partOf, type IrType } from '../../ir/types.js';
+import { partOf, POINTER, type IrType } from '../../ir/types.js';
 import { Refusal } from '../limits.js';
 import { elementView, shifted, viewOf } from '../memory/views.js';
-import { binary, conditional, constant, not, numberOf, ONE, plus, unary, ZERO } from '../terms.js';
+import { binary, conditional, constant, not, numberOf, ONE, plus, unary } from '../terms.js';
 import { bitsOf, scalarsOf, type Datum } from './datum.js';
-import { wideArithmetic } from './wide.js';
+import { digitsOf, wideArithmetic } from './wide.js';
 
 // prettier-ignore
 const OPERATORS = new Map<string, BinaryOperator>(Object.entries({
@@ -23,7 +23,7 @@ export function arithmetic(
 ): readonly Expression[] {
   const operator = OPERATORS.get(opcode);
   if (operator === undefined) throw new Refusal('This operation cannot be modelled.');
-  if (bits > 64) return wideArithmetic(operator, left, right);
+  if (bits > 64) return wideArithmetic(operator, bits, left, right);
   if (bits > 1 || '&|^'.includes(operator))
     return [binary(operator, left[0], right[0], bits === 1 ? 64 : bits)];
   return [binary('&', binary(operator, left[0], right[0]), ONE)];
@@ -44,22 +44,26 @@ export function compare(
     if (predicate[2] === 't') return binary(isUnsigned ? '<u' : '<', left[0], right[0]);
     return binary(isUnsigned ? '<=u' : '<=', left[0], right[0]);
   }
+  const top = left.length - 1;
   return conditional(
-    binary('==', left[1], right[1]),
-    compare(`ul${predicate[2]}`, [left[0]], [right[0]]),
-    compare(predicate, [left[1]], [right[1]]),
+    binary('==', left[top], right[top]),
+    compare(`ul${predicate[2]}`, left.slice(0, top), right.slice(0, top)),
+    compare(predicate, [left[top]], [right[top]]),
   );
 }
 
 export function convert(datum: Datum, type: IrType, extension: 'signed' | 'unsigned'): Datum {
   const [from, to] = [bitsOf(datum.type), bitsOf(type)];
   if (from === to) return { ...datum, type };
-  let [low] = datum.terms;
-  if (to < from) low = to === 1 ? binary('&', low, ONE) : unary('signed', low, to);
-  else if (from === 1) low = extension === 'signed' ? unary('-', low) : low;
-  else if (extension === 'unsigned') low = unary('unsigned', low, from);
-  if (scalarsOf(type).length === 1) return { type, terms: [low] };
-  return { type, terms: [low, extension === 'signed' ? binary('>>', low, constant(63)) : ZERO] };
+  if (to === 1) return { type, terms: [binary('&', datum.terms[0], ONE)] };
+  if (from === 1) {
+    const bit = extension === 'signed' ? unary('-', datum.terms[0]) : datum.terms[0];
+    return convert({ type: POINTER, terms: [bit] }, type, 'signed');
+  }
+  const digitAt = digitsOf(datum.terms, from, extension);
+  // A value that only grows is sign-extended as it is.
+  const terms = scalarsOf(type).map(({ bits }, digit) => (to < from ? unary('signed', datum.terms[digit], bits) : digitAt(digit)));
+  return { type, terms };
 }
 
 function elementAddress(

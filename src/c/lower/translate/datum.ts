@@ -31,7 +31,7 @@ export function bitsOf(type: IrType): number {
   throw new Refusal('Vectors, complex numbers and long double cannot be modelled.');
 }
 
-/** An integer of 128 bits is two scalars, the low one first. */
+/** An integer of more than 64 bits, such as a run of bit-fields, is several scalars, the lowest first. */
 export function scalarsOf(type: IrType, offset = 0): Scalar[] {
   if (type.kind === 'void') return [];
   if (type.kind === 'array' || type.kind === 'struct') {
@@ -42,9 +42,11 @@ export function scalarsOf(type: IrType, offset = 0): Scalar[] {
     return parts.flatMap((part) => (part.type.size === 0 ? [] : scalarsOf(part.type, offset + part.offset)));
   }
   const bits = bitsOf(type);
-  if (bits <= 64) return [{ offset, bits }];
-  if (bits !== 128) throw new Refusal(`Arithmetic on ${bits} bits cannot be modelled.`);
-  return [0, 8].map((half) => ({ offset: offset + half, bits: 64 }));
+  if (bits > 64 * MOST_SCALARS) throw new Refusal('So large a value cannot be modelled.');
+  return Array.from({ length: Math.ceil(bits / 64) }, (_, digit) => ({
+    offset: offset + 8 * digit,
+    bits: Math.min(64, bits - 64 * digit),
+  }));
 }
 
 export function scalar(type: IrType, term: Expression, view?: View): Datum {

@@ -1,0 +1,67 @@
+import type { Expression } from '../../../program/expression.js';
+import { stepsOf, type Flow, type StepOf } from '../flow.js';
+import type { AddressSpace, Located } from '../memory/address-space.js';
+import { Shapes } from '../memory/shapes.js';
+import { shifted, type View } from '../memory/views.js';
+import { numberOf, splitSum } from '../terms.js';
+
+export interface Run {
+  readonly offset: number;
+  readonly bytes: number;
+}
+
+/** Says into which accesses so many bytes at an address are to be cut. */
+export type Cutter = (address: Expression, view: View | undefined, length: number) => Run[];
+
+function cut(length: number, runAt: (offset: number) => number): Run[] {
+  const runs = [];
+  for (let offset = 0; offset < length; ) {
+    const bytes = Math.min(length - offset, runAt(offset));
+    runs.push({ offset, bytes });
+    offset += bytes;
+  }
+  return runs;
+}
+
+/** The object that an address lies in, if its constant part shows that. */
+export function baseOf(space: AddressSpace, address: Expression): Located | undefined {
+  return space.locate(numberOf(address.kind === 'constant' ? address : splitSum(address)[1]) ?? 0);
+}
+
+/** What an address points at: as the step has it, or else as its object is declared. */
+export function viewAt(space: AddressSpace, address: Expression, view?: View): View | undefined {
+  const located = baseOf(space, address);
+  const type = located?.object.type;
+  if (located === undefined || type === undefined || located.offset < 0) return view;
+  return (view?.type.size ?? 1) > 1 ? view : { type, offset: located.offset };
+}
+
+/** Along the declared fields. That will do where no other access has to agree. */
+export function declaredCells(): Cutter {
+  const shapes = new Shapes();
+  return (_, view, length) => cut(length, (offset) => shapes.cellAt(shifted(view, offset)));
+}
+
+/** Along the cells that the loads and stores of all threads use. */
+export function usedCells(flows: readonly Flow[], space: AddressSpace): Cutter {
+  const accesses = flows
+    .flatMap(stepsOf)
+    .filter((step): step is StepOf<'load' | 'store'> => (step.kind === 'load' || step.kind === 'store') && !step.loose);
+  const rankOf = ({ operands }: (typeof accesses)[number]): number => (baseOf(space, operands[0])?.object.kind === 'local' ? 0 : 1);
+  const shapes = new Shapes();
+  const sizes = new Map<number, number>();
+  // The last note counts. Code often takes a union apart in a local, and shares it only whole.
+  for (const { operands: [address], bytes, view } of accesses.sort((a, b) => rankOf(a) - rankOf(b))) {
+    sizes.set(numberOf(address) ?? -1, bytes);
+    for (const each of [view, viewAt(space, address)]) if (each !== undefined) shapes.note(each, bytes);
+  }
+  return (address, view, length) =>
+    cut(length, (offset) => {
+      const declared = shapes.cellAt(shifted(view, offset));
+      const start = numberOf(address);
+      if (start === undefined) return declared;
+      let free = 1;
+      while (free < declared && !sizes.has(start + offset + free)) free++;
+      return sizes.get(start + offset) ?? free;
+    });
+}
