@@ -8,7 +8,7 @@ import { describeDecision } from './describe-decision.js';
 import { describeFile, diagnosticAt } from './describe.js';
 import { readJob, type Job } from './job.js';
 import type { CheckContext, CheckInput, CheckOptions } from './options.js';
-import { errorReport, type FileReport } from './report.js';
+import { errorReport, passes, type FileReport } from './report.js';
 import { EMPTY_SHARE, isDivisible } from './share.js';
 
 async function spinFor(job: Job, { spin }: CheckContext): Promise<Engine> {
@@ -48,8 +48,16 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
           await import('./second-opinion.js')
         ).secondOpinion(job, decision, { engine: spin, limits, effort })
       : undefined;
+  const report = await describeDecision(job, decision);
+  const weakenings =
+    job.model.program.memory !== undefined && passes(decision.verdict)
+      ? await (
+          await import('./weakened.js')
+        ).weakeningWarnings(job, { engine, limits, effort }, effort.states - start.states)
+      : [];
   return {
-    ...(await describeDecision(job, decision)),
+    ...report,
+    diagnostics: [...report.diagnostics, ...weakenings],
     engines: decision.verdict === 'unknown' ? [] : opinion?.decided ? ['builtin', 'spin'] : [engine.name],
     ...(opinion !== undefined && { spin: { confirmed: opinion.confirmed, message: opinion.message } }),
     statistics: {

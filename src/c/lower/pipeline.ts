@@ -26,14 +26,16 @@ const ROUNDS = 4;
 
 function keepInRegisters(flow: Flow, image: Image, isPrivate: (object: MemoryObject) => boolean): void {
   simplify(flow, readOnlyCells(image));
-  for (let round = 0; round < ROUNDS && promote(flow, image, isPrivate); round++) simplify(flow, readOnlyCells(image));
+  for (let round = 0; round < ROUNDS && promote(flow, image, isPrivate); round++)
+    simplify(flow, readOnlyCells(image));
 }
 
 /** What can be done with one thread's code before anything is known of the others. */
 function prepare({ flow, identity }: CThread, unit: Unit): void {
   const image = new Image(unit.space);
   keepInRegisters(flow, image, ({ owner }) => owner === identity.handle);
-  for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++) simplify(flow, readOnlyCells(image));
+  for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++)
+    simplify(flow, readOnlyCells(image));
   refuseUnknowns(flow);
 }
 
@@ -99,7 +101,11 @@ export function lower(unit: Unit): Program {
     placeBlocks(flow, allocator);
     simplify(flow, readOnlyCells(image));
     expandCopies(flow, unit.space, cutter);
-    keepInRegisters(flow, image, (object) => (object.kind === 'global' || object.owner !== undefined) && sharing.isPrivate(object, flow));
+    keepInRegisters(
+      flow,
+      image,
+      (object) => (object.kind === 'global' || object.owner !== undefined) && sharing.isPrivate(object, flow),
+    );
     dropFirstEntries(flow);
     flattenSections(flow);
   }

@@ -19,7 +19,8 @@ export class Shapes {
     }
     if (view.type.kind === 'scalar' || view.type.kind === 'pointer') return;
     const cells = this.used.get(view.type) ?? new Map<number, number>();
-    for (const [start, size] of cells) if (start < view.offset + bytes && view.offset < start + size) cells.delete(start);
+    for (const [start, size] of cells)
+      if (start < view.offset + bytes && view.offset < start + size) cells.delete(start);
     this.used.set(view.type, cells.set(view.offset, bytes));
   }
 

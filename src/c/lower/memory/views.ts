@@ -66,6 +66,9 @@ export function elementView(outermost: View | undefined, size: number): View | u
 export function spansFields(view: View | undefined, bytes: number): boolean {
   if (view?.type.kind !== 'struct' || scalarAt(view, bytes) !== undefined) return false;
   const isInField = (place: View | undefined): boolean =>
-    place !== undefined && (place.type.kind !== 'struct' && place.type.kind !== 'array' || isInField(inner(place)));
-  return Array.from({ length: bytes }, (_, byte) => wrapped({ ...view, offset: view.offset + byte })).some(isInField);
+    place !== undefined &&
+    ((place.type.kind !== 'struct' && place.type.kind !== 'array') || isInField(inner(place)));
+  return Array.from({ length: bytes }, (_, byte) => wrapped({ ...view, offset: view.offset + byte })).some(
+    isInField,
+  );
 }

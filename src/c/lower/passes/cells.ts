@@ -15,7 +15,7 @@ export type Cutter = (address: Expression, view: View | undefined, length: numbe
 
 function cut(length: number, runAt: (offset: number) => number): Run[] {
   const runs = [];
-  for (let offset = 0; offset < length; ) {
+  for (let offset = 0; offset < length;) {
     const bytes = Math.min(length - offset, runAt(offset));
     runs.push({ offset, bytes });
     offset += bytes;
@@ -46,12 +46,20 @@ export function declaredCells(): Cutter {
 export function usedCells(flows: readonly Flow[], space: AddressSpace): Cutter {
   const accesses = flows
     .flatMap(stepsOf)
-    .filter((step): step is StepOf<'load' | 'store'> => (step.kind === 'load' || step.kind === 'store') && !step.loose);
-  const rankOf = ({ operands }: (typeof accesses)[number]): number => (baseOf(space, operands[0])?.object.kind === 'local' ? 0 : 1);
+    .filter(
+      (step): step is StepOf<'load' | 'store'> =>
+        (step.kind === 'load' || step.kind === 'store') && !step.loose,
+    );
+  const rankOf = ({ operands }: (typeof accesses)[number]): number =>
+    baseOf(space, operands[0])?.object.kind === 'local' ? 0 : 1;
   const shapes = new Shapes();
   const sizes = new Map<number, number>();
   // The last note counts. Code often takes a union apart in a local, and shares it only whole.
-  for (const { operands: [address], bytes, view } of accesses.sort((a, b) => rankOf(a) - rankOf(b))) {
+  for (const {
+    operands: [address],
+    bytes,
+    view,
+  } of accesses.sort((a, b) => rankOf(a) - rankOf(b))) {
     sizes.set(numberOf(address) ?? -1, bytes);
     for (const each of [view, viewAt(space, address)]) if (each !== undefined) shapes.note(each, bytes);
   }

@@ -28,9 +28,17 @@ function moveOf(code: Builder, step: Copy, views: readonly (View | undefined)[],
     const unread = step.kind === 'copy' ? cutter(source, views[1], length).reverse() : [];
     const pieces: Piece[] = [];
     const read = ({ offset, bytes }: Run): Expression => {
-      if (step.kind === 'fill') return unary('signed', binary('*', source, constant(0x0101010101010101n)), 8 * bytes);
-      for (let run = unread.at(-1); run && (step.overlaps || run.offset < offset + bytes); run = unread.at(-1)) {
-        pieces.push({ ...run, term: code.load(plus(binary('+', source, index), run.offset), run.bytes, PLAIN) });
+      if (step.kind === 'fill')
+        return unary('signed', binary('*', source, constant(0x0101010101010101n)), 8 * bytes);
+      for (
+        let run = unread.at(-1);
+        run && (step.overlaps || run.offset < offset + bytes);
+        run = unread.at(-1)
+      ) {
+        pieces.push({
+          ...run,
+          term: code.load(plus(binary('+', source, index), run.offset), run.bytes, PLAIN),
+        });
         unread.pop();
       }
       return assemble(pieces, offset, bytes);
@@ -88,19 +96,26 @@ export function expandCopy(code: Builder, step: Copy, space: AddressSpace, cutte
 
 /** The whole cells that a word of a struct overlaps, as a run of bit-fields or a packed field may lie in two words. */
 function cellsAround(cutter: Cutter, address: Expression, view: View, bytes: number): Run[] {
-  const from = (back: number): Run[] => cutter(plus(address, -back), shifted(view, -back), back + bytes + WORD);
+  const from = (back: number): Run[] =>
+    cutter(plus(address, -back), shifted(view, -back), back + bytes + WORD);
   let back = Math.min(WORD - 1, view.offset);
   while (back > 0 && from(back)[0].bytes <= back) back--;
-  return from(back).map((run) => ({ ...run, offset: run.offset - back })).filter(({ offset }) => offset < bytes);
+  return from(back)
+    .map((run) => ({ ...run, offset: run.offset - back }))
+    .filter(({ offset }) => offset < bytes);
 }
 
 function expandLoose(code: Builder, step: StepOf<'load' | 'store'>, runs: readonly Run[]): void {
   const [address, term] = step.operands;
   if (step.kind === 'store') {
     const whole = [{ offset: 0, bytes: step.bytes, term }];
-    for (const { offset, bytes } of runs) code.store(plus(address, offset), bytes, assemble(whole, offset, bytes), PLAIN);
+    for (const { offset, bytes } of runs)
+      code.store(plus(address, offset), bytes, assemble(whole, offset, bytes), PLAIN);
   } else {
-    const pieces = runs.map((run) => ({ ...run, term: code.load(plus(address, run.offset), run.bytes, PLAIN) }));
+    const pieces = runs.map((run) => ({
+      ...run,
+      term: code.load(plus(address, run.offset), run.bytes, PLAIN),
+    }));
     setResult(code, step, assemble(pieces, 0, step.bytes));
   }
 }
@@ -113,7 +128,9 @@ export function expandCopies(flow: Flow, space: AddressSpace, cutter: Cutter): b
     const [address] = step.operands;
     const view = viewAt(space, address, step.view);
     const mayWiden = step.kind === 'load' && view?.type.kind === 'struct';
-    const runs = mayWiden ? cellsAround(cutter, address, view, step.bytes) : cutter(address, view, step.bytes);
+    const runs = mayWiden
+      ? cellsAround(cutter, address, view, step.bytes)
+      : cutter(address, view, step.bytes);
     return (code) => expandLoose(code, step, runs);
   });
 }

@@ -69,14 +69,26 @@ function promotable(
     for (const object of objects)
       verdicts.set(object, verdicts.get(object) !== false && objects.length === 1 && fits(access, object));
   }
-  const objects = new Set([...verdicts.keys()].filter((object) => verdicts.get(object) && !exposed.has(object) && isPrivate(object)));
+  const objects = new Set(
+    [...verdicts.keys()].filter(
+      (object) => verdicts.get(object) && !exposed.has(object) && isPrivate(object),
+    ),
+  );
   // A copy to or from memory must be cut as all threads cut that memory, so its other side has to wait for that.
-  const copies = accesses.flatMap(({ step, kind }) => (step.kind === 'copy' && kind === 'store' ? [step.operands] : []));
-  for (let size = Infinity; objects.size < size; ) {
+  const copies = accesses.flatMap(({ step, kind }) =>
+    step.kind === 'copy' && kind === 'store' ? [step.operands] : [],
+  );
+  for (let size = Infinity; objects.size < size;) {
     size = objects.size;
     for (const operands of copies) {
       const [to, from] = [0, 1].map((side) => baseOf(space, operands[side])?.object);
-      if (to !== undefined && objects.has(to) && from !== undefined && (objects.has(from) || from.kind === 'constant')) continue;
+      if (
+        to !== undefined &&
+        objects.has(to) &&
+        from !== undefined &&
+        (objects.has(from) || from.kind === 'constant')
+      )
+        continue;
       for (const side of [to, from]) if (side !== undefined) objects.delete(side);
     }
   }

@@ -46,7 +46,10 @@ function traitsOf(
 ): AccessTraits {
   const plain = ordering === undefined && !volatile;
   // To pass or return a small struct, clang takes it as whole words, whatever its fields are.
-  const isWords = coerced || type.kind === 'struct' || (align < type.size && spansFields(view, type.size));
+  const isWords =
+    coerced ||
+    type.kind === 'struct' ||
+    (align < type.size && spansFields(view, Math.ceil(bitsOf(type) / 8)));
   return { plain, loose: plain && isWords };
 }
 

@@ -62,7 +62,9 @@ export function convert(datum: Datum, type: IrType, extension: 'signed' | 'unsig
   }
   const digitAt = digitsOf(datum.terms, from, extension);
   // A value that only grows is sign-extended as it is.
-  const terms = scalarsOf(type).map(({ bits }, digit) => (to < from ? unary('signed', datum.terms[digit], bits) : digitAt(digit)));
+  const terms = scalarsOf(type).map(({ bits }, digit) =>
+    to < from ? unary('signed', datum.terms[digit], bits) : digitAt(digit),
+  );
   return { type, terms };
 }
 

@@ -6,7 +6,11 @@ import { binary, conditional, constant, equals, numberOf, unary, ZERO } from '..
 type Digits = readonly Expression[];
 
 /** Gives any digit of a number of `bits`, as it goes on for ever in both directions. */
-export function digitsOf(digits: Digits, bits: number, extension: 'signed' | 'unsigned'): (digit: number) => Expression {
+export function digitsOf(
+  digits: Digits,
+  bits: number,
+  extension: 'signed' | 'unsigned',
+): (digit: number) => Expression {
   const top = digits.length - 1;
   return (digit) => {
     if (digit < top) return digits[digit] ?? ZERO;
@@ -19,7 +23,8 @@ function shift(operator: '<<' | '>>' | '>>u', bits: number, digits: Digits, coun
   const digitAt = digitsOf(digits, bits, operator === '>>' ? 'signed' : 'unsigned');
   const within = binary('&', count, constant(63));
   const whole = binary('>>u', count, constant(6));
-  const [direction, toward, away] = operator === '<<' ? ([-1, '<<', '>>u'] as const) : ([1, '>>u', '<<'] as const);
+  const [direction, toward, away] =
+    operator === '<<' ? ([-1, '<<', '>>u'] as const) : ([1, '>>u', '<<'] as const);
   const from = (digit: number): Expression => {
     const carried = binary(away, digitAt(digit + direction), binary('-', constant(64), within));
     return binary('|', binary(toward, digitAt(digit), within), conditional(within, carried, ZERO));
@@ -40,7 +45,8 @@ function upperProduct(a: Expression, b: Expression): Expression {
 }
 
 function unwrapped(operator: BinaryOperator, bits: number, left: Digits, right: Digits): Digits {
-  if (operator === '<<' || operator === '>>' || operator === '>>u') return shift(operator, bits, left, right[0]);
+  if (operator === '<<' || operator === '>>' || operator === '>>u')
+    return shift(operator, bits, left, right[0]);
   const digitwise = left.map((digit, index) => binary(operator, digit, right[index]));
   if (operator === '&' || operator === '|' || operator === '^') return digitwise;
   if (left.length > 2) throw new Refusal(`Arithmetic on ${bits} bits cannot be modelled.`);
@@ -54,5 +60,7 @@ function unwrapped(operator: BinaryOperator, bits: number, left: Digits, right: 
 
 /** Arithmetic on more than 64 bits: for `__int128`, and for runs of bit-fields, which clang takes as one number. */
 export function wideArithmetic(operator: BinaryOperator, bits: number, left: Digits, right: Digits): Digits {
-  return unwrapped(operator, bits, left, right).map((digit, index) => unary('signed', digit, Math.min(64, bits - 64 * index)));
+  return unwrapped(operator, bits, left, right).map((digit, index) =>
+    unary('signed', digit, Math.min(64, bits - 64 * index)),
+  );
 }
