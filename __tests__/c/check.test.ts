@@ -2,6 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkModel } from '../../src/check/check.js';
+import { readJob } from '../../src/check/job.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { encode } from '../../src/syntax/encoding.js';
 import { applyEdits } from '../../src/syntax/model.js';
@@ -58,7 +59,13 @@ describe.skipIf(lacksClang)('a harness', () => {
     expect(fixed(report, 'lock.h')).toBe(lock(body(`  ${BUILTIN}\n`)));
   });
 
-  it('gets none where the store and the load are in one macro', async () => {
+  it('is given no places if it is quickly proved robust, unless they are asked for', async () => {
+    const { input, options } = project({ 'a.c': HARNESS, 'lock.h': lock('  return s.flag[self] = 1;') });
+    const jobs = await Promise.all([readJob(input, options, 'verdict'), readJob(input, options)]);
+    expect(jobs.map(({ costs }) => costs.length > 0)).toEqual([false, true]);
+  });
+
+  it('gets no fence where the store and the load are in one macro', async () => {
     const head = '#define ENTER(i) (put(&s.flag[i], 1), relax(), get(&s.flag[1 - i]))';
     const report = await check({ 'a.c': HARNESS, 'lock.h': lock('  return ENTER(self);', head) });
     expect(report).toMatchObject({ verdict: 'not-robust', fences: null, limit: { kind: 'incomplete' } });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { clangsOnPath } from '../../src/c/clang/find.js';
+import { mark, probe } from '../../src/c/places/mark.js';
 import { Refusal } from '../../src/c/refusal.js';
 import { compileUnit } from '../../src/c/unit.js';
 import { scratch } from '../support/cli.js';
@@ -33,7 +34,11 @@ export function project(files, { files: inMemory = undefined, trusted = false, .
   };
 }
 
-export const compile = ({ input, options }) => compileUnit(input, options);
+/** The unit with its markers. */
+export async function compile({ input, options }) {
+  const unit = await compileUnit(input, options);
+  return mark(unit, await probe(unit));
+}
 
 export const unitOf = (files, settings = {}) => compile(project(files, settings));
 

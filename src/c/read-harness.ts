@@ -9,6 +9,7 @@ import type { HarnessInput } from './files.js';
 import { lowerModule } from './lower/lower-module.js';
 import { spanOf, type Candidate } from './places/candidates.js';
 import { insertFences, type Choice } from './places/insert-fences.js';
+import { mark, probe } from './places/mark.js';
 import { functionsWithWork, keyOf, withoutSitesInWrappers, withWrappersMarked } from './places/wrappers.js';
 import { Refusal } from './refusal.js';
 import { directivesOf, FENCE_FORM, fenceStatement } from './settings/directives.js';
@@ -19,8 +20,13 @@ const STANDARD_FENCE = 'atomic_thread_fence(memory_order_seq_cst);';
 const BUILTIN_FENCE = '__atomic_thread_fence(__ATOMIC_SEQ_CST);';
 const FENCE_ADVICE = "Give a fence that is declared there, with --fence-text or '// tso-lint: fence'.";
 
+interface Lowered {
+  readonly program: Program;
+  readonly warnings: readonly Diagnostic[];
+}
+
 /** The program, with what the comments in its files add. */
-function programOf({ files, ir, view, warnings }: Unit): { program: Program; warnings: Diagnostic[] } {
+function programOf({ files, ir, view, warnings }: Unit): Lowered {
   const directives = files.map(directivesOf);
   const diagnostics = [...warnings, ...directives.flatMap((each) => each.diagnostics)];
   if (diagnostics.some(({ severity }) => severity === 'error')) throw new Refusal(diagnostics);
@@ -102,14 +108,30 @@ export class Harness implements Model {
   }
 }
 
-/** Compiles a C file with the system's clang, and gives its model or placed errors. */
-export async function readHarness(input: HarnessInput, options: HarnessOptions): Promise<Reading<Harness>> {
+/**
+ * Compiles a C file with the system's clang, and gives its model or placed errors. Places for fences take two more
+ * runs of clang. `needsPlaces` sees the program without them during the first of those, and can spare the second.
+ */
+export async function readHarness(
+  input: HarnessInput,
+  options: HarnessOptions,
+  needsPlaces?: (program: Program) => Promise<boolean>,
+): Promise<Reading<Harness>> {
   try {
     const written = options.c?.fenceText;
     const fenceText = written === undefined ? undefined : fenceStatement(written);
     if (written !== undefined && fenceText === undefined) throw Refusal.of('unusable-fence', FENCE_FORM);
-    const unit = await compileUnit(input, options);
-    const { program, warnings } = programOf(unit);
+    const plain = await compileUnit(input, options);
+    const tryPlain = async (): Promise<Lowered | undefined> => {
+      if (needsPlaces === undefined) return undefined;
+      // Lets clang start first.
+      await new Promise((resolve) => setImmediate(resolve));
+      const lowered = programOf(plain);
+      return (await needsPlaces(lowered.program)) ? undefined : lowered;
+    };
+    const [probed, enough] = await Promise.all([probe(plain), tryPlain()]);
+    const unit = enough === undefined ? await mark(plain, probed) : plain;
+    const { program, warnings } = enough ?? programOf(unit);
     return { ok: true, value: new Harness(unit, program, fenceText), diagnostics: warnings };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, diagnostics: error.diagnostics };

@@ -1,23 +1,20 @@
 import { fileDiagnostic, type Diagnostic } from '../program/diagnostic.js';
 import { applyEdits, type Edit } from '../syntax/model.js';
-import type { HarnessOptions } from './clang/compiler.js';
+import type { Compilation, HarnessOptions } from './clang/compiler.js';
 import { placedErrors } from './clang/errors.js';
 import { Files, type HarnessInput } from './files.js';
-import { candidatesOf, type Candidate } from './places/candidates.js';
-import { markedCopies } from './places/markers.js';
-import { survey } from './places/survey.js';
+import type { Candidate } from './places/candidates.js';
 import { Refusal } from './refusal.js';
-import { declaresFirst } from './settings/flags.js';
 import { settingsOf, type Settings } from './settings/settings.js';
 import type { SourceView } from './source-view.js';
-import { Copy, overlayOf } from './text/copy.js';
+import { Copy, isRenumbered, overlayOf } from './text/copy.js';
 import type { SourceFile } from './text/source-file.js';
 import { viewOf } from './view.js';
 
 /** A harness and all that it includes, compiled with a marker at each candidate. */
 export interface Unit {
   readonly settings: Settings;
-  /** The harness first. */
+  /** The harness, and then the user's files that it includes. */
   readonly files: readonly SourceFile[];
   readonly candidates: readonly Candidate[];
   readonly ir: string;
@@ -25,38 +22,49 @@ export interface Unit {
   readonly warnings: readonly Diagnostic[];
 }
 
-const NO_PLACES = fileDiagnostic(
-  'warning',
-  'no-places',
-  'The statements of this code could not be told apart, so no fence can be suggested. The verdict holds all the same. Please report this with the code.',
-);
 const NO_ASSERTIONS = fileDiagnostic(
   'warning',
   'assertions-off',
   "NDEBUG is defined, so 'assert' checks nothing. Remove the definition, or add -UNDEBUG after it.",
 );
 
-/** Takes three runs of clang: on the text as it is, with probes, and with markers. */
-export async function compileUnit(input: HarnessInput, options: HarnessOptions): Promise<Unit> {
-  const settings = settingsOf(new Files(input, options.c?.workspace), options);
-  const { files, ir, expansion } = await survey(settings);
-  const warnings = [...settings.warnings, ...(expansion?.definesNdebug ? [NO_ASSERTIONS] : [])];
-  if (expansion !== undefined) {
-    const candidates = candidatesOf(expansion, declaresFirst(settings.flags));
-    const copies = markedCopies(files, candidates);
-    const { ok, output } = await settings.compiler.run('compile', overlayOf(copies));
-    const view = viewOf(settings.files, copies, candidates);
-    if (ok) return { settings, files, candidates, ir: output, view, warnings };
-  }
-  const view = viewOf(
-    settings.files,
-    files.map((file) => new Copy(file)),
-    [],
-  );
-  return { settings, files, candidates: [], ir, view, warnings: [...warnings, NO_PLACES] };
+function lacksAssertions({ flags }: Settings, files: readonly SourceFile[], ir: string): boolean {
+  const flag = flags.findLast(({ kind, value }) => kind === 'define' && /^NDEBUG(=|$)/.test(value));
+  const isDefined =
+    flag?.name === '-D' || files.some(({ text }) => /^[ \t]*#[ \t]*define[ \t]+NDEBUG\b/m.test(text));
+  return isDefined && !ir.includes('@__assert');
 }
 
-/** The unit with the edits made, and with no markers. Takes one run of clang. */
+function unitOf(settings: Settings, files: readonly SourceFile[], { ok, output, errors }: Compilation): Unit {
+  const copies = files.map((file) => new Copy(file));
+  if (!ok) throw new Refusal(placedErrors(errors, settings.files, copies));
+  const warnings = [
+    ...settings.warnings,
+    ...(lacksAssertions(settings, files, output) ? [NO_ASSERTIONS] : []),
+  ];
+  return { settings, files, candidates: [], ir: output, view: viewOf(settings.files, copies, []), warnings };
+}
+
+/** The harness as it is written, so with no candidates. */
+export async function compileUnit(input: HarnessInput, options: HarnessOptions): Promise<Unit> {
+  const files = new Files(input, options.c?.workspace);
+  const settings = settingsOf(files, options);
+  for (let copied = [files.harness]; ;) {
+    const compilation = await settings.compiler.compileAndList(
+      overlayOf(copied.map((file) => new Copy(file))),
+    );
+    // Clang takes a header in UTF-16 only as data for `#embed`.
+    const included = compilation.own
+      .flatMap((path) => files.openIfText(path) ?? [])
+      .filter(({ source }) => !source.encoding.startsWith('utf-16'));
+    const misread = included.filter((file) => !copied.includes(file) && isRenumbered(file));
+    if (misread.length === 0)
+      return unitOf(settings, [...new Set([files.harness, ...included])], compilation);
+    copied = [...copied, ...misread];
+  }
+}
+
+/** The unit with the edits made, and with no candidates. */
 export async function compileEdited(
   { settings, files: before }: Unit,
   edits: readonly Edit[],
@@ -65,15 +73,6 @@ export async function compileEdited(
     const own = edits.filter(({ path }) => path === file.path);
     return own.length === 0 ? file : file.withText(applyEdits(file.text, own));
   });
-  const copies = files.map((file) => new Copy(file));
-  const { ok, output, errors } = await settings.compiler.run('compile', overlayOf(copies));
-  if (!ok) throw new Refusal(placedErrors(errors, settings.files, copies));
-  return {
-    settings,
-    files,
-    candidates: [],
-    ir: output,
-    view: viewOf(settings.files, copies, []),
-    warnings: [],
-  };
+  const overlay = overlayOf(files.map((file) => new Copy(file)));
+  return unitOf(settings, files, await settings.compiler.run('compile', overlay));
 }

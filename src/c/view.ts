@@ -1,9 +1,13 @@
-import { basename } from 'node:path';
+import { basename, isAbsolute, sep } from 'node:path';
 import type { Files } from './files.js';
 import { spanOf, type Candidate } from './places/candidates.js';
-import { pathOf } from './places/survey.js';
-import type { SourceView } from './source-view.js';
+
+import type { DebugLocation, SourceView } from './source-view.js';
 import type { Copy } from './text/copy.js';
+
+export function pathOf({ directory, file }: Pick<DebugLocation, 'directory' | 'file'>): string {
+  return isAbsolute(file) || directory === '' ? file : directory + sep + file;
+}
 
 /** The way back from clang's output on these copies, whose markers are those of `candidates`. */
 export function viewOf(files: Files, copies: readonly Copy[], candidates: readonly Candidate[]): SourceView {

@@ -90,7 +90,7 @@ export async function reportOn(
 ): Promise<FileReport> {
   let job: Job | undefined;
   try {
-    const reading = await readJob(input, options);
+    const reading = await readJob(input, options, 'verdict');
     return 'verdict' in reading ? reading : await work((job = reading));
   } catch (error) {
     return {

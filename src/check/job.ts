@@ -8,6 +8,7 @@ import type { Requirement } from '../program/properties.js';
 import { decode, type Source } from '../syntax/encoding.js';
 import { applyEdits, type Edit, type Model } from '../syntax/model.js';
 import { readModel } from '../syntax/read-model.js';
+import { needsPlaces } from './needs-places.js';
 import type { CheckInput, CheckOptions } from './options.js';
 import { errorReport, type FileReport } from './report.js';
 import { unmetRequirement } from './requirement.js';
@@ -33,6 +34,9 @@ export interface Job {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** For a `verdict`, a harness that needs no fence may come without places. */
+export type Purpose = 'verdict';
+
 /** Reads a text as the options say it is meant. */
 async function readAs(path: string, text: string, options: CheckOptions): Promise<Reading<Model>> {
   const reading = await readModel(path, text, { require: options.require });
@@ -47,9 +51,13 @@ async function readEditable(
   input: CheckInput,
   text: string,
   options: CheckOptions,
+  purpose?: Purpose,
 ): Promise<Reading<EditableModel>> {
   if (isHarness(input.path)) {
-    if (!options.parameterized) return (await import('../c/read-harness.js')).readHarness(input, options);
+    const mayLackPlaces = purpose === 'verdict' && input.costs === undefined;
+    const test = mayLackPlaces ? (program: Program) => needsPlaces(program, options) : undefined;
+    if (!options.parameterized)
+      return (await import('../c/read-harness.js')).readHarness(input, options, test);
     const message =
       'A harness starts its own threads, so it cannot be checked for any number of them. Leave out --parameterized.';
     return { ok: false, diagnostics: [fileDiagnostic('error', 'c-parameterized', message)] };
@@ -67,11 +75,15 @@ async function readEditable(
 }
 
 /** The job, or the report that says why there is none. */
-export async function readJob(input: CheckInput, options: CheckOptions): Promise<Job | FileReport> {
+export async function readJob(
+  input: CheckInput,
+  options: CheckOptions,
+  purpose?: Purpose,
+): Promise<Job | FileReport> {
   const decoded = decode(input.bytes);
   if (!decoded.ok) return errorReport(input.path, decoded.diagnostics);
   const source = decoded.value;
-  const reading = await readEditable(input, source.text, options);
+  const reading = await readEditable(input, source.text, options, purpose);
   let diagnostics = [...decoded.diagnostics, ...reading.diagnostics];
   if (!reading.ok) return { ...errorReport(input.path, diagnostics), source };
 

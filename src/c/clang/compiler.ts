@@ -18,7 +18,7 @@ export interface HarnessOptions extends ClangLimits {
 }
 
 export interface Compilation extends Outcome {
-  /** Every file that clang read or looked for, as it names them. */
+  /** The files that clang read or looked for, as it names them. */
   readonly read: readonly string[];
 }
 
@@ -29,11 +29,16 @@ const MODES = {
   compile: ['-S', '-emit-llvm'],
 } as const;
 
+type Mode = keyof typeof MODES;
+/** Clang's flags for listing all files, and for leaving out the system's. */
+const LISTS = { all: '-M', own: '-MM' } as const;
+type Listed = keyof typeof LISTS;
+
 /** Clang, set up for one harness. Nothing that it says gets past here unless the harness may read all that it read. */
 export class Compiler {
   constructor(
     private readonly files: Files,
-    readonly flags: readonly string[],
+    private readonly flags: readonly string[],
     private readonly options: HarnessOptions,
     private readonly workspace?: Workspace,
   ) {}
@@ -42,18 +47,24 @@ export class Compiler {
     return systemFolders(await this.clang(), this.options.c?.cflags ?? [], this.files.base, this.options);
   }
 
-  async run(mode: keyof typeof MODES, overlay: Overlay): Promise<Compilation> {
+  run(mode: Mode, overlay: Overlay): Promise<Compilation> {
+    return this.runListing('all', mode, overlay);
+  }
+
+  /** Only a list of all files can be checked against the workspace. */
+  private async runListing(listed: Listed, mode: Mode, overlay: Overlay): Promise<Compilation> {
     const scratch = realPathOf(mkdtempSync(join(resolve(tmpdir()), 'tso-lint-')));
     const replaced = new Map([...this.files.inMemory, ...overlay]);
+    const workspace = listed === 'all' ? this.workspace : undefined;
     try {
       for (;;) {
-        const [compilation, system] = await Promise.all([
-          this.runIn(scratch, mode, replaced),
-          this.workspace && this.systemFolders(),
-        ]);
-        this.workspace?.confine(compilation.read, system ?? []);
-        // An overlay goes by names, so a file that clang has reached through a link came from the disk.
         const known = this.files.spellings.size;
+        const [compilation, system] = await Promise.all([
+          this.runIn(scratch, mode, replaced, listed),
+          workspace && this.systemFolders(),
+        ]);
+        workspace?.confine(compilation.read, system ?? []);
+        // An overlay goes by names, so a file that clang has reached through a link came from the disk.
         for (const path of compilation.read)
           if (replaced.has(this.files.realPath(path))) this.files.note(path);
         if (this.files.spellings.size === known) return compilation;
@@ -63,13 +74,31 @@ export class Compiler {
     }
   }
 
+  /** Also tells which of the files are the user's own. */
+  async compileAndList(overlay: Overlay): Promise<Compilation & { own: readonly string[] }> {
+    if (this.workspace === undefined) {
+      const compilation = await this.runListing('own', 'compile', overlay);
+      return { ...compilation, own: compilation.read };
+    }
+    const [compilation, own] = await Promise.allSettled([
+      this.run('compile', overlay),
+      this.runListing('own', 'list', overlay),
+    ]);
+    if (compilation.status === 'rejected') throw compilation.reason;
+    if (own.status === 'rejected') throw own.reason;
+    return {
+      ...compilation.value,
+      own: own.value.read.filter((path) => compilation.value.read.includes(path)),
+    };
+  }
+
   private async clang(): Promise<string> {
     const named = this.options.c?.clang;
     if (named === undefined) return newestClang(this.options);
     return named.includes(sep) && !isAbsolute(named) ? resolve(this.files.base, named) : named;
   }
 
-  private async runIn(scratch: string, mode: keyof typeof MODES, overlay: Overlay): Promise<Compilation> {
+  private async runIn(scratch: string, mode: Mode, overlay: Overlay, listed: Listed): Promise<Compilation> {
     const { base, entry } = this.files;
     const [prelude, list] = [join(scratch, 'prelude.h'), join(scratch, 'read.d')];
     writeFileSync(prelude, `void ${PLACE_MARKER}(int);\n`);
@@ -77,27 +106,18 @@ export class Compiler {
       ...this.flags,
       ...FIXED,
       ...forcedInclude('-include', prelude),
-      ...[
-        '-ivfsoverlay',
-        this.writeOverlay(scratch, overlay),
-        '-MT',
-        RULE_TARGET,
-        '-o',
-        '-',
-        '-x',
-        'c',
-        entry,
-      ],
+      ...['-ivfsoverlay', this.writeOverlay(scratch, overlay)],
+      ...['-MT', RULE_TARGET, '-o', '-', '-x', 'c', entry],
     ];
     const clang = await this.clang();
     const start = (...args: string[]): Promise<Outcome> =>
       runClang(clang, [...common, ...args], base, this.options);
 
-    let outcome = mode === 'list' ? undefined : await start(...MODES[mode], '-MD', '-MF', list);
+    let outcome = mode === 'list' ? undefined : await start(...MODES[mode], `${LISTS[listed]}D`, '-MF', list);
     let read = existsSync(list) ? filesInRule(readFileSync(list, 'utf8')) : undefined;
     if (outcome === undefined || read === undefined) {
       // Only in this mode does clang give its list although a header is missing.
-      const listing = await start('-M', '-MG');
+      const listing = await start(LISTS[listed], '-MG');
       outcome ??= listing;
       read = filesInRule(listing.output);
     }

@@ -9,16 +9,10 @@ export interface Gap {
   followsPragma?: boolean;
 }
 
-interface Overview {
-  /** The files that were entered and are not the system's, as clang names them. */
-  readonly userFiles: ReadonlySet<string>;
+/** The preprocessor's output on the probed copies. */
+export interface Expansion {
   /** The part of the output in which C11's fence is declared and means what the standard says. */
   readonly standardFence: Range;
-  readonly definesNdebug: boolean;
-}
-
-/** The preprocessor's output on the probed copies. */
-export interface Expansion extends Overview {
   /** Of the definitions that have probes. */
   readonly code: Code;
   /** By the index of the token after each. */
@@ -26,31 +20,16 @@ export interface Expansion extends Overview {
 }
 
 const LANDMARK = new RegExp(String.raw`${LANDMARKS}|\batomic_thread_fence\b`, 'gm');
-const LINE_MARKER = /^# \d+ "(.*)"([ \d]*)$/;
-const DEFINITION = /^#(?:define|undef) (atomic_thread_fence|memory_order_seq_cst|NDEBUG)\b/;
+const LINE_MARKER = /^# \d+ ".*"([ \d]*)$/;
+const REDEFINITION = /^#(?:define|undef) (atomic_thread_fence|memory_order_seq_cst)\b/;
 const LOOSE_PRAGMA = /^#pragma (GCC|clang) diagnostic\b/;
 
-/** Clang writes each byte that is not printable ASCII in octal. */
-function unescaped(name: string): string {
-  if (!name.includes('\\')) return name;
-  const bytes = name.replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
-    code.length === 3
-      ? String.fromCharCode(parseInt(code, 8))
-      : code === 't'
-        ? '\t'
-        : code === 'n'
-          ? '\n'
-          : code,
-  );
-  return Buffer.from(bytes, 'latin1').toString();
-}
-
 /** Passes quickly over all of the output. Large headers make that long, and few of their functions have probes. */
-function skim(output: string, probes: Probes): Overview & { definitions: Range[] } {
+function skim(output: string, probes: Probes): { definitions: Range[]; standardFence: Range } {
   const definitions: Range[] = [];
-  const userFiles = new Set<string>();
+
   const standardFence = { start: Infinity, end: Infinity };
-  let [inSystem, definesNdebug, hasProbes, depth, start] = [false, false, false, 0, 0];
+  let [inSystem, hasProbes, depth, start] = [false, false, 0, 0];
 
   for (const { 0: text, index } of output.matchAll(LANDMARK)) {
     if (text === '{' || text === '<%') depth++;
@@ -59,23 +38,21 @@ function skim(output: string, probes: Probes): Overview & { definitions: Range[]
       if (hasProbes) definitions.push({ start, end: index + text.length });
       [hasProbes, start] = [false, index + text.length];
     } else if (text.startsWith('# ')) {
-      const [, name, flags = ''] = LINE_MARKER.exec(text) ?? [];
+      const flags = LINE_MARKER.exec(text)?.[1] ?? '';
       inSystem = flags.includes('3');
-      if (flags === ' 1' && !name.startsWith('<')) userFiles.add(unescaped(name));
+
       if (depth === 0 && /[12]/.test(flags)) start = index;
     } else if (text.startsWith('#')) {
-      const name = DEFINITION.exec(text)?.[1];
-      if (name === 'NDEBUG') definesNdebug = text.startsWith('#define');
-      else if (name !== undefined && !inSystem) standardFence.end = Math.min(standardFence.end, index);
+      if (!inSystem && REDEFINITION.test(text)) standardFence.end = Math.min(standardFence.end, index);
     } else if (text === 'atomic_thread_fence') {
       if (inSystem) standardFence.start = Math.min(standardFence.start, index);
     } else if (depth > 0 && !inSystem) hasProbes ||= probes.of(text) !== undefined;
   }
-  return { definitions, userFiles, standardFence, definesNdebug };
+  return { definitions, standardFence };
 }
 
 export function readExpansion(output: string, probes: Probes): Expansion {
-  const { definitions, ...overview } = skim(output, probes);
+  const { definitions, standardFence } = skim(output, probes);
   const tokens: Token[] = [];
   const gaps = new Map<number, Gap>();
   for (const { start, end } of definitions) {
@@ -83,7 +60,7 @@ export function readExpansion(output: string, probes: Probes): Expansion {
     for (const token of tokenize(output.slice(start, end))) {
       const { kind, text } = token;
       if (isCode(token)) tokens.push({ kind, text, start: start + token.start, end: start + token.end });
-      else if (text.startsWith('# ')) inSystem = LINE_MARKER.exec(text)?.[2].includes('3') ?? inSystem;
+      else if (text.startsWith('# ')) inSystem = LINE_MARKER.exec(text)?.[1].includes('3') ?? inSystem;
       else if (text.startsWith('#pragma') && !LOOSE_PRAGMA.test(text)) pragmaAt = tokens.length;
       const probe = kind === 'comment' && !inSystem ? probes.of(text) : undefined;
       if (probe === undefined) continue;
@@ -93,5 +70,5 @@ export function readExpansion(output: string, probes: Probes): Expansion {
       gaps.set(tokens.length, gap);
     }
   }
-  return { ...overview, code: new Code(tokens), gaps };
+  return { standardFence, code: new Code(tokens), gaps };
 }

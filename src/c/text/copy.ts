@@ -11,7 +11,8 @@ export interface Insertion {
   readonly text: string;
 }
 
-const MAY_RENUMBER = /(?:#|%:)[ \t]*(?:li|\d|[/\\])/;
+const BOM_BYTES = 3;
+const MAY_RENUMBER = /(?:^|\*\/)[ \t]*(?:#|%:)[ \t]*(?:l|\d|[/\\])/m;
 const RENUMBERS = /^(?:#|%:)(?:\s|\/\*[^]*?\*\/)*(?:line\b|\d)/;
 
 /** A `#line` would make clang give positions that are not in the file, or name any other file. No copy has one. */
@@ -19,29 +20,21 @@ export function renumbers({ kind, text }: Token): boolean {
   return kind === 'directive' && RENUMBERS.test(text.replace(/\\\s*?[\r\n]+/g, ''));
 }
 
+export function isRenumbered(file: SourceFile): boolean {
+  return MAY_RENUMBER.test(file.text) && file.tokens.some(renumbers);
+}
+
 function withoutLineDirectives(file: SourceFile): string {
-  if (!MAY_RENUMBER.test(file.text)) return file.text;
+  if (!isRenumbered(file)) return file.text;
   const blanks = file.tokens
     .filter(renumbers)
     .map(({ start, end, text }) => ({ start, end, text: text.replace(/[^\r\n]/g, ' ') }));
   return applyEdits(file.text, blanks);
 }
 
-/** Clang takes no UTF-16. A legacy code page stays, as the bytes of its strings are part of the program. */
+/** As the file is saved, since the bytes of its strings are part of the program. But clang takes no UTF-16. */
 export function bytesFor({ source }: SourceFile, text: string): Uint8Array {
-  return encode({
-    text,
-    encoding: source.encoding === 'windows-1252' ? source.encoding : 'utf-8',
-    bom: false,
-  });
-}
-
-/** Whether clang would misread the file on the disk. When it keeps comments, one before a `#` hides the directive. */
-export function needsCopy(file: SourceFile): boolean {
-  const hidesDirective = /\*\/[ \t]*(#|%:)/.test(file.text);
-  return (
-    hidesDirective || file.source.encoding.startsWith('utf-16') || withoutLineDirectives(file) !== file.text
-  );
+  return source.encoding.startsWith('utf-16') ? Buffer.from(text) : encode({ ...source, text });
 }
 
 /** What clang gets in place of a file, and the way back from its positions. */
@@ -71,8 +64,10 @@ export class Copy {
   /** The file's offset for a position in the copy, whose column counts bytes. */
   offsetAt(line: number, column: number): number {
     const lines = (this.lines ??= new Lines(this.text));
-    const bytes = Buffer.from(bytesFor(this.file, lines.textOf(line))).subarray(0, Math.max(column - 1, 0));
-    const units = this.file.source.encoding === 'windows-1252' ? bytes.length : bytes.toString().length;
+    const { encoding, bom } = this.file.source;
+    const bytes = Math.max(0, column - 1 - (line === 1 && bom && encoding === 'utf-8' ? BOM_BYTES : 0));
+    const units =
+      encoding === 'windows-1252' ? bytes : Buffer.from(lines.textOf(line)).toString('utf8', 0, bytes).length;
     const offset = lines.startOf(line) + units;
     const next = indexAt(this.inserted, offset);
     if (offset >= this.inserted[next]?.start) return this.insertions[next].at;
