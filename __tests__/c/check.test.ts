@@ -54,7 +54,9 @@ const PLAIN = '  s.flag[self] = 1;\n  return s.flag[1 - self];';
 describe.skipIf(lacksClang)('a harness', () => {
   it.each(CLANGS)('gets one fence for two threads, at the call of a wrapper, under %s', async (clang) => {
     const body = (fence) => `  put(&s.flag[self], 1);\n${fence}  relax();\n  return get(&s.flag[1 - self]);`;
-    const report = await check({ 'a.c': HARNESS, 'lock.h': lock(body('')) }, { clang });
+    // The header must still compile for those who do not include this first.
+    const harness = `#include <stdatomic.h>\n${HARNESS}`;
+    const report = await check({ 'a.c': harness, 'lock.h': lock(body('')) }, { clang });
     expect([report.verdict, report.diagnostics]).toEqual(['not-robust', []]);
     expect(fixed(report, 'lock.h')).toBe(lock(body(`  ${BUILTIN}\n`)));
   });

@@ -194,6 +194,12 @@ describe.skipIf(lacksClang)('includesOf', () => {
     expect(includes).toEqual({ files: ['b.h', 'compile_commands.json', 'v/v.h'], complete: true });
   });
 
+  it('lists a link beside its target, as a change to either counts', async () => {
+    const { folder, input, options } = project({ 'a.c': '#include "link.h"', 'b.h': '' });
+    symlinkSync('b.h', join(folder, 'link.h'));
+    expect((await includesOf(input, options)).files).toEqual(['b.h', 'link.h']);
+  });
+
   it('says when the list may lack something', async () => {
     const missing = await list({ 'a.c': '#include "gone.h"\n#include "b.h"', 'b.h': '' });
     expect(missing).toEqual({ files: ['b.h'], complete: false });

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { clangsOnPath } from '../../src/c/clang/find.js';
 import { mark, probe } from '../../src/c/places/mark.js';
-import { Refusal } from '../../src/c/refusal.js';
+import { HarnessError } from '../../src/c/harness-error.js';
 import { compileUnit } from '../../src/c/unit.js';
 import { scratch } from '../support/cli.js';
 
@@ -45,6 +45,6 @@ export const unitOf = (files, settings = {}) => compile(project(files, settings)
 /** The diagnostics with which a harness is refused. */
 export async function refusalOf(compiling) {
   const outcome = await compiling.catch((error) => error);
-  if (outcome instanceof Refusal) return outcome.diagnostics;
+  if (outcome instanceof HarnessError) return outcome.diagnostics;
   throw outcome instanceof Error ? outcome : new Error('It was not refused.');
 }

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decode } from '../syntax/encoding.js';
 import { LIMITS } from '../syntax/limits.js';
-import { Refusal } from './refusal.js';
+import { HarnessError } from './harness-error.js';
 import { SourceFile } from './text/source-file.js';
 
 /** A harness as it is given. */
@@ -72,9 +72,12 @@ export class Files {
 
   /** As the user should see it. */
   nameOf(path: string): string {
-    const real = this.realPath(path);
-    const isFar = isAbsolute(this.input.path) && !isWithin(this.base, real);
-    return isFar ? real : relative(this.base, real).replaceAll(sep, '/');
+    return this.shown(this.realPath(path));
+  }
+
+  /** Also that of the link, if the path is one. */
+  namesOf(path: string): string[] {
+    return [this.nameOf(path), this.shown(join(this.realPath(dirname(path)), basename(path)))];
   }
 
   exists(path: string): boolean {
@@ -91,7 +94,7 @@ export class Files {
     try {
       return this.open(path);
     } catch (error) {
-      if (error instanceof Refusal) return undefined;
+      if (error instanceof HarnessError) return undefined;
       throw error;
     }
   }
@@ -102,14 +105,14 @@ export class Files {
     if (given !== undefined) return given;
     const name = this.nameOf(path);
     const size = sizeOf(real);
-    if (size === undefined) throw Refusal.of('unreadable-file', `There is no regular file ${name}.`);
+    if (size === undefined) throw HarnessError.of('unreadable-file', `There is no regular file ${name}.`);
     if (size > mostBytes) {
-      throw Refusal.of('file-too-large', `${name} is larger than the limit of ${mostBytes >> 20} MiB.`);
+      throw HarnessError.of('file-too-large', `${name} is larger than the limit of ${mostBytes >> 20} MiB.`);
     }
     try {
       return readFileSync(real);
     } catch (error) {
-      throw Refusal.of(
+      throw HarnessError.of(
         'unreadable-file',
         `${name} cannot be read (${(error as NodeJS.ErrnoException).code}).`,
       );
@@ -125,10 +128,15 @@ export class Files {
     return real;
   }
 
+  private shown(path: string): string {
+    const isFar = isAbsolute(this.input.path) && !isWithin(this.base, path);
+    return isFar ? path : relative(this.base, path).replaceAll(sep, '/');
+  }
+
   private add(real: string, path: string | undefined, bytes: Uint8Array): SourceFile {
     const decoded = decode(bytes);
     if (!decoded.ok)
-      throw new Refusal(decoded.diagnostics.map((each) => ({ ...each, ...(path && { path }) })));
+      throw new HarnessError(decoded.diagnostics.map((each) => ({ ...each, ...(path && { path }) })));
     const file = new SourceFile(real, path, decoded.value);
     this.opened.set(real, file);
     return file;

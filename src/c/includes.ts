@@ -1,6 +1,6 @@
 import type { HarnessOptions } from './clang/compiler.js';
 import { Files, isWithin, type HarnessInput } from './files.js';
-import { Refusal } from './refusal.js';
+import { HarnessError } from './harness-error.js';
 import { settingsOf } from './settings/settings.js';
 
 export interface Includes {
@@ -27,10 +27,10 @@ export async function includesOf(input: HarnessInput, options: HarnessOptions): 
       const real = files.realPath(path);
       return real !== files.harness.realPath && !system.some((folder) => isWithin(folder, real));
     });
-    const names = new Set(own.map((path) => files.nameOf(path)));
+    const names = new Set(own.flatMap((path) => files.namesOf(path)));
     return { files: [...names].sort(), complete: ok && found.length === read.length };
   } catch (error) {
-    if (error instanceof Refusal) return { files: [], complete: false };
+    if (error instanceof HarnessError) return { files: [], complete: false };
     throw error;
   }
 }

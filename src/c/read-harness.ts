@@ -11,7 +11,7 @@ import { spanOf, type Candidate } from './places/candidates.js';
 import { insertFences, type Choice } from './places/insert-fences.js';
 import { mark, probe } from './places/mark.js';
 import { functionsWithWork, keyOf, withoutSitesInWrappers, withWrappersMarked } from './places/wrappers.js';
-import { Refusal } from './refusal.js';
+import { HarnessError } from './harness-error.js';
 import { directivesOf, FENCE_FORM, fenceStatement } from './settings/directives.js';
 import { compileEdited, compileUnit, type Unit } from './unit.js';
 import { withWaivers } from './waivers.js';
@@ -29,10 +29,10 @@ interface Lowered {
 function programOf({ files, ir, view, warnings }: Unit): Lowered {
   const directives = files.map(directivesOf);
   const diagnostics = [...warnings, ...directives.flatMap((each) => each.diagnostics)];
-  if (diagnostics.some(({ severity }) => severity === 'error')) throw new Refusal(diagnostics);
+  if (diagnostics.some(({ severity }) => severity === 'error')) throw new HarnessError(diagnostics);
   const lowered = lowerModule(ir, view);
   diagnostics.push(...lowered.diagnostics);
-  if (!lowered.ok) throw new Refusal(diagnostics);
+  if (!lowered.ok) throw new HarnessError(diagnostics);
 
   const [{ require }] = directives;
   const withWork = functionsWithWork(lowered.value);
@@ -45,6 +45,12 @@ function programOf({ files, ir, view, warnings }: Unit): Lowered {
     program: withWrappersMarked(waived.program, withWork),
     warnings: [...diagnostics, ...waived.warnings].slice(0, LIMITS.warnings),
   };
+}
+
+/** A header that does without C11's atomics has them declared only by the luck of what this harness included first. */
+function defaultFence({ hasStandardFence, file }: Candidate): string {
+  const usesThem = file.path === undefined || /\b(stdatomic\.h|memory_order_|atomic_)/.test(file.text);
+  return hasStandardFence && usesThem ? STANDARD_FENCE : BUILTIN_FENCE;
 }
 
 function countFences({ threads }: Program): number {
@@ -85,7 +91,7 @@ export class Harness implements Model {
       if (edits.length === 0 || countFences(program) > countFences(this.program)) return program;
       throw unusable(`A fence is needed here, but ${texts} is none on x86, or has no body.`);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof HarnessError)) throw error;
       const { code, message } = error.diagnostics.find(({ severity }) => severity === 'error') as Diagnostic;
       if (code !== 'c-compile') throw new ToolError(code, message);
       throw unusable(`A fence is needed here, but the code does not compile with ${texts} (${message})`);
@@ -102,7 +108,7 @@ export class Harness implements Model {
       return {
         fence,
         candidate,
-        text: given ?? (candidate.hasStandardFence ? STANDARD_FENCE : BUILTIN_FENCE),
+        text: given ?? defaultFence(candidate),
       };
     });
   }
@@ -120,7 +126,7 @@ export async function readHarness(
   try {
     const written = options.c?.fenceText;
     const fenceText = written === undefined ? undefined : fenceStatement(written);
-    if (written !== undefined && fenceText === undefined) throw Refusal.of('unusable-fence', FENCE_FORM);
+    if (written !== undefined && fenceText === undefined) throw HarnessError.of('unusable-fence', FENCE_FORM);
     const plain = await compileUnit(input, options);
     const tryPlain = async (): Promise<Lowered | undefined> => {
       if (needsPlaces === undefined) return undefined;
@@ -134,7 +140,7 @@ export async function readHarness(
     const { program, warnings } = enough ?? programOf(unit);
     return { ok: true, value: new Harness(unit, program, fenceText), diagnostics: warnings };
   } catch (error) {
-    if (error instanceof Refusal) return { ok: false, diagnostics: error.diagnostics };
+    if (error instanceof HarnessError) return { ok: false, diagnostics: error.diagnostics };
     throw error;
   }
 }

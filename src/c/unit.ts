@@ -4,7 +4,7 @@ import type { Compilation, HarnessOptions } from './clang/compiler.js';
 import { placedErrors } from './clang/errors.js';
 import { Files, type HarnessInput } from './files.js';
 import type { Candidate } from './places/candidates.js';
-import { Refusal } from './refusal.js';
+import { HarnessError } from './harness-error.js';
 import { settingsOf, type Settings } from './settings/settings.js';
 import type { SourceView } from './source-view.js';
 import { Copy, isRenumbered, overlayOf } from './text/copy.js';
@@ -37,7 +37,7 @@ function lacksAssertions({ flags }: Settings, files: readonly SourceFile[], ir: 
 
 function unitOf(settings: Settings, files: readonly SourceFile[], { ok, output, errors }: Compilation): Unit {
   const copies = files.map((file) => new Copy(file));
-  if (!ok) throw new Refusal(placedErrors(errors, settings.files, copies));
+  if (!ok) throw new HarnessError(placedErrors(errors, settings.files, copies));
   const warnings = [
     ...settings.warnings,
     ...(lacksAssertions(settings, files, output) ? [NO_ASSERTIONS] : []),

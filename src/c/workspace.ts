@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import { isWithin, type Files } from './files.js';
-import { Refusal } from './refusal.js';
+import { HarnessError } from './harness-error.js';
 
 const OUTSIDE =
   "This reads a file that is neither in the workspace nor one of the system's headers, or that is in .git. " +
@@ -57,16 +57,16 @@ export class Workspace {
   }
 
   /** At the first directive that mentions the name, in the files that were read before it. */
-  private refusal(name: string, before: readonly string[]): Refusal {
+  private refusal(name: string, before: readonly string[]): HarnessError {
     for (const path of before.filter((each) => this.permits(each))) {
       const file = this.files.openIfText(path);
       const mention = file?.tokens.find(
         ({ kind, text }) => (kind === 'directive' || text.includes('tso-lint:')) && text.includes(name),
       );
       if (file && mention)
-        return new Refusal([file.diagnosticAt(mention, 'error', 'outside-workspace', OUTSIDE)]);
+        return new HarnessError([file.diagnosticAt(mention, 'error', 'outside-workspace', OUTSIDE)]);
     }
-    return Refusal.of('outside-workspace', OUTSIDE);
+    return HarnessError.of('outside-workspace', OUTSIDE);
   }
 }
 

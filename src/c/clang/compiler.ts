@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { isAbsolute, join, resolve, sep } from 'node:path';
 import { realPathOf, type Files } from '../files.js';
 import type { COptions } from '../options.js';
-import { Refusal } from '../refusal.js';
+import { HarnessError } from '../harness-error.js';
 import { PLACE_MARKER } from '../source-view.js';
 import type { Overlay } from '../text/copy.js';
 import type { Workspace } from '../workspace.js';
@@ -34,6 +34,18 @@ type Mode = keyof typeof MODES;
 const LISTS = { all: '-M', own: '-MM' } as const;
 type Listed = keyof typeof LISTS;
 
+function newScratchFolder(): string {
+  try {
+    return realPathOf(resolve(mkdtempSync(join(tmpdir(), 'tso-lint-'))));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw HarnessError.of(
+      'clang-failed',
+      `Compiling C needs a temporary folder, and none can be made (${code}). Set TMPDIR.`,
+    );
+  }
+}
+
 /** Clang, set up for one harness. Nothing that it says gets past here unless the harness may read all that it read. */
 export class Compiler {
   constructor(
@@ -53,7 +65,7 @@ export class Compiler {
 
   /** Only a list of all files can be checked against the workspace. */
   private async runListing(listed: Listed, mode: Mode, overlay: Overlay): Promise<Compilation> {
-    const scratch = realPathOf(mkdtempSync(join(resolve(tmpdir()), 'tso-lint-')));
+    const scratch = newScratchFolder();
     const replaced = new Map([...this.files.inMemory, ...overlay]);
     const workspace = listed === 'all' ? this.workspace : undefined;
     try {
@@ -94,7 +106,7 @@ export class Compiler {
 
   private async clang(): Promise<string> {
     const named = this.options.c?.clang;
-    if (named === undefined) return newestClang(this.options);
+    if (!named) return newestClang(this.options);
     return named.includes(sep) && !isAbsolute(named) ? resolve(this.files.base, named) : named;
   }
 
@@ -121,7 +133,7 @@ export class Compiler {
       outcome ??= listing;
       read = filesInRule(listing.output);
     }
-    if (read === undefined) throw new Refusal([startUpError(outcome.errors, base)]);
+    if (read === undefined) throw new HarnessError([startUpError(outcome.errors, base)]);
     return { ...outcome, read: read.filter((path) => path !== prelude) };
   }
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, readdirSync } from 'node:fs';
 import { basename, delimiter, isAbsolute, join } from 'node:path';
 import { realPathOf, sizeOf } from '../files.js';
-import { Refusal } from '../refusal.js';
+import { HarnessError } from '../harness-error.js';
 import { INSTALL_ADVICE, runClang, type ClangLimits } from './process.js';
 
 function isProgram(path: string): boolean {
@@ -43,7 +43,7 @@ export async function newestClang(limits: ClangLimits): Promise<string> {
   if (known !== undefined) return known;
   const clangs = clangsOnPath();
   if (clangs.length === 0) {
-    throw Refusal.of('clang-missing', `C needs clang, and there is none on the path. ${INSTALL_ADVICE}`);
+    throw HarnessError.of('clang-missing', `C needs clang, and there is none on the path. ${INSTALL_ADVICE}`);
   }
   const versions =
     clangs.length === 1 ? [0] : await Promise.all(clangs.map((each) => versionOf(each, limits)));

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { Refusal } from '../refusal.js';
+import { HarnessError } from '../harness-error.js';
 
 export interface ClangLimits {
   /** Seconds. */
@@ -34,7 +34,7 @@ function memoryOf(pid: number | undefined): number {
   }
 }
 
-/** Runs clang to its end, with no shell. A limit or a failure to start is a `Refusal`. */
+/** Runs clang to its end, with no shell. A limit or a failure to start is a `HarnessError`. */
 export function runClang(
   clang: string,
   args: readonly string[],
@@ -43,9 +43,9 @@ export function runClang(
 ): Promise<Outcome> {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
   const child = spawn(clang, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
-  let failure: Refusal | undefined;
+  let failure: HarnessError | undefined;
   const stop = (code: string, message: string): void => {
-    failure ??= Refusal.of(code, message);
+    failure ??= HarnessError.of(code, message);
     child.kill('SIGKILL');
     // A wrapper's own child would hold these open.
     child.stdout.destroy();

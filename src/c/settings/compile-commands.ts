@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import { fileDiagnostic, type Diagnostic } from '../../program/diagnostic.js';
 import { isWithin, type Files } from '../files.js';
 import { splitFlags } from '../options.js';
-import { Refusal } from '../refusal.js';
+import { HarnessError } from '../harness-error.js';
 import type { Workspace } from '../workspace.js';
 import { readFlags, rooted, type Flag } from './flags.js';
 
@@ -24,9 +24,11 @@ function nearest(files: Files, workspace: Workspace | undefined): string | undef
   }
 }
 
-function malformed(files: Files, path: string, problem: string): Refusal {
+function malformed(files: Files, path: string, problem: string): HarnessError {
   const message = `This is no compilation database: ${problem}. Let the build write it again, or name another with --compile-commands.`;
-  return new Refusal([{ ...fileDiagnostic('error', 'compile-commands', message), path: files.nameOf(path) }]);
+  return new HarnessError([
+    { ...fileDiagnostic('error', 'compile-commands', message), path: files.nameOf(path) },
+  ]);
 }
 
 function entriesIn(files: Files, path: string): Record<string, unknown>[] {
@@ -59,7 +61,7 @@ export function buildFlags(files: Files, named: string | undefined, workspace?: 
   const path = named ?? nearest(files, workspace);
   if (path === undefined) return { flags: [], warnings: [] };
   if (workspace?.permits(path) === false) {
-    throw Refusal.of(
+    throw HarnessError.of(
       'outside-workspace',
       'The compilation database lies outside the workspace, or links there.',
     );

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../program/diagnostic.js';
 import { withoutBuildOutputs } from '../clang/arguments.js';
 import { Compiler, type HarnessOptions } from '../clang/compiler.js';
 import type { Files } from '../files.js';
-import { Refusal } from '../refusal.js';
+import { HarnessError } from '../harness-error.js';
 import { Workspace } from '../workspace.js';
 import { buildFlags } from './compile-commands.js';
 import { directivesOf } from './directives.js';
@@ -26,10 +26,10 @@ export function settingsOf(files: Files, options: HarnessOptions): Settings {
   const { cflags = [], compileCommands } = options.c ?? {};
   const workspace = options.c?.workspace === undefined ? undefined : new Workspace(files);
   if (workspace?.permits(files.entry) === false) {
-    throw Refusal.of('outside-workspace', 'The harness lies outside the workspace, or links there.');
+    throw HarnessError.of('outside-workspace', 'The harness lies outside the workspace, or links there.');
   }
   const own = directivesOf(files.harness);
-  if (own.diagnostics.some(({ severity }) => severity === 'error')) throw new Refusal(own.diagnostics);
+  if (own.diagnostics.some(({ severity }) => severity === 'error')) throw new HarnessError(own.diagnostics);
   const build = buildFlags(files, compileCommands, workspace);
   const folder = dirname(files.entry);
   const listed = [
