@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { lacksClang } from '../c/support.js';
 import { git, GIT_ENV, lacksTool, root, run, scratch } from '../support/cli.js';
+import { EVENT_H, harness } from '../support/harnesses.js';
 import { DEKKER } from '../support/models.js';
 
 const MANUAL = readFileSync(join(root, 'docs/cli.md'), 'utf8');
@@ -89,12 +91,8 @@ describe.skipIf(lacksTool('pre-commit'))('pre-commit', () => {
   }
 
   /** A repository with the hook installed, and a function that commits all of it. */
-  function project(config) {
-    const cwd = scratch({
-      '.pre-commit-config.yaml': stringify(config),
-      'my lock.tso': DEKKER,
-      'notes.txt': '',
-    });
+  function project(config, files = { 'my lock.tso': DEKKER, 'notes.txt': '' }) {
+    const cwd = scratch({ '.pre-commit-config.yaml': stringify(config), ...files });
     // The hook's own `npm install` reads no user's settings, so it is told where the packages are.
     const registry = run('npm', ['config', 'get', 'registry']).stdout.trim();
     const env = { ...GIT_ENV, PRE_COMMIT_HOME: join(home, 'cache'), npm_config_registry: registry };
@@ -122,6 +120,22 @@ describe.skipIf(lacksTool('pre-commit'))('pre-commit', () => {
     const { cwd, commit } = project(config);
     expect(commit()).toMatchObject({ status: 1, stderr: expect.stringContaining('fixed with 2 fences') });
     expect(readFileSync(join(cwd, 'my lock.tso'), 'utf8')).toContain('mfence');
+    expect(commit().status).toBe(0);
+  });
+
+  it.skipIf(lacksClang).each([
+    ['args', { args: ['--timeout', '100'] }],
+    ['entry', { language: 'script', entry: 'dist/tso-lint.cjs check' }],
+  ])('checks a harness when only its header changes, and no other C, whatever %s is', (_, settings) => {
+    const [config] = manualConfigs();
+    config.repos[0].hooks = [{ id: 'tso-lint', ...settings }];
+    const ordered = EVENT_H.replace('memory_order_release', 'memory_order_seq_cst');
+    const { cwd, commit } = project(config, { 'a.tso.c': harness(), 'event.h': ordered, 'main.c': '?' });
+    expect(commit()).toMatchObject({ status: 0, stderr: expect.stringContaining('Passed') });
+    writeFileSync(join(cwd, 'event.h'), EVENT_H);
+    const blocked = commit();
+    expect(blocked).toMatchObject({ status: 1, stderr: expect.stringContaining('a.tso.c: unsafe') });
+    expect(run('bash', ['-c', blocked.stderr.trimEnd().split('\n').at(-1)], { cwd }).status).toBe(0);
     expect(commit().status).toBe(0);
   });
 });

@@ -5,8 +5,10 @@ import { describe, expect, it } from 'vitest';
 import { errorReport } from '../../src/check/report.js';
 import { fileDiagnostic } from '../../src/program/diagnostic.js';
 import { renderSarif } from '../../src/report/sarif.js';
+import { lacksClang } from '../c/support.js';
 import { runCli, scratch } from '../support/cli.js';
-import { BROKEN, DEKKER, ENDLESS, ROBUST } from '../support/models.js';
+import { EVENT_H, harness } from '../support/harnesses.js';
+import { BROKEN, DEKKER, ENDLESS, HARMLESS, LOGIC_BUG, ROBUST, SLEEPER } from '../support/models.js';
 
 const schemaPath = createRequire(import.meta.url).resolve(
   '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
@@ -61,6 +63,38 @@ describe('SARIF', () => {
     JSON.stringify(run, (key, value) => (key === 'region' && regions.push(value), value));
     expect(regions.length).toBeGreaterThan(10);
     expect(regions.map(({ endLine }) => endLine)).toEqual(regions.map(({ startLine }) => startLine));
+  });
+
+  it('has a result for a violation and a waiver, and none for an attack on a safe model', () => {
+    const { results } = sarifOf({
+      'a.tso': SLEEPER,
+      'b.tso': LOGIC_BUG,
+      'c.tso': HARMLESS.replace('<- 1;', '$& # tso-lint: allow cancel -- a hint'),
+      'd.tso': HARMLESS.replace('shared', 'require safe shared'),
+    });
+    const lineOf = (result) => result.locations[0].physicalLocation.region.startLine;
+    expect(
+      results.map((result) => [
+        result.ruleId,
+        lineOf(result),
+        result.codeFlows?.length,
+        result.fixes?.length,
+      ]),
+    ).toEqual([
+      ['unsafe', 4, 1, 1],
+      ['logic-bug', 4, 1, undefined],
+      ['waived', 5, undefined, undefined],
+    ]);
+  });
+
+  it.skipIf(lacksClang)('places the result, its steps, their calls and the fix in a header', () => {
+    const [result] = sarifOf({ 'a.tso.c': harness(), 'event.h': EVENT_H }).results;
+    expect(uriOf(result)).toBe('event.h');
+    const { frames } = result.codeFlows[0].threadFlows[0].locations[0].stack;
+    expect(frames.map(({ location }) => uriOf({ locations: [location] }))).toEqual(['event.h', 'a.tso.c']);
+    expect(result.fixes[0].artifactChanges).toMatchObject([
+      { artifactLocation: { uri: 'event.h' }, replacements: [{}, {}] },
+    ]);
   });
 
   it('gives the witness as one flow a thread, in one order', () => {

@@ -65,3 +65,43 @@ export async function reportOf(text) {
   const report = await checkModel({ path: 'm.tso', bytes: Buffer.from(text) }, DEFAULT_OPTIONS);
   return { ...report, statistics: undefined };
 }
+
+/** A lost wake-up: the consumer can wait on line 8 for ever. It needs fences before lines 8 and 14. */
+export const SLEEPER = `program Sleeper
+shared work, sleeping, signal, done
+require safe
+finally mem[done] == 1;
+
+thread consumer {
+  mem[sleeping] <- 1;
+  if (mem[work] == 0) { await mem[signal] == 1; }
+  mem[done] <- 1;
+}
+
+thread producer {
+  mem[work] <- 1;
+  if (mem[sleeping] == 1) { mem[signal] <- 1; }
+}
+`;
+
+/** The `expect` on line 4 fails on any processor. */
+export const LOGIC_BUG = `program Race
+shared x
+thread writer { mem[x] <- 1; }
+thread reader { expect mem[x] == 0; }
+`;
+
+/** Not robust by one attack, on the store of line 5, and its property holds all the same. */
+export const HARMLESS = `program Harmless
+shared progress, cancel[2]
+
+thread worker {
+  mem[progress] <- 1;
+  if (mem[cancel + 1] == 0) { skip; }
+}
+
+thread user {
+  xchg(cancel + 1, 1);
+  expect mem[progress] <= 1;
+}
+`;
