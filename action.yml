@@ -25,10 +25,20 @@ inputs:
     description: 'MiB for the search. Default: 2048.'
   parameterized:
     description: '`true` checks every thread with any number of copies. Default: `false`.'
+  require:
+    description: 'What a model that does not say must be: `robust` (default), or `safe`, which asks only that its properties hold on x86.'
+  cflags:
+    description: More flags for clang, such as `-Iinclude -DRING_SIZE=2`. Paths count from the top of the checkout.
+  compile-commands:
+    description: The compile_commands.json that gives a harness its defines and include paths. By default the nearest one.
+  clang:
+    description: The clang that reads C, as a name or a path. By default the newest on the path.
+  fence-text:
+    description: The statement to suggest as a fence in C, such as `smp_mb();`. By default a sequentially consistent thread fence.
   fail-on:
-    description: '`not-robust` (default), `unknown` (that too) or `never`. Errors always fail.'
+    description: '`not-robust` (default; also fails on `unsafe`), `unknown` (fails on that too) or `never`. Errors always fail.'
   gate-branches:
-    description: 'Branches on which every model must be proved robust, as globs, one a line or with commas between. Default: `release/**` and `release-*`.'
+    description: 'Branches on which every model must be proved robust, safe or waived, as globs, one a line or with commas between. Default: `release/**` and `release-*`.'
   comment:
     description: 'Whether to post the review on a pull request. Default: `true`.'
   sarif-file:
@@ -40,7 +50,7 @@ inputs:
 
 outputs:
   verdict:
-    description: '`robust`, `not-robust`, `unknown` or `error`, for all checked models together.'
+    description: 'The worst of all checked models: `error`, `unsafe`, `not-robust`, `unknown`, `waived`, `safe` or `robust`.'
   fence-count:
     description: How many fences the patch inserts.
   fence-cost:

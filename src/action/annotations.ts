@@ -1,5 +1,5 @@
 import { type AnnotationProperties, error, warning } from '@actions/core';
-import type { FileReport } from '../check/report.js';
+import { type FileReport, passes } from '../check/report.js';
 import { describeFinding, findingsOf, positionsOf } from '../report/markdown/finding.js';
 import { printable } from '../report/printable.js';
 import { plural, VERDICT_WORDS } from '../report/story.js';
@@ -73,9 +73,7 @@ function spinAnnotations(files: readonly FileReport[]): Annotation[] {
 }
 
 export function annotate(outcome: Outcome): void {
-  const files = outcome.report.files.toSorted(
-    (a, b) => +(a.verdict === 'robust') - +(b.verdict === 'robust'),
-  );
+  const files = outcome.report.files.toSorted((a, b) => +passes(a.verdict) - +passes(b.verdict));
   const all = [
     ...outcome.warnings.map((message): Annotation => ({ severity: 'warning', message })),
     ...spinAnnotations(files),

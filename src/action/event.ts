@@ -122,5 +122,5 @@ export function describeGate({ branch, gate }: Event, gateBranches: readonly str
     return `This run is not a gate: it is for no branch, so it cannot match ${patterns}.`;
   return gate === undefined
     ? `This run is not a gate: \`${branch}\` does not match ${patterns}.`
-    : `\`${gate}\` is a gate, as it matches ${patterns}: every model in the tree must be proved robust.`;
+    : `\`${gate}\` is a gate, as it matches ${patterns}: every model in the tree must be proved robust, safe or waived.`;
 }

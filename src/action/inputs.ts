@@ -1,7 +1,10 @@
 import { getInput } from '@actions/core';
+import { splitFlags } from '../c/options.js';
 import { type CheckOptions, DEFAULT_OPTIONS, ENGINE_CHOICES } from '../check/options.js';
 import { ToolError } from '../program/diagnostic.js';
+import { digest } from './digest.js';
 import { readBranchList, readPathList } from './lists.js';
+import type { Workspace } from './workspace.js';
 
 /** Share `index` of `count`, counted from 1. */
 export interface Shard {
@@ -48,6 +51,12 @@ function globs(
 
 const optionalText: Input<string | undefined> = { fallback: undefined, expected: 'text', parse: String };
 
+const flags: Input<readonly string[]> = {
+  fallback: [],
+  expected: 'flags as a shell would take them, with every quote closed',
+  parse: splitFlags,
+};
+
 const shard: Input<Shard | undefined> = {
   fallback: undefined,
   expected: 'a share such as 2/4, counted from 1',
@@ -67,6 +76,11 @@ export const INPUTS = {
   timeout: positive(DEFAULT_OPTIONS.timeout),
   'max-memory': positive(DEFAULT_OPTIONS.maxMemory),
   parameterized: flag(DEFAULT_OPTIONS.parameterized),
+  require: choice(['robust', 'safe'], 'robust'),
+  cflags: flags,
+  'compile-commands': optionalText,
+  clang: optionalText,
+  'fence-text': optionalText,
   'fail-on': choice(['not-robust', 'unknown', 'never'], 'not-robust'),
   'gate-branches': globs(readBranchList, 'names or globs of branches, one a line, such as release/**', [
     'release/**',
@@ -102,6 +116,22 @@ export function readInputs(): Inputs {
   return inputs;
 }
 
-export function checkOptions({ engine, parameterized, timeout, ...inputs }: Inputs): CheckOptions {
-  return { ...DEFAULT_OPTIONS, engine, parameterized, timeout, maxMemory: inputs['max-memory'] };
+/** All C counts as untrusted, since a push or a merge queue may carry what a stranger wrote too. */
+export function checkOptions(inputs: Inputs, checkout: Workspace): CheckOptions {
+  const { engine, parameterized, require, timeout, clang, cflags, 'compile-commands': database } = inputs;
+  const c = {
+    clang,
+    cflags,
+    compileCommands: database && checkout.locate(database),
+    fenceText: inputs['fence-text'],
+    workspace: checkout.root,
+  };
+  return { ...DEFAULT_OPTIONS, engine, parameterized, require, timeout, maxMemory: inputs['max-memory'], c };
+}
+
+/** Steps that ask different questions keep a review each. Defaults add nothing, so a new release finds an older one's review. */
+export function reviewIdentity(inputs: Inputs): unknown[] {
+  const names = ['require', 'cflags', 'compile-commands'] as const;
+  const chosen = names.filter((name) => digest(inputs[name]) !== digest(INPUTS[name].fallback));
+  return [inputs.files, inputs.parameterized, ...chosen.map((name) => [name, inputs[name]])];
 }

@@ -1,10 +1,18 @@
-import { type FileReport, type Report, type Verdict, worstVerdict } from '../check/report.js';
+import {
+  type FileReport,
+  type Report,
+  type Verdict,
+  isRefuted,
+  passes,
+  worstVerdict,
+} from '../check/report.js';
+import { isEmptyShare } from '../check/share.js';
 import { ToolError } from '../program/diagnostic.js';
 import { renderMessage } from '../report/markdown/finding.js';
 import { warning } from '../report/markdown/markup.js';
 import { VERDICT_WORDS } from '../report/story.js';
 import { describeGate } from './event.js';
-import { INPUTS } from './inputs.js';
+import { INPUTS, type Inputs } from './inputs.js';
 import { failureReport, type Plan, type Target } from './plan.js';
 import type { Situation } from './situation.js';
 import { namingInputs } from './wording.js';
@@ -22,9 +30,20 @@ export interface Outcome {
   readonly failing: readonly Verdict[];
 }
 
+/** The values of `fail-on` under which each verdict fails the step. A gate counts as `unknown`. */
+const FAILS_UNDER: Readonly<Record<Verdict, readonly Inputs['fail-on'][]>> = {
+  robust: [],
+  safe: [],
+  waived: [],
+  unknown: ['unknown'],
+  'not-robust': ['unknown', 'not-robust'],
+  unsafe: ['unknown', 'not-robust'],
+  error: ['unknown', 'not-robust', 'never'],
+};
+
 function failingVerdicts({ inputs, event }: Situation): Verdict[] {
-  if (event.gate !== undefined || inputs['fail-on'] === 'unknown') return ['error', 'not-robust', 'unknown'];
-  return inputs['fail-on'] === 'never' ? ['error'] : ['error', 'not-robust'];
+  const rule = event.gate === undefined ? inputs['fail-on'] : 'unknown';
+  return (Object.keys(FAILS_UNDER) as Verdict[]).filter((verdict) => FAILS_UNDER[verdict].includes(rule));
 }
 
 function scopeNotes({ event, changes, provenance }: Situation, checked: number): string[] {
@@ -43,13 +62,17 @@ function worseVersionWarning(
   isShown: boolean,
 ): string {
   const model = `\`${path}\``;
+  const verdict = `"${VERDICT_WORDS[worse.verdict]}"`;
   if (first.origin === 'workspace' && origin === 'commit') {
-    return `An earlier step changed ${model}. As it is committed, its verdict is "${VERDICT_WORDS[worse.verdict]}".`;
+    return `An earlier step changed ${model}. As it is committed, its verdict is ${verdict}.`;
   }
+  const inMerge = `In the merge with the base branch, ${model}`;
+  if (passes(worse.verdict)) return `${inMerge} is only ${verdict}.`;
+  const fault = worse.verdict === 'error' ? 'also has an error' : `is ${verdict}`;
   return isShown
     ? `The finding on ${model} is in the merge with the base branch, not in the head. ` +
         'Its lines and its patch fit once you have merged the base branch.'
-    : `In the merge with the base branch, ${model} also has an error. Merge the base branch to see it.`;
+    : `${inMerge} ${fault}. Merge the base branch to see it.`;
 }
 
 /** A misspelt pattern would pass every pull request. The default one is no mistake in a repository without models. */
@@ -67,7 +90,7 @@ function judgePatterns(
   return { failures, warnings: [] };
 }
 
-/** `reports` are those of the plan's targets. Of a model's versions the worst is shown, unless the head has attacks to show. */
+/** `reports` are those of the plan's targets. Of a model's versions the worst is shown, unless the head has findings to show. */
 export function settle(situation: Situation, plan: Plan, reports: readonly FileReport[]): Outcome {
   const { event, inputs } = situation;
   const failing = failingVerdicts(situation);
@@ -77,9 +100,10 @@ export function settle(situation: Situation, plan: Plan, reports: readonly FileR
   reports.forEach((file, index) => {
     const target = plan.targets[index];
     const kept = files.get(file.path);
+    if (isEmptyShare(file) && inputs.shard) return;
     if (kept && worstVerdict([kept, file]) === kept.verdict) return;
-    // An error always fails the step, so it may stand back only for attacks that do so too.
-    const isShown = kept?.verdict !== 'not-robust' || !failing.includes(kept.verdict);
+    // An error always fails the step, so it may stand back only for findings that do so too.
+    const isShown = !kept || !isRefuted(kept.verdict) || !failing.includes(kept.verdict);
     const first = plan.targets.find(({ path }) => path === target.path) ?? target;
     if (kept) versionWarnings.add(worseVersionWarning(first, target, file, isShown));
     if (!isShown) return;

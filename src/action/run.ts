@@ -11,7 +11,7 @@ import { renderSarif } from '../report/sarif.js';
 import { describeTotals, plural } from '../report/story.js';
 import { renderText } from '../report/text.js';
 import { annotate, annotationText } from './annotations.js';
-import { checkOptions, readInputs, type Shard } from './inputs.js';
+import { readInputs, reviewIdentity, type Shard } from './inputs.js';
 import { log, logLine } from './log.js';
 import { type Outcome, settle } from './outcome.js';
 import { MOST_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js';
@@ -34,8 +34,7 @@ function fail(message: string): false {
 }
 
 /** One report for each target of the plan, or for this shard's share of it. */
-function check({ inputs }: Situation, plan: Plan): Promise<FileReport[]> {
-  const options = checkOptions(inputs);
+function check({ inputs, options }: Situation, plan: Plan): Promise<FileReport[]> {
   const spin = createSpinEngine({
     runtime: inputs['spin-runtime'],
     image: inputs['spin-image'],
@@ -71,7 +70,7 @@ async function tryToReview(situation: Situation, outcome: Outcome): Promise<void
   const { inputs, event, connect } = situation;
   if (!inputs.comment || !event.pullRequest) return;
   try {
-    await postReview(connect(), event.pullRequest, outcome, [inputs.files, inputs.parameterized]);
+    await postReview(connect(), event.pullRequest, outcome, reviewIdentity(inputs));
   } catch (error) {
     const rest = 'The annotations and the job summary have everything.';
     if (hasStatus(error, 403)) {
@@ -107,7 +106,8 @@ async function publish(situation: Situation, outcome: Outcome): Promise<boolean>
   setOutputs(report);
   const passes = !report.files.some(({ verdict }) => failing.includes(verdict));
   if (!passes) {
-    const rule = event.gate === undefined ? '' : ` On ${event.gate}, every model must be proved robust.`;
+    const rule =
+      event.gate === undefined ? '' : ` On ${event.gate}, every model must be proved robust, safe or waived.`;
     fail(`tso-lint checked ${describeTotals(report.files)}.${rule}`);
   }
   const isWritten = writeSarif(situation, outcome);

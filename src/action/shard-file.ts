@@ -13,31 +13,62 @@ const Count = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(9999));
 const Position = v.object({ line: v.number(), column: v.number() });
 const Message = v.object({ message: v.string() });
 
-/** The parts of a report that merging goes by. The others are only passed on. */
-const ReportOutline = v.object({
-  path: v.string(),
-  verdict: v.picklist(Object.keys(VERDICT_WORDS)),
-  engines: v.array(v.string()),
-  diagnostics: v.array(v.object({ ...Position.entries, ...Message.entries, code: v.string() })),
-  attacks: v.array(
-    v.object({
-      store: Position,
-      load: Position,
-      witness: v.array(Position),
-      cycle: v.array(v.object({ from: v.number(), to: v.number() })),
-      stoppedBy: v.array(v.number()),
-    }),
-  ),
-  fences: v.nullable(
-    v.object({
-      cost: v.number(),
-      optimal: v.boolean(),
-      places: v.array(v.object({ fence: v.number() })),
-    }),
-  ),
-  limit: v.optional(Message),
-  spin: v.optional(v.object({ ...Message.entries, confirmed: v.boolean() })),
+const Indices = v.array(v.number());
+
+const Attacks = v.array(
+  v.object({
+    store: Position,
+    load: Position,
+    witness: v.array(Position),
+    cycle: v.array(v.object({ from: v.number(), to: v.number() })),
+    stoppedBy: Indices,
+  }),
+);
+
+const Violation = v.object({
+  ...Position.entries,
+  ...Message.entries,
+  kind: v.string(),
+  under: v.picklist(['sc', 'tso']),
+  witness: v.array(Position),
+  delays: v.array(v.object({ store: v.number(), load: v.number() })),
+  stoppedBy: Indices,
 });
+
+const Waiver = v.object({
+  ...Position.entries,
+  names: v.array(v.string()),
+  reason: v.string(),
+  attacks: Attacks,
+});
+
+/** The parts of a report that merging and the review go by. The others are only passed on. */
+const ReportOutline = v.pipe(
+  v.object({
+    path: v.string(),
+    verdict: v.picklist(Object.keys(VERDICT_WORDS)),
+    robustness: v.optional(v.picklist(['robust', 'not-robust', 'unknown'])),
+    safety: v.optional(v.picklist(['safe', 'unsafe', 'unknown'])),
+    require: v.optional(v.literal('safe')),
+    engines: v.array(v.string()),
+    diagnostics: v.array(v.object({ ...Position.entries, ...Message.entries, code: v.string() })),
+    attacks: Attacks,
+    violation: v.optional(Violation),
+    waivers: v.optional(v.array(Waiver)),
+    condition: v.optional(v.object({ x86: v.boolean(), sc: v.boolean() })),
+    fences: v.nullable(
+      v.object({
+        cost: v.number(),
+        optimal: v.boolean(),
+        places: v.array(v.object({ fence: v.number() })),
+      }),
+    ),
+    included: v.optional(v.record(v.string(), v.object({ text: v.string() }))),
+    limit: v.optional(Message),
+    spin: v.optional(v.object({ ...Message.entries, confirmed: v.boolean() })),
+  }),
+  v.check(({ verdict, violation }) => (verdict === 'unsafe') === (violation !== undefined)),
+);
 
 const Patterns = v.pipe(v.array(v.string()), v.nonEmpty(), v.readonly());
 
@@ -49,6 +80,11 @@ export const Settings = v.object({
   timeout: v.number(),
   'max-memory': v.number(),
   parameterized: v.boolean(),
+  require: v.picklist(['robust', 'safe']),
+  cflags: v.pipe(v.array(v.string()), v.readonly()),
+  'compile-commands': v.optional(v.string()),
+  clang: v.optional(v.string()),
+  'fence-text': v.optional(v.string()),
   'gate-branches': Patterns,
 });
 
@@ -58,7 +94,7 @@ const ShardResult = v.pipe(
     count: Count,
     commit: v.string(),
     settings: Settings,
-    /** A fingerprint of the models and cost maps. */
+    /** A fingerprint of the models, their headers and their cost maps. */
     plan: v.string(),
     /** One for each target of the plan. */
     parts: v.pipe(v.array(v.custom<FileReport>((part) => v.is(ReportOutline, part))), v.readonly()),

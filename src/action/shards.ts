@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { mergeShares } from '../check/merge.js';
 import type { CheckInput } from '../check/options.js';
 import type { FileReport } from '../check/report.js';
+import { isEmptyShare } from '../check/share.js';
 import { digest } from './digest.js';
 import type { Event } from './event.js';
-import { checkOptions, type Inputs, isGiven, type Shard } from './inputs.js';
+import { type Inputs, isGiven, type Shard } from './inputs.js';
 import type { Plan } from './plan.js';
 import { invalidShards, Settings, type ShardResult } from './shard-file.js';
 import type { Situation } from './situation.js';
@@ -53,7 +54,7 @@ export function adoptSettings(inputs: Inputs, results: readonly ShardResult[]): 
 
 /** One report for each target of the plan, as if a single job had checked it. */
 export async function mergeShards(
-  { event, inputs }: Situation,
+  { event, options }: Situation,
   plan: Plan,
   results: readonly ShardResult[],
 ): Promise<FileReport[]> {
@@ -69,7 +70,8 @@ export async function mergeShards(
   const reports = [];
   for (const [position, target] of plan.targets.entries()) {
     const shares = results.map(({ parts }) => parts[position]);
-    reports.push(await mergeShares(target, checkOptions(inputs), shares));
+    if (shares.every(isEmptyShare)) refuse(`None of them checked ${target.path}.`);
+    reports.push(await mergeShares(target, options, shares));
   }
   return reports;
 }

@@ -1,10 +1,11 @@
 import { context } from '@actions/github';
+import type { CheckOptions } from '../check/options.js';
 import { ToolError } from '../program/diagnostic.js';
 import { type Changes, listChanges } from './changes.js';
 import { type Checkout, findCheckout } from './checkout.js';
 import { Client } from './client.js';
 import { describeGate, type Event, readEvent } from './event.js';
-import type { Inputs } from './inputs.js';
+import { checkOptions, type Inputs } from './inputs.js';
 import { logLine } from './log.js';
 import { type Provenance, traceCheckout } from './provenance.js';
 import type { Workspace } from './workspace.js';
@@ -12,6 +13,7 @@ import type { Workspace } from './workspace.js';
 /** What a run knows before it reads a model. */
 export interface Situation {
   readonly inputs: Inputs;
+  readonly options: CheckOptions;
   readonly event: Event;
   readonly changes: Changes;
   readonly workspace: Workspace;
@@ -37,5 +39,6 @@ export async function survey(inputs: Inputs, workspace: Workspace): Promise<Situ
   const checkout = findCheckout(workspace, event);
   if (checkout.folder !== '') logLine(`The checkout is in ${checkout.folder}, and paths count from there.`);
   const provenance = await traceCheckout(checkout, event, connect);
-  return { inputs, event, changes, workspace, checkout, provenance, connect };
+  const options = checkOptions(inputs, checkout);
+  return { inputs, options, event, changes, workspace, checkout, provenance, connect };
 }

@@ -2,13 +2,17 @@
 import type { FileReport } from '../check/report.js';
 import { INPUTS } from './inputs.js';
 
-const OPTION = /(?<= )--(?:engine (\w+)|([a-z-]+))/g;
+const OPTION = /(?<= )--(?:engine (\w+)|([a-z-]+)(?:=(\S*\w))?)(?: \(in the Action, '[a-z-]+'\))?/g;
 
 function reword<T extends { readonly message: string }>(item: T): T {
-  const message = item.message.replace(OPTION, (option, engine: string | undefined, name: string) => {
-    if (engine !== undefined) return `\`engine: ${engine}\``;
-    return Object.hasOwn(INPUTS, name) ? `the input \`${name}\`` : option;
-  });
+  const message = item.message.replace(
+    OPTION,
+    (option, engine: string | undefined, name: string, value: string | undefined) => {
+      if (engine !== undefined) return `\`engine: ${engine}\``;
+      if (!Object.hasOwn(INPUTS, name)) return option;
+      return value === undefined ? `the input \`${name}\`` : `\`${name}: ${value}\``;
+    },
+  );
   return { ...item, message };
 }
 

@@ -1,8 +1,8 @@
 import { type Finding, findingsOf } from '../../report/markdown/finding.js';
-import type { FileReport } from '../../check/report.js';
+import { type FileReport, passes } from '../../check/report.js';
 import { code, warning } from '../../report/markdown/markup.js';
 import { renderSummary } from '../../report/markdown/report.js';
-import { plural } from '../../report/story.js';
+import { plural, VERDICT_WORDS } from '../../report/story.js';
 import { digest } from '../digest.js';
 import type { Outcome } from '../outcome.js';
 import { type Drafts, MOST_BODY_BYTES } from './comments.js';
@@ -12,16 +12,16 @@ const MOST_FLAGGED = 200;
 
 /** The fingerprints of the paths that this or an earlier review found fault with. */
 export function flaggedPaths({ report }: Outcome, earlier: readonly string[]): string[] {
-  const now = report.files.filter(({ verdict }) => verdict !== 'robust').map(({ path }) => digest(path));
+  const now = report.files.filter(({ verdict }) => !passes(verdict)).map(({ path }) => digest(path));
   return [...new Set([...earlier, ...now])].slice(0, MOST_FLAGGED);
 }
 
 function progressNotes({ report }: Outcome, flagged: readonly string[]): string[] {
   const known = report.files.filter(({ path }) => flagged.includes(digest(path)));
-  const fixed = known.filter(({ verdict }) => verdict === 'robust');
+  const fixed = known.filter(({ verdict }) => passes(verdict));
   const gone = flagged.length - known.length;
   return [
-    ...fixed.map(({ path }) => `✅ Fixed: ${code(path)} is now robust.`),
+    ...fixed.map(({ path, verdict }) => `✅ Fixed: ${code(path)} is now ${VERDICT_WORDS[verdict]}.`),
     ...(gone > 0 ? [`This pull request no longer changes ${plural(gone, 'model')} flagged earlier.`] : []),
   ];
 }
