@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Candidates } from '../../src/attacks/candidates.js';
-import { cutAllPaths } from '../../src/fences/synthesis.js';
+import { AttackJudge } from '../../src/fences/attack-judge.js';
+import { placesOf } from '../../src/program/places.js';
 import { analyse } from '../../src/program/addresses.js';
 import { UNKNOWN } from '../../src/program/partial-values.js';
 import { applyEdits } from '../../src/syntax/model.js';
@@ -114,8 +115,13 @@ test('every attacker of a ring is kept when the analysis of helper paths gives u
 test('a set that is dearer by less than a rounding error is not called optimal', async () => {
   const text = ENDLESS + DEKKER;
   const program = await programOf(text.replace('r <- mem[v]; }', 'r <- mem[v]; mem[u] <- 2; r <- mem[v]; }'));
-  const costs = program.threads.map(({ places }) => places.map((_, place) => (place === 1 ? 1e30 : 1e-30)));
-  const subject = { program, candidates: new Candidates(program) };
-  const { places, optimal } = await cutAllPaths(subject, costs, { thread: 2, rows: [[1]], places: [1] });
-  expect([places, optimal]).toEqual([[1, 3], false]);
+  const first = placesOf(program).findIndex(({ sites }) => sites[0].thread === 2);
+  const costs = placesOf(program).map((_, fence) => (fence === first + 1 ? 1e30 : 1e-30));
+  const judge = new AttackJudge(
+    { program, candidates: new Candidates(program), attackers: [2] },
+    undefined,
+    'ignored',
+  );
+  const { fences, optimal } = await judge.cutAllPaths({ rows: [[first + 1]], fences: [first + 1] }, costs);
+  expect([fences, optimal]).toEqual([[first + 1, first + 3], false]);
 });

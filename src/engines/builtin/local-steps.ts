@@ -111,7 +111,18 @@ export class LocalSteps {
         if (purpose !== 'attacks') block = cells.statusAround(address);
       }
     }
-    return { kind, from, trail, transition, cell, value, block, spurious: this.isSpurious(trail), next: [] };
+    return {
+      kind,
+      from,
+      trail,
+      transition,
+      cell,
+      value,
+      block,
+      spurious: this.isSpurious(trail),
+      next: [],
+      sections: undefined,
+    };
   }
 
   private attemptAccess(trail: Trail, index: number, access: Access): Trail | 'blocked' | MoveKind {

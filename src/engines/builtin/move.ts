@@ -29,6 +29,27 @@ export interface Trail {
   readonly previous?: Trail;
 }
 
+/** A locked section that has run as far as `move`. */
+export interface Section {
+  readonly move: Move;
+  readonly loaded: number;
+  readonly previous: Section | undefined;
+  readonly local: number;
+  /** Pairs of a cell and the number of the value last stored there. */
+  readonly effects: readonly number[];
+  readonly fails: boolean;
+  /** Whether it takes a spurious wake-up. */
+  readonly spurious: boolean;
+}
+
+/** What a section does depends only on what it reads, so the answers form a tree over that. */
+export interface SectionTree {
+  /** The cell that is read next, and by the number of its value how it goes on. */
+  cell: number;
+  readonly branches: (SectionTree | undefined)[];
+  sections?: readonly Section[];
+}
+
 /** Some local steps, then one instruction that other threads can notice. */
 export interface Move {
   readonly kind: MoveKind;
@@ -45,6 +66,8 @@ export interface Move {
   readonly spurious: boolean;
   /** The local state afterwards, by the number of the loaded value, or at 0. Filled on demand. */
   readonly next: number[];
+  /** For a `LOCK`, the sections that it begins. Filled on demand. */
+  sections: SectionTree | undefined;
 }
 
 export function pathOf(end: Trail): number[] {

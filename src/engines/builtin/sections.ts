@@ -1,6 +1,6 @@
 import type { Automaton } from './automaton.js';
 import { FREED } from './cells.js';
-import { FAIL, LOAD, LOCK, MARK_BLOCK, NO_CELL, STORE, UNLOCK, type Move } from './move.js';
+import { FAIL, LOAD, LOCK, MARK_BLOCK, NO_CELL, STORE, UNLOCK, type Move, type Section } from './move.js';
 import type { StateSpace } from './state-space.js';
 
 /** In `effects`, in place of a value: the section only loaded the cell. */
@@ -9,18 +9,9 @@ export const ONLY_LOADED = -1;
 /** Sections shorter than this, which is nearly all, are not watched for loops. */
 const SHORT = 16;
 
-/** A locked section that has run as far as `move`. */
-export interface Section {
-  readonly move: Move;
-  readonly loaded: number;
-  readonly previous: Section | undefined;
-  readonly local: number;
-  /** Pairs of a cell and the number of the value last stored there. */
-  readonly effects: readonly number[];
-  readonly fails: boolean;
-  /** Whether it takes a spurious wake-up. */
-  readonly spurious: boolean;
-}
+/** A section that reads more has too many cases to keep. */
+const MOST_REMEMBERED_READS = 4;
+const BYTES_PER_BRANCH = 500;
 
 type Memory = Pick<StateSpace, 'memory'>;
 
@@ -71,7 +62,26 @@ export function completeSections(
   automaton: Automaton,
   lock: Move,
   memory: Memory = space,
-): Section[] {
+): readonly Section[] {
+  let tree = lock.sections;
+  while (tree !== undefined && tree.cell !== NO_CELL) tree = tree.branches[memory.memory(tree.cell)];
+  if (tree?.sections !== undefined) return tree.sections;
+
+  const read = new Map<number, number>();
+  const sections = runSections(space, automaton, lock, {
+    memory: (cell) => read.set(cell, memory.memory(cell)).get(cell) as number,
+  });
+  if (read.size > MOST_REMEMBERED_READS) return sections;
+  tree = lock.sections ??= { cell: NO_CELL, branches: [] };
+  for (const [cell, number] of read) {
+    tree.cell = cell;
+    tree = tree.branches[number] ??= { cell: NO_CELL, branches: [] };
+  }
+  space.compiled.meter.charge(BYTES_PER_BRANCH * (1 + sections.length));
+  return (tree.sections = sections);
+}
+
+function runSections(space: StateSpace, automaton: Automaton, lock: Move, memory: Memory): Section[] {
   const complete: Section[] = [];
   const local = automaton.after(lock, 0);
   const open: Section[] = [

@@ -6,7 +6,11 @@ import { StateStore } from './state-store.js';
 
 /** Later cells share one width and come in doubling batches, so that a large array causes few repackings. */
 const FITTED_CELLS = 32;
+const SPARE_CELLS = 4;
 const LEAST_LOCAL_BITS = 5;
+const STATES_PER_LOOK_AT_THE_CLOCK = 64;
+/** Once repacking has moved this many states for each one stored, every field gets room to grow. */
+const MOST_MOVES_PER_STATE = 3;
 
 function bitsFor(highest: number): number {
   return 32 - Math.clz32(highest);
@@ -21,6 +25,7 @@ export class StateSpace {
   /** The state being expanded, and the successor being built. */
   current: Int32Array;
   next: Int32Array;
+  private repacked = 0;
   /** Each store, and whether it holds only `SEQUENTIAL` states. */
   private readonly stores = new Map<StateStore, boolean>();
 
@@ -61,8 +66,12 @@ export class StateSpace {
       } catch (error) {
         if (!(error instanceof Outgrown)) throw error;
         const widths = [...this.layout.widths];
-        widths[error.field] = Math.max(widths[error.field], bitsFor(error.value));
-        this.adopt(this.fit(widths));
+        // The number of a thread's states seldom stops at the next power of 2.
+        const isSlot = error.field >= ATTACKER && this.layout.cellOf(error.field) < 0;
+        widths[error.field] = Math.max(widths[error.field], bitsFor(error.value) + (isSlot ? 1 : 0));
+        const stored = [...this.stores.keys()].reduce((sum, { size }) => sum + size, 0);
+        this.repacked += stored;
+        this.adopt(this.fit(widths, this.repacked > MOST_MOVES_PER_STATE * stored + 4096));
       }
     }
   }
@@ -78,21 +87,26 @@ export class StateSpace {
   }
 
   /** A layout with at least the given widths, and room for all that has been numbered so far. */
-  private fit(least: readonly number[]): Layout {
+  private fit(least: readonly number[], isRoomy = false): Layout {
     const { automata, cells } = this.compiled;
-    const counts = cells.values.map((values) => values.length);
+    const room = isRoomy ? 1 : 0;
+    const counts = cells.values.map((values) => values.length << room);
     if (counts.length > FITTED_CELLS) {
       const most = counts.slice(FITTED_CELLS).reduce((a, b) => Math.max(a, b));
       counts.length = 2 ** bitsFor(counts.length - 1);
       counts.fill(most, FITTED_CELLS);
+    } else if (isRoomy) {
+      counts.push(...Array<number>(SPARE_CELLS).fill(4));
     }
-    const widths = [2, bitsFor(counts.length), Math.max(LEAST_LOCAL_BITS, least[ATTACKER] ?? 0)];
-    this.slotRoles.forEach((role, slot) => {
-      const fitted = 1 + Math.max(LEAST_LOCAL_BITS, bitsFor(automata[role].size));
-      widths.push(Math.max(fitted, least[FIRST_SLOT + slot] ?? 0));
-    });
+    const widths = [2, bitsFor(counts.length), LEAST_LOCAL_BITS];
+    for (const role of this.slotRoles)
+      widths.push(1 + Math.max(LEAST_LOCAL_BITS, bitsFor(automata[role].size) + room));
     for (const count of counts) widths.push(bitsFor(count - 1), Math.max(2, bitsFor(count)));
-    return new Layout(this.slotRoles.length, widths);
+    const fields = Math.max(widths.length, least.length);
+    return new Layout(
+      this.slotRoles.length,
+      Array.from({ length: fields }, (_, field) => Math.max(widths[field] ?? 0, least[field] ?? 0)),
+    );
   }
 
   private adopt(layout: Layout): void {
@@ -103,12 +117,14 @@ export class StateSpace {
     this.compiled.meter.reserve(extra);
 
     const next = new Int32Array(layout.words);
+    let converted = 0;
     const convert = (state: Int32Array): Int32Array => {
-      this.compiled.meter.checkTime();
+      if (++converted % STATES_PER_LOOK_AT_THE_CLOCK === 0) this.compiled.meter.checkTime();
       for (let word = 0; word < next.length; word++) next[word] = 0;
-      for (let field = 0; field < old.widths.length; field++) {
-        const value = old.get(state, field);
-        if (value !== 0) layout.set(next, field, value);
+      const fields = old.fieldsIn(state);
+      for (let i = 0; i < fields.length; i++) {
+        const value = old.get(state, fields[i]);
+        if (value !== 0) layout.set(next, fields[i], value);
       }
       return next;
     };

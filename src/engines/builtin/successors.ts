@@ -3,8 +3,8 @@ import type { Automaton } from './automaton.js';
 import type { Attacker } from './compiled-program.js';
 import { ATTACKER, CLOSING, DELAYING, DELAYING_ALONE, NONE, PHASE, TARGET } from './layout.js';
 import { isOnPath, localOf, slotValue, some, valueOfSome } from './layout.js';
-import { DONE, LOAD, LOCAL, LOCK, STORE, type Move } from './move.js';
-import { completeSections, ONLY_LOADED, type Section } from './sections.js';
+import { DONE, LOAD, LOCAL, LOCK, STORE, type Move, type Section } from './move.js';
+import { completeSections, ONLY_LOADED } from './sections.js';
 import type { StateSpace } from './state-space.js';
 
 // The paper's access types, above `NONE` for no access.

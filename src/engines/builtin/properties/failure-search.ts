@@ -3,7 +3,6 @@ import { judgesRest } from '../../../program/properties.js';
 import type { Computation } from '../../../violations/computation.js';
 import type { Reached } from '../../engine.js';
 import { FIRST_SLOT } from '../layout.js';
-import { LOAD, STORE, type Move } from '../move.js';
 import { NeedsDeadMemory } from '../reductions/reducer.js';
 import { Reduction, renameParts, withRenamings, type Equivalences } from '../reductions/reduction.js';
 import { renameField } from '../reductions/renaming.js';
@@ -14,6 +13,7 @@ import type { StateStore } from '../state-store.js';
 import type { Search, Status } from '../strategy.js';
 import type { Capacity } from './buffers.js';
 import { unfoldComputation, type Hop } from './computation-builder.js';
+import { findRace } from './races.js';
 import { Rest } from './rest.js';
 import { ThreadMeaning, ThreadStates } from './thread-states.js';
 import { shareCriticalName, TsoSteps } from './tso-steps.js';
@@ -31,7 +31,7 @@ export class FailureSearch implements Search {
   private readonly steps: TsoSteps;
   private readonly rest?: Rest;
   private readonly hasCritical: boolean;
-  private watchesRaces: boolean;
+  private readonly watchesRaces: boolean;
   private expanded = 0;
   /** Set once the state `expanded` fails, with the step that does, if it is a step. */
   private failure?: { readonly last?: Hop };
@@ -117,7 +117,7 @@ export class FailureSearch implements Search {
     const wentFirst = this.steps.all();
     if (this.failure !== undefined) return true;
     if (wentFirst) return false;
-    if (this.watchesRaces) this.findRace();
+    if (this.watchesRaces) this.race ??= findRace(this.space, this.states);
     const { rest } = this;
     if (rest === undefined || !rest.holds()) return false;
     this.restReached = true;
@@ -166,27 +166,6 @@ export class FailureSearch implements Search {
       }
     }
     return false;
-  }
-
-  private findRace(): void {
-    const { space } = this;
-    const earlier: [Move, Transition][] = [];
-    for (let slot = 0; slot < space.slotRoles.length; slot++) {
-      const automaton = space.compiled.automata[space.slotRoles[slot]];
-      const others = earlier.length;
-      for (const move of space.movesOf(automaton, this.localIn(slot))) {
-        if (move.kind !== LOAD && move.kind !== STORE) continue;
-        const own = automaton.steps.transitions[move.transition];
-        for (let i = 0; i < others; i++) {
-          const [{ cell, kind }, other] = earlier[i];
-          if (cell !== move.cell || (kind === LOAD && move.kind === LOAD) || !(own.plain || other.plain))
-            continue;
-          this.race = own.plain ? [own, other] : [other, own];
-          this.watchesRaces = false;
-        }
-        earlier.push([move, own]);
-      }
-    }
   }
 
   /** States keep only their origin, so the step between two is found by expanding the first again. */

@@ -22,6 +22,7 @@ export class Rest {
   /** In the last state at rest: whether `main` can only spin. */
   hangs = false;
   private readonly guesses = new Map<number, number>();
+  private readonly scratch: number[] = [];
 
   constructor(
     private readonly space: StateSpace,
@@ -38,6 +39,13 @@ export class Rest {
     }
     if (this.guesses.size > 0) this.guesses.clear();
     this.hangs = false;
+    // Nearly every state has a thread whose very next step changes memory.
+    for (let slot = 0; slot < slotRoles.length; slot++) {
+      const role = slotRoles[slot];
+      this.scratch.length = 0;
+      if (!this.successors(compiled.automata[role], states[role].localOf(space.held(slot)), this.scratch))
+        return false;
+    }
     for (let slot = 0; slot < slotRoles.length; slot++) {
       const role = slotRoles[slot];
       const outlook = this.outlook(compiled.automata[role], states[role].localOf(space.held(slot)));
@@ -70,7 +78,7 @@ export class Rest {
   }
 
   memory(cell: number): number {
-    return this.guesses.get(cell) ?? this.space.memory(cell);
+    return (this.guesses.size > 0 ? this.guesses.get(cell) : undefined) ?? this.space.memory(cell);
   }
 
   /** Nothing, if the thread can change memory or fail. */
@@ -104,8 +112,7 @@ export class Rest {
     return local === DONE || steps.outgoing[labels[local]].length === 0;
   }
 
-  private successors(automaton: Automaton, local: number): number[] | undefined {
-    const found: number[] = [];
+  private successors(automaton: Automaton, local: number, found: number[] = []): number[] | undefined {
     for (const move of this.space.movesOf(automaton, local)) {
       if (!move.spurious && !this.follow(automaton, move, found)) return undefined;
     }
@@ -135,9 +142,11 @@ export class Rest {
     const { current, compiled } = this.space;
     const held = this.memory(cell);
     if (compiled.cells.isStatus(cell)) return false;
-    if (!this.guesses.has(cell) && this.deadMemory?.isDead(current, cell)) this.guesses.set(cell, number);
-    else if (held !== number)
-      return ![held, number].some((each) => compiled.cells.values[cell][each] === UNKNOWN);
-    return false;
+    if (!this.guesses.has(cell) && this.deadMemory?.isDead(current, cell)) {
+      this.guesses.set(cell, number);
+      return false;
+    }
+    const values = compiled.cells.values[cell];
+    return held !== number && values[held] !== UNKNOWN && values[number] !== UNKNOWN;
   }
 }

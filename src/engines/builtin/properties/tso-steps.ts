@@ -13,8 +13,9 @@ import {
   NO_CELL,
   STORE,
   type Move,
+  type Section,
 } from '../move.js';
-import { completeSections, ONLY_LOADED, type Section } from '../sections.js';
+import { completeSections, ONLY_LOADED } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
 import { criticalNames } from '../views.js';
 import type { Buffer, Entry } from './buffers.js';

@@ -29,12 +29,13 @@ export class DeadMemory {
 
   isDead(state: Int32Array, cell: number): boolean {
     const { slotRoles, compiled } = this.space;
+    const { labels, liveness } = this;
     const address = compiled.cells.addresses[cell];
-    this.meaning.labels(state, this.labels);
-    return (
-      !this.liveness.isAlwaysLive(address) &&
-      slotRoles.every((role, slot) => !this.liveness.liveAt(role, address)?.[this.labels[slot]])
-    );
+    if (liveness.isAlwaysLive(address)) return false;
+    this.meaning.labels(state, labels);
+    for (let slot = 0; slot < labels.length; slot++)
+      if (labels[slot] >= 0 && liveness.liveAt(slotRoles[slot], address)?.[labels[slot]]) return false;
+    return true;
   }
 
   private keptIn(state: Int32Array): Int32Array {

@@ -1,6 +1,5 @@
 import type { Automaton } from '../automaton.js';
-import type { Move } from '../move.js';
-import type { Section } from '../sections.js';
+import type { Move, Section } from '../move.js';
 import type { StateSpace } from '../state-space.js';
 
 /** Maps the parts of states to parts of states, so that steps map to steps. */

@@ -1,24 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { controlFlowGoals } from '../../src/attacks/candidates.js';
-import { shorten } from '../../src/attacks/replay.js';
-import { CompiledProgram } from '../../src/engines/builtin/compiled-program.js';
-import { Meter } from '../../src/engines/builtin/meter.js';
-import { cast } from '../../src/engines/builtin/schedule-builder.js';
-import { abstractly, cover, fewHelpers } from '../../src/engines/builtin/strategies.js';
-import { instantiate } from '../../src/program/program.js';
-import { check, programOf, seeded } from '../support/check.js';
-import { labelledPrograms } from '../support/labelled-programs.js';
-import { feasibleAttacks } from '../support/unreduced-search.js';
+import { controlFlowGoals } from '../../../src/attacks/candidates.js';
+import { shorten } from '../../../src/attacks/replay.js';
+import { cast } from '../../../src/engines/builtin/schedule-builder.js';
+import { cover, fewHelpers, searchReduced } from '../../../src/engines/builtin/attack-strategies.js';
+import { Reducer } from '../../../src/engines/builtin/reductions/reducer.js';
+import { UnboundedCounters } from '../../../src/engines/builtin/reductions/unbounded-counters.js';
+import { instantiate } from '../../../src/program/program.js';
+import { check, programOf, seeded } from '../../support/check.js';
+import { labelledPrograms } from '../../support/labelled-programs.js';
+import { feasibleAttacks } from '../../support/unreduced-search.js';
+import { compile, finish } from './support.js';
 
 // On small programs the exact search wins every race, so these tests run the other strategies alone.
-
-function finish(strategy) {
-  for (;;) {
-    const { done, value } = strategy.next();
-    if (done) return value;
-  }
-}
 
 /** Calls `use` for each attacker of random programs, with no pruning but control flow's. Counts its `true`s. */
 async function overAttackers(shape, runs, use) {
@@ -30,10 +24,7 @@ async function overAttackers(shape, runs, use) {
       { mostStates: 5000 },
     );
     fc.pre(attacks !== undefined);
-    const compiled = new CompiledProgram(
-      program,
-      new Meter({ deadline: Infinity, maxBytes: 2 ** 28 }, { states: 0, peakBytes: 0 }),
-    );
+    const compiled = compile(program);
     for (const goal of controlFlowGoals(program)) {
       const role = compiled.roles.findIndex(({ members }) =>
         members.some(({ thread }) => thread === goal.thread),
@@ -52,7 +43,13 @@ test('an abstraction never rules out a feasible attack', async () => {
     100,
     ({ compiled, role, goal, feasible }) =>
       [0, 1]
-        .map((cap) => finish(abstractly(compiled, role, goal, cap)))
+        .map((cap) =>
+          finish(
+            new UnboundedCounters(new Reducer(compiled)).withCap(cap, (reduced) =>
+              searchReduced(reduced, role, goal, 'proof'),
+            ),
+          ),
+        )
         .some((outcome) => {
           if (feasible) expect(outcome).toBeUndefined();
           return outcome === 'unreachable';

@@ -1,0 +1,131 @@
+// Small programs end before the reductions begin, so these tests run the reduced searches alone.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { controlFlowGoals } from '../../../src/attacks/candidates.js';
+import { shorten } from '../../../src/attacks/replay.js';
+import { searchReduced } from '../../../src/engines/builtin/attack-strategies.js';
+import { exactly, folding } from '../../../src/engines/builtin/properties/failure-strategies.js';
+import { Reducer } from '../../../src/engines/builtin/reductions/reducer.js';
+import { byDistances } from '../../../src/engines/builtin/reductions/unbounded-counters.js';
+import { cast } from '../../../src/engines/builtin/schedule-builder.js';
+import { StateSpace } from '../../../src/engines/builtin/state-space.js';
+import { replayFailure } from '../../../src/violations/replay.js';
+import { almostSymmetricPrograms } from '../../support/almost-symmetric.js';
+import { programOf, seeded } from '../../support/check.js';
+import { searchPlainly } from '../../support/plain-tso.js';
+import { propertyPrograms } from '../../support/property-programs.js';
+import { compile, finish, rolesOfThread } from './support.js';
+
+/** Tables with no symmetry, dead memory or counters. Other tests hold those to searches with no reduction at all. */
+const unreduced = (compiled) => ({
+  compiled,
+  equivalences: {},
+  createSpace: (slots, sorted) => new StateSpace(compiled, slots, sorted),
+});
+
+async function tally(programs, runs, compare) {
+  const counts = {};
+  const count = (outcome) => (counts[outcome] = (counts[outcome] ?? 0) + 1);
+  await fc.assert(
+    fc.asyncProperty(programs, async (text) => void compare(await programOf(text), count)),
+    seeded(runs),
+  );
+  return counts;
+}
+
+test('symmetry and dead memory keep each attacker’s attacks, and give witnesses that replay', async () => {
+  const counts = await tally(almostSymmetricPrograms(), 60, (program, count) => {
+    const [plain, reducer] = [unreduced(compile(program)), new Reducer(compile(program))];
+    for (const goal of controlFlowGoals(program)) {
+      for (const role of rolesOfThread(plain.compiled, goal.thread)) {
+        const expected = finish(searchReduced(plain, role, goal, 'either'), 10);
+        fc.pre(expected !== 'unfinished');
+        const outcome = finish(reducer.run((reduced) => searchReduced(reduced, role, goal, 'either')));
+        expect(outcome === 'unreachable').toBe(expected === 'unreachable');
+        count(
+          `${reducer.isSymmetric ? 'symmetric' : 'asymmetric'} ${outcome === 'unreachable' ? 'proof' : 'witness'}`,
+        );
+        if (outcome === 'unreachable') continue;
+        const { steps, store } = shorten(program, cast(plain.compiled.roles, outcome, goal.thread));
+        expect(plain.compiled.roles[role].members).toContainEqual({
+          thread: steps[store].thread,
+          copy: steps[store].copy,
+        });
+      }
+    }
+  });
+  expect(Object.keys(counts).sort()).toEqual([
+    'asymmetric proof',
+    'asymmetric witness',
+    'symmetric proof',
+    'symmetric witness',
+  ]);
+});
+
+test.each(['sc', 'tso'])('symmetry and dead memory keep the failures under %s', async (under) => {
+  const counts = await tally(almostSymmetricPrograms({ properties: true }), 60, (program, count) => {
+    const expected = finish(exactly(unreduced(compile(program, under))), 6);
+    fc.pre(expected !== 'unfinished');
+    const reducer = new Reducer(compile(program, under));
+    const { kind, computation } = finish(reducer.run(exactly));
+    expect(kind).toBe(expected.kind);
+    if (kind === 'fails') replayFailure(program, computation);
+    count(`${reducer.isSymmetric ? 'symmetric' : 'asymmetric'} ${kind}`);
+  });
+  expect(Object.keys(counts).sort()).toEqual([
+    'asymmetric fails',
+    'asymmetric holds',
+    'symmetric fails',
+    'symmetric holds',
+  ]);
+});
+
+test('folded buffers never prove a model in which a plain search finds a failure', async () => {
+  const counts = await tally(propertyPrograms({ endless: true }), 80, (program, count) => {
+    const expected = searchPlainly(program, { bound: 5, mostStates: 3000 });
+    const proof = finish(
+      new Reducer(compile(program, 'tso')).run((reduced) => folding(reduced, 1)),
+      20,
+    );
+    if (expected === 'unsafe') expect(proof?.kind).not.toBe('holds');
+    count(`${expected} ${proof?.kind}`);
+  });
+  for (const outcome of ['unsafe undefined', 'bounded holds']) expect(counts[outcome]).toBeGreaterThan(3);
+});
+
+/** Two threads pass a growing number to and fro. Some uses of it notice how far it has come. */
+const counting = fc
+  .tuple(
+    fc.constantFrom('n + 1', 'n + 2', 'n - 1'),
+    fc.constantFrom(
+      'n - mem[reply] != 3',
+      '(n & 7) != 5',
+      '(n & 1) != 2',
+      'n != 20',
+      'n != mem[limit]',
+      'n < 20',
+      'n % 19 != 18',
+      'n + n != 40',
+      'mem[reply] != n',
+      'n - mem[start] != 20',
+      'mem[start] < n + 20',
+    ),
+    fc.constantFrom('', '', 'mem[start] <- n;', 'mem[start] <- 0;', 'if (n == n + 1) { mem[start] <- n; }'),
+  )
+  .map(
+    ([step, condition, extra]) => `program Counting
+    shared request, reply, start, limit = 20
+    thread client { regs n; loop { n <- ${step}; expect ${condition}; mem[request] <- n; await mem[reply] == n; } }
+    thread server { regs n; loop { await mem[request] != n; n <- ${step}; ${extra} mem[reply] <- n; } }`,
+  );
+
+test('distances between counters never prove a model that fails within a few dozen rounds', async () => {
+  const counts = await tally(fc.noBias(counting), 100, (program, count) => {
+    const fails = finish(exactly(unreduced(compile(program, 'sc'))), 1).kind === 'fails';
+    const reduced = byDistances(compile(program, 'sc'));
+    const isProved = reduced !== undefined && finish(folding(reduced, 1), 1)?.kind === 'holds';
+    expect(fails && isProved).toBe(false);
+    count(fails ? 'fails' : isProved ? 'proved' : 'open');
+  });
+  for (const outcome of ['fails', 'proved']) expect(counts[outcome]).toBeGreaterThan(5);
+});
