@@ -140,11 +140,22 @@ export interface Report {
   readonly files: readonly FileReport[];
 }
 
-const RANKING: readonly Verdict[] = ['error', 'unsafe', 'not-robust', 'unknown', 'waived', 'safe'];
+const BADNESS: Readonly<Record<Verdict, number>> = {
+  robust: 0,
+  safe: 1,
+  waived: 2,
+  unknown: 3,
+  'not-robust': 4,
+  unsafe: 5,
+  error: 6,
+};
 
 /** The verdict of several files or shards together. */
 export function worstVerdict(parts: readonly { readonly verdict: Verdict }[]): Verdict {
-  return RANKING.find((verdict) => parts.some((part) => part.verdict === verdict)) ?? 'robust';
+  return parts.reduce<Verdict>(
+    (worst, { verdict }) => (BADNESS[verdict] <= BADNESS[worst] ? worst : verdict),
+    'robust',
+  );
 }
 
 /** The report on a file that could not be checked. */

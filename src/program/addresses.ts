@@ -12,6 +12,8 @@ const VALUATIONS_IN_ALL = 200_000;
 
 /** In registers handled, with each valuation counting as some more. Past it, only the text says what addresses are. */
 const MOST_WORK = 20_000_000;
+/** A harness is mostly pointers and set-up, which take long to follow and seldom come out known. */
+const MOST_WORK_FOR_C = 2_000_000;
 const WORK_PER_VALUATION = 8;
 
 class TooMuchWork extends Error {}
@@ -95,14 +97,16 @@ class ValueFlow {
   /** Set by a store that may go anywhere. */
   private clobbered = false;
   private workDone = 0;
+  private readonly mostWork: number;
 
   constructor(
     private readonly program: Program,
     roles: readonly Role[],
     written: AddressTable,
   ) {
+    this.mostWork = program.memory === undefined ? MOST_WORK : MOST_WORK_FOR_C;
     this.slices = sliceRoles(roles, written, 'addresses', (livePairs) => {
-      if (livePairs > MOST_WORK) throw new TooMuchWork();
+      if (livePairs > this.mostWork) throw new TooMuchWork();
     }).byRole;
     this.table = roles.map(({ code }) => code.transitions.map(() => new Set()));
     this.arrivals = roles.map(() => []);
@@ -122,7 +126,7 @@ class ValueFlow {
 
   private arrive(role: number, label: number, valuation: Valuation): void {
     this.workDone += WORK_PER_VALUATION + valuation.length;
-    if (this.workDone > MOST_WORK) throw new TooMuchWork();
+    if (this.workDone > this.mostWork) throw new TooMuchWork();
     const arrivals = (this.arrivals[role][label] ??= { seen: new Set() });
     const key = valuation.join();
     if (arrivals.seen.has(key)) return;
