@@ -131,6 +131,11 @@ describe.skipIf(lacksClang)('a waiver', () => {
   it.each([
     ['another name', `  ${allow('other')}\n${PLAIN}`, ['unknown-waiver-name', 'unused-waiver']],
     ['the index of the load', `  ${allow('self')}\n${PLAIN}`, ['unknown-waiver-name', 'unused-waiver']],
+    [
+      'the other argument of a macro',
+      `  ${allow('other')}\n  s.flag[self] = s.other = 1;\n#define SUM(a, b) a + b\n  return SUM(s.other, s.flag[1 - self]);`,
+      [],
+    ],
     ['the line before', `  relax(); ${allow('*')}\n${PLAIN}`, ['unused-waiver']],
     ['no reason', `  // tso-lint: allow flag\n${PLAIN}`, ['malformed-waiver']],
   ])('does not count with %s', async (_, body, codes) => {

@@ -28,6 +28,9 @@ function linesOf({ file, start, end }: PlacedWaiver): number[] {
   return own;
 }
 
+/** An argument after the first that may load something. */
+const LATER_ACCESS = /,[^]*(->|[[*.])/;
+
 interface Load {
   readonly transition: Transition;
   /** All that the source calls it. */
@@ -37,7 +40,6 @@ interface Load {
 class Accesses {
   readonly stores: { transition: Transition; spans: Span[] }[] = [];
   readonly loads: Load[] = [];
-  private readonly paths = new Map<string, AccessPath | undefined>();
 
   constructor(
     private readonly program: Program,
@@ -48,9 +50,7 @@ class Accesses {
   }
 
   private add({ transitions }: Thread): void {
-    // All the loads in a macro's call have its span. Its argument names the last, to which the others lead.
-    const lastAt = new Map<string, Transition>();
-    const keys = new Map<Transition, string>();
+    const bySpan = new Map<string, Transition[]>();
     for (const transition of transitions) {
       const { kind } = transition.instruction;
       if (kind === 'store')
@@ -58,20 +58,22 @@ class Accesses {
       if (kind !== 'load') continue;
       let key = keyOf(transition.span);
       for (let { call } = transition; call !== undefined; call = call.caller) key += `\n${keyOf(call.span)}`;
-      keys.set(transition, key);
-      lastAt.set(key, transition);
+      if (!bySpan.get(key)?.push(transition)) bySpan.set(key, [transition]);
     }
-    for (const [transition, key] of keys) {
-      const written = lastAt.get(key) === transition ? spansThroughWrappers(transition, this.withWork) : [];
-      const paths = [...written.map((span) => this.pathAt(span)), this.pathOfAddress(transition)];
-      this.loads.push({ transition, paths: paths.filter((path) => path !== undefined) });
+    for (const loads of bySpan.values()) {
+      for (const transition of loads) {
+        const shown = this.pathOfAddress(transition);
+        const texts = spansThroughWrappers(transition, this.withWork).map((span) => this.textAt(span));
+        // All the loads in a macro's call have its span. A chain in its first argument ends in the last of them.
+        const endsChain = transition === loads.at(-1) && shown === undefined && !LATER_ACCESS.test(texts[0]);
+        const written = loads.length === 1 || endsChain ? texts.map(accessPathOf) : [];
+        this.loads.push({ transition, paths: [...written, shown].filter((path) => path !== undefined) });
+      }
     }
   }
 
-  private pathAt(span: Span): AccessPath | undefined {
-    const text = this.files.find(({ path }) => path === span.path)?.text.slice(span.start, span.end) ?? '';
-    if (!this.paths.has(text)) this.paths.set(text, accessPathOf(text));
-    return this.paths.get(text);
+  private textAt({ path, start, end }: Span): string {
+    return this.files.find((file) => file.path === path)?.text.slice(start, end) ?? '';
   }
 
   /** The name that a witness shows. */

@@ -116,7 +116,7 @@ class Parser {
     const inner = this.labelled(first, limit, depth, { body });
     body.end = inner.end;
     const word = this.code.text(inner.first);
-    if (word !== '{' && word !== ';' && !STATEMENT_WORDS.has(word)) {
+    if (inner.first < inner.end && word !== '{' && word !== ';' && !STATEMENT_WORDS.has(word)) {
       this.add({ kind: 'block-end', next: { first: body.end, end: body.end }, body, previous: inner.first });
     }
     return body.end;
