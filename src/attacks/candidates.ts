@@ -83,7 +83,11 @@ export class Candidates {
   private readonly accesses: Pairs[] = [];
   private readonly groups: LoadGroup[][] = [];
 
-  constructor(readonly program: Program) {}
+  /** Once it `isLate`, the costly arguments are no longer tried, which only leaves more attacks. */
+  constructor(
+    readonly program: Program,
+    private readonly isLate: () => boolean = () => false,
+  ) {}
 
   /** Nothing, when `fences` leave the thread no attack. `stores` and `loads` narrow the question. */
   goal(
@@ -105,6 +109,7 @@ export class Candidates {
     const openLoads = new Set(possible.loads);
     const found = (this.groups[thread] ??= this.groupLoads(thread)).flatMap((group) => {
       const loads = group.loads.filter((load) => openLoads.has(load));
+      if (loads.length > 0 && this.isLate()) return [{ stores: possible.stores, loads }];
       return loads.length === 0
         ? []
         : [this.narrow(thread, group, { stores: possible.stores, loads }, passes)];
@@ -117,7 +122,7 @@ export class Candidates {
 
   /** Whether every address that the load may read lies in the ranges. */
   readsOnly(thread: number, load: number, ranges: readonly AddressRange[]): boolean {
-    const { rolesOfThread, addresses } = analyse(this.program);
+    const { rolesOfThread, addresses } = analyse(this.program, this.isLate);
     return rolesOfThread[thread].every((role) =>
       [...addresses[role][load]].every((address) => inRanges(ranges, address)),
     );
@@ -129,7 +134,7 @@ export class Candidates {
     pairs: Pairs,
     passes: (transition: Transition) => boolean,
   ): Pairs {
-    const analysis = analyse(this.program);
+    const analysis = analyse(this.program, this.isLate);
     const addresses = analysis.addresses[group.role];
     if (group.reachedStores === undefined) {
       const reached = (this.helperPaths ??= new HelperPaths(analysis)).from(group.role, group.addresses);
@@ -153,7 +158,7 @@ export class Candidates {
   }
 
   private groupLoads(thread: number): LoadGroup[] {
-    const { rolesOfThread, addresses } = analyse(this.program);
+    const { rolesOfThread, addresses } = analyse(this.program, this.isLate);
     const roles = rolesOfThread[thread];
     const most = Math.min(MOST_GROUPS, Math.floor(MOST_GROUPS_OF_ALL_COPIES / roles.length));
     return roles.flatMap((role) => {

@@ -1,5 +1,6 @@
 import type { Program } from '../program/program.js';
-import type { Schedule, Step } from './attack.js';
+import type { Schedule } from './attack.js';
+import { causesOf, renumberCopies } from './causes.js';
 import { cycleThrough } from './happens-before.js';
 import { ReplayError, TsoMachine, type Action } from './tso-machine.js';
 import { witnessSteps, type TextOf } from './witness-steps.js';
@@ -35,42 +36,18 @@ export function loadedAddress(program: Program, schedule: Schedule): number {
   return actions[cycle[0].to].address as number;
 }
 
-/**
- * Keeps only what the cycle depends on: its actions, what their threads ran before them, the stores that
- * those read, and the rest of any locked section. The copies of a `[*]` thread are then numbered without gaps.
- */
+/** Keeps only what the cycle depends on. */
 export function shorten(program: Program, schedule: Schedule): Schedule {
   // Steps are told apart by identity below, and an engine is free to use one object twice.
   const steps = schedule.steps.map((step) => ({ ...step }));
   const { actions, cycle } = run(program, { ...schedule, steps });
-  const wanted = new Set(cycle.map(({ from }) => from));
-  const sectionEnd = new Map<number | undefined, number>();
-  actions.forEach(({ kind, section }, index) => kind === 'unlock' && sectionEnd.set(section, index));
-
-  const lastKept: number[] = [];
-  const want = (index: number): void => {
-    const { processor, section } = actions[index];
-    lastKept[processor] = Math.max(lastKept[processor] ?? -1, sectionEnd.get(section) ?? index);
-  };
-  wanted.forEach(want);
-  const kept = new Set<Step>();
-  for (let index = actions.length - 1; index >= 0; index--) {
-    const { kind, processor, issue, step } = actions[index];
-    if (kind === 'store' || index > (lastKept[processor] ?? -1)) continue;
-    kept.add(step);
-    if (issue !== undefined) want(issue);
-  }
-
-  const shorter = steps.filter((step) => kept.has(step));
-  const numbers = program.threads.map(() => new Map<number, number>());
-  const renumber = (step: Step): Step => {
-    if (program.threads[step.thread].copies !== 'any') return step;
-    const copy = numbers[step.thread].get(step.copy) ?? numbers[step.thread].size;
-    numbers[step.thread].set(step.copy, copy);
-    return { ...step, copy };
-  };
+  const causes = causesOf(
+    actions,
+    cycle.map(({ from }) => from),
+  );
+  const shorter = causes.flatMap(({ kind, step }) => (kind === 'store' ? [] : [step]));
   return {
-    steps: shorter.map(renumber),
+    steps: renumberCopies(program, shorter),
     store: shorter.indexOf(steps[schedule.store]),
     load: shorter.indexOf(steps[schedule.load]),
   };

@@ -39,7 +39,10 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
   const effort: Effort = context.effort ?? { states: 0, peakBytes: 0 };
   const start = { time: now(), states: effort.states };
   effort.peakBytes = effort.peakStates = 0;
-  const limits = { deadline: start.time + options.timeout * 1000, maxBytes: options.maxMemory * 2 ** 20 };
+  const limits = {
+    deadline: start.time - job.readingTime + options.timeout * 1000,
+    maxBytes: options.maxMemory * 2 ** 20,
+  };
 
   const decision = await decide(job, { engine, limits, effort });
   const opinion =

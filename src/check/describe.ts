@@ -1,10 +1,11 @@
 import type { Schedule } from '../attacks/attack.js';
+import { copiesIn } from '../attacks/causes.js';
 import { replay } from '../attacks/replay.js';
 import { totalCost } from '../fences/exact-costs.js';
 import { rowOfWitness } from '../fences/rows.js';
 import type { Diagnostic, Span } from '../program/diagnostic.js';
 import { placesOf, type Fence } from '../program/places.js';
-import { isParameterized, type Program } from '../program/program.js';
+import { isParameterized } from '../program/program.js';
 import type { Source } from '../syntax/encoding.js';
 import { Lines } from '../syntax/lines.js';
 import { attackOf } from './all-attacks.js';
@@ -43,19 +44,12 @@ export function positionOf(job: Job, span: Span): Position {
   return { line, column, endColumn: column + firstLine.length, ...(path !== undefined && { path }) };
 }
 
-/** For each thread, how many of its copies take a step. */
-export function copiesIn(program: Program, { steps }: Schedule): number[] {
-  const counts = program.threads.map(() => 0);
-  for (const { thread, copy } of steps) counts[thread] = Math.max(counts[thread], copy + 1);
-  return counts;
-}
-
 function describeAttack(job: Job, witness: Schedule, stoppedBy: readonly number[]): AttackReport {
   const { program } = job.model;
   const attack = attackOf(witness);
   const { name, transitions } = program.threads[attack.thread];
   const { steps, cycle } = replay(program, (span) => textOf(job, span), witness);
-  const counts = copiesIn(program, witness);
+  const counts = copiesIn(program, witness.steps);
   const copies = program.threads.flatMap((thread, i) =>
     thread.copies === 'any' ? [[thread.name, counts[i]] as const] : [],
   );

@@ -1,4 +1,5 @@
 import { isHarness } from '../c/options.js';
+import { now } from '../engines/engine.js';
 import type { Prices } from '../fences/costs/prices.js';
 import { unitCosts, type Costs } from '../fences/synthesis.js';
 import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
@@ -32,6 +33,8 @@ export interface Job {
   /** The threads whose attacks are this job's share. */
   readonly attackers: readonly number[];
   readonly diagnostics: readonly Diagnostic[];
+  /** In milliseconds. It counts towards the time limit. */
+  readonly readingTime: number;
 }
 
 /** For a `verdict`, a harness that needs no fence may come without places. */
@@ -80,6 +83,7 @@ export async function readJob(
   options: CheckOptions,
   purpose?: Purpose,
 ): Promise<Job | FileReport> {
+  const start = now();
   const decoded = decode(input.bytes);
   if (!decoded.ok) return errorReport(input.path, decoded.diagnostics);
   const source = decoded.value;
@@ -110,5 +114,6 @@ export async function readJob(
     requirement,
     attackers: shareOf(model.program, input.share),
     diagnostics,
+    readingTime: now() - start,
   };
 }

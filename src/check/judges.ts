@@ -1,5 +1,5 @@
 import { Candidates } from '../attacks/candidates.js';
-import type { Session } from '../engines/engine.js';
+import { isLate, type Run, type Session } from '../engines/engine.js';
 import { AttackJudge, type Subject } from '../fences/attack-judge.js';
 import type { PropertyJudge } from '../fences/property-judge.js';
 import { allOf, type Judge } from '../fences/synthesis.js';
@@ -17,8 +17,8 @@ export interface Judges {
   readonly passing: Judge;
 }
 
-export function subjectOf(program: Program, attackers: readonly number[]): Subject {
-  return { program, candidates: new Candidates(program), attackers };
+export function subjectOf(program: Program, attackers: readonly number[], { limits }: Run): Subject {
+  return { program, candidates: new Candidates(program, () => isLate(limits)), attackers };
 }
 
 export async function judgesOf(
@@ -32,6 +32,6 @@ export async function judgesOf(
   if (!hasProperties(program)) return { attacks, robustness, passing: attacks.judge };
   const { PropertyJudge } = await import('../fences/property-judge.js');
   const properties = new PropertyJudge(program, session, robustness);
-  const ofRobust = attacks === robustness ? attacks.judge : allOf(attacks.judge, properties.judge);
+  const ofRobust = attacks === robustness ? attacks.judge : allOf(attacks.judgeAsProposed, properties.judge);
   return { attacks, robustness, properties, passing: requirement === 'safe' ? properties.judge : ofRobust };
 }

@@ -16,9 +16,10 @@ export async function needsPlaces(program: Program, { timeout, maxMemory }: Chec
   if (usesInstruction(program, 'membarrier')) return true;
   const effort = { states: 0, peakBytes: 0 };
   const limits = { deadline: now() + timeout * 1000, maxBytes: maxMemory * 2 ** 20 };
+  const run = { engine: builtinEngine, limits, effort };
   try {
-    return await withSession({ engine: builtinEngine, limits, effort }, program, async (session) => {
-      const subject = subjectOf(program, [...program.threads.keys()]);
+    return await withSession(run, program, async (session) => {
+      const subject = subjectOf(program, [...program.threads.keys()], run);
       const { judge } = new AttackJudge(subject, rationed(session, effort, GLANCE), 'ignored');
       return (await judge({ rows: [], fences: [] }, [])).kind !== 'passes';
     });

@@ -1,4 +1,4 @@
-import { withSession, type Limit, type Run } from '../engines/engine.js';
+import { isLate, now, TIMEOUT, withSession, type Limit, type Run } from '../engines/engine.js';
 import type { AttackJudge, Cut } from '../fences/attack-judge.js';
 import { costsNoMore } from '../fences/exact-costs.js';
 import { synthesize, type Synthesis } from '../fences/synthesis.js';
@@ -15,6 +15,14 @@ const NO_PLACE: Limit = {
     'No fence can be suggested, as there is no place between the store and the load: they lie in one statement or macro. Write the fence there by hand.',
 };
 
+/** In milliseconds. A file that takes no longer to read gets its fences even when the grace period is used up. */
+const SHORT_READING = 500;
+
+/** The edited text must be read again before it is offered. */
+function hasTimeToRead({ readingTime }: Job, { limits }: Run): boolean {
+  return readingTime < SHORT_READING || !isLate(limits, readingTime);
+}
+
 /** Proves from scratch that the edited text passes. Gives the limit, if one ends the proof. */
 function checkAgain(
   { program }: Patched,
@@ -23,7 +31,7 @@ function checkAgain(
   run: Run,
 ): Promise<Limit | undefined> {
   return withSession(run, program, async (session) => {
-    const { passing } = await judgesOf(subjectOf(program, job.attackers), requirement, session);
+    const { passing } = await judgesOf(subjectOf(program, job.attackers, run), requirement, session);
     const ruling = await passing({ rows: [], fences: [] }, []);
     if (ruling.kind === 'fails') throw new Error('The text with the fences still does not pass.');
     return ruling.kind === 'unknown' ? ruling.limit : undefined;
@@ -60,6 +68,7 @@ export async function repair(
     requirement: Requirement,
     limit?: Limit,
   ): ReturnType<typeof repair> => {
+    if (!hasTimeToRead(job, run)) return { limit: limit ?? TIMEOUT };
     const patched = await patch(job, fences);
     const cutShort = await checkAgain(patched, job, requirement, run);
     if (cutShort !== undefined) return { limit: cutShort };
@@ -73,12 +82,15 @@ export async function repair(
     if (offered.repair !== undefined) return offered;
     limit = offered.limit;
   }
+  if (!hasTimeToRead(job, run)) return { limit };
   const { attacks, robustness, properties, passing } = judges;
   const byAttacks = passing === attacks.judge;
   if (!byAttacks && properties?.underSc?.kind !== 'holds') return { limit };
   const judge = byAttacks ? attacks : robustness;
   const stopped = byAttacks ? { ...synthesis, kind: 'unknown' as const, limit: limit as Limit } : undefined;
-  for (const trustsProofs of synthesis.kind === 'unknown' ? [true, false] : [false]) {
+  for (const trustsProofs of synthesis.kind === 'unknown' && now() < run.limits.deadline
+    ? [true, false]
+    : [false]) {
     if (!trustsProofs) judge.forgetProofs();
     const cut = await withoutAttacks(job, run, judge, stopped);
     const offered = cut && (await offer(cut.fences, 'robust', limit));

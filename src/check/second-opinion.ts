@@ -1,10 +1,10 @@
+import { copiesIn } from '../attacks/causes.js';
 import { withSession, type Run } from '../engines/engine.js';
 import { ToolError } from '../program/diagnostic.js';
 import { instantiate, isParameterized, type Program } from '../program/program.js';
 import { hasProperties } from '../program/properties.js';
 import { Confirm, Disagreement } from './confirm.js';
 import type { Decision } from './decision.js';
-import { copiesIn } from './describe.js';
 import type { Job } from './job.js';
 import { passes } from './report.js';
 import { statementsOnModel, statementsOnRepair, type Statement } from './statements.js';
@@ -41,7 +41,7 @@ function instanceFor(program: Program, { witnesses, waived, violation }: Decisio
   const failing = violation?.computation.copies;
   const used = failing
     ? [failing]
-    : [...witnesses, ...(waived?.witnesses.flat() ?? [])].map((witness) => copiesIn(program, witness));
+    : [...witnesses, ...(waived?.witnesses.flat() ?? [])].map((witness) => copiesIn(program, witness.steps));
   const copies = program.threads.map((_, thread) =>
     used.reduce((most, counts) => Math.max(most, counts[thread]), used.length > 0 ? 1 : SMALL_INSTANCE),
   );

@@ -37,7 +37,7 @@ function rulingWithout(spans: readonly Span[], job: Job, run: Run, states: numbe
   return withSession(run, program, async (whole) => {
     const session = rationed(whole, run.effort, LEAST_STATES + 2 * states);
     const { passing, properties } = await judgesOf(
-      subjectOf(program, job.attackers),
+      subjectOf(program, job.attackers, run),
       job.requirement,
       session,
     );

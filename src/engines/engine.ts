@@ -82,6 +82,14 @@ export function now(): number {
   return process.uptime() * 1000;
 }
 
+/** How long past its time-out a file may take to turn what it has into a report. */
+const GRACE_MILLISECONDS = 700;
+
+/** Whether work that takes so many milliseconds would end too long after the deadline. */
+export function isLate({ deadline }: Limits, milliseconds = 0): boolean {
+  return now() + milliseconds > deadline + GRACE_MILLISECONDS;
+}
+
 export const TIMEOUT: Limit = {
   kind: 'timeout',
   message: 'The time limit ended the search. Raise --timeout, or try fewer threads or smaller value ranges.',

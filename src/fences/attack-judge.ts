@@ -9,10 +9,10 @@ import { costsNoMore } from './exact-costs.js';
 import { cheapestCover } from './ilp.js';
 import { unhit, type Row } from './presolve.js';
 import { rowOfWitness, rowsOfGoal } from './rows.js';
-import type { Costs, Proposal, Ruling } from './synthesis.js';
+import type { Costs, Judge, Proposal, Ruling } from './synthesis.js';
 
 /** How long the ILP may take to make a valid set cheap. It may be past the time-out already. */
-const GRACE_MILLISECONDS = 700;
+const GRACE_MILLISECONDS = 400;
 
 /** States after which a proof counts as slow, so that it pays to look for a set that needs none. */
 const PATIENCE = 200_000;
@@ -45,23 +45,17 @@ export class AttackJudge {
     return judge;
   }
 
-  readonly judge = async (proposal: Proposal, costs: Costs): Promise<Ruling> => {
-    const { program } = this.subject;
-    const goals = this.openGoals(proposal.fences);
-    let answer = await this.search(goals, proposal.rows.length > 0 ? PATIENCE : Infinity);
-    if (answer.kind === 'paused') {
-      const cut = await this.cutAllPaths(proposal, costs);
-      if (cut?.optimal) return { kind: 'replaced', fences: cut.fences };
-      answer = await this.search(goals, Infinity);
-    }
-    if (answer.kind === 'unreachable') return { kind: 'passes' };
-    if (answer.kind !== 'reachable')
-      return { kind: 'unknown', limit: answer.kind === 'unknown' ? answer.limit : TIMEOUT };
-    const counts = (witness: Schedule): boolean => this.waivers === 'ignored' || !isWaived(program, witness);
-    const witness = tighten(program, shorten(program, answer.schedule), counts);
-    this.witnesses.push(witness);
-    return { kind: 'fails', row: rowOfWitness(program, witness) };
+  /** Where attacks are all that counts, it may answer with another set that is as cheap. */
+  readonly judge: Judge = async (proposal, costs) => {
+    const { rows, fences } = proposal;
+    const answer = await this.search(this.openGoals(fences), rows.length > 0 ? PATIENCE : Infinity);
+    if (answer.kind !== 'paused') return this.rule(answer);
+    const cut = await this.cutAllPaths(proposal, costs);
+    return cut?.optimal ? { kind: 'replaced', fences: cut.fences } : this.judgeAsProposed(proposal, costs);
   };
+
+  readonly judgeAsProposed: Judge = async ({ fences }) =>
+    this.rule(await this.search(this.openGoals(fences), Infinity));
 
   /** `no` also where a limit has ended the search. */
   async isRobust(fences: readonly Fence[], patience: number): Promise<'yes' | 'no' | 'paused'> {
@@ -85,6 +79,17 @@ export class AttackJudge {
    */
   cutAllPaths(proposal: Proposal, costs: Costs): Promise<Cut | undefined> {
     return cutPaths(this.subject.program, (fences) => this.openGoals(fences), proposal, costs);
+  }
+
+  private rule(answer: Answer | Paused): Ruling {
+    const { program } = this.subject;
+    if (answer.kind === 'unreachable') return { kind: 'passes' };
+    if (answer.kind !== 'reachable')
+      return { kind: 'unknown', limit: answer.kind === 'unknown' ? answer.limit : TIMEOUT };
+    const counts = (witness: Schedule): boolean => this.waivers === 'ignored' || !isWaived(program, witness);
+    const witness = tighten(program, shorten(program, answer.schedule), counts);
+    this.witnesses.push(witness);
+    return { kind: 'fails', row: rowOfWitness(program, witness) };
   }
 
   private async search(goals: readonly Goal[], patience: number): Promise<Answer | Paused> {

@@ -19,6 +19,15 @@ const UNDECIDED: Limit = {
   message: 'The properties were not decided on x86, as the model fails without them.',
 };
 
+/** A thread that comes to what cannot be modelled makes the file an error. */
+function refuseUnsupported({ threads }: Program, { harm, actions }: Violation): void {
+  if (harm.kind !== 'step') return;
+  const { step } = actions[actions.length - 1];
+  const { instruction, span } = threads[step.thread].transitions[step.transition];
+  if (instruction.kind === 'expect' && instruction.failure?.kind === 'unsupported')
+    throw new ToolError('unsupported', instruction.failure.message ?? 'This cannot be modelled.', span);
+}
+
 /**
  * Judges sets of fences by whether a property fails on x86. It tries the cheapest argument first: if the properties
  * hold under SC and the fences make the program robust, they hold on x86. Otherwise it searches with real buffers.
@@ -37,6 +46,11 @@ export class PropertyJudge {
     private readonly session: Session,
     private readonly attacks: AttackJudge,
   ) {}
+
+  /** A violation that needs no store buffer, so that no fence mends it. */
+  get logicBug(): Violation | undefined {
+    return this.violations.find(({ isUnderSc }) => isUnderSc);
+  }
 
   readonly judge = async ({ fences }: Proposal): Promise<Ruling> => {
     const safety = await this.decide(fences);
@@ -59,20 +73,17 @@ export class PropertyJudge {
   async withFewerDelays(given: Violation): Promise<Violation> {
     const { program } = this;
     let violation = given;
-    for (
-      let spared = 0;
-      spared < delaysOf(violation.actions).length && delaysOf(violation.actions).length > 1;
-    ) {
-      const { store } = delaysOf(violation.actions)[spared];
-      const open = new Set(rowOfViolation(program, violation, store));
+    let delays = delaysOf(given.actions);
+    for (let spared = 0; spared < delays.length && delays.length > 1;) {
+      const open = new Set(rowOfViolation(program, violation, delays[spared].store));
       const fences = [...placesOf(program).keys()].filter((fence) => !open.has(fence));
       const other = await this.ask('tso', fences, FIRST_PATIENCE);
-      if (
-        other.kind === 'fails' &&
-        delaysOf(other.violation.actions).length < delaysOf(violation.actions).length
-      )
+      if (other.kind === 'fails' && delaysOf(other.violation.actions).length < delays.length) {
         violation = other.violation;
-      else spared++;
+        delays = delaysOf(violation.actions);
+      } else {
+        spared++;
+      }
     }
     return violation;
   }
@@ -120,15 +131,7 @@ export class PropertyJudge {
     );
     if (answer.kind !== 'fails') return answer;
     const violation = simplify(program, replayFailure(program, answer.computation));
-    const { step } = violation.actions[violation.actions.length - 1] ?? {};
-    const last =
-      violation.harm.kind === 'step' ? program.threads[step.thread].transitions[step.transition] : undefined;
-    if (last?.instruction.kind === 'expect' && last.instruction.failure?.kind === 'unsupported')
-      throw new ToolError(
-        'unsupported',
-        last.instruction.failure.message ?? 'This cannot be modelled.',
-        last.span,
-      );
+    refuseUnsupported(program, violation);
     return { kind: 'fails', violation };
   }
 }

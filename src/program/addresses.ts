@@ -15,6 +15,7 @@ const MOST_WORK = 20_000_000;
 /** A harness is mostly pointers and set-up, which take long to follow and seldom come out known. */
 const MOST_WORK_FOR_C = 2_000_000;
 const WORK_PER_VALUATION = 8;
+const ARRIVALS_PER_LOOK_AT_THE_CLOCK = 256;
 
 class TooMuchWork extends Error {}
 
@@ -34,7 +35,8 @@ export function wasAnalysed(program: Program): boolean {
   return analyses.has(program);
 }
 
-export function analyse(program: Program): Analysis {
+/** The first call does the work. Once it `isLate`, it settles for what the text says. */
+export function analyse(program: Program, isLate: () => boolean = () => false): Analysis {
   let analysis = analyses.get(program);
   if (analysis === undefined) {
     const roles = rolesOf(program);
@@ -42,17 +44,17 @@ export function analyse(program: Program): Analysis {
     roles.forEach(({ members }, role) => {
       for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
     });
-    analysis = { roles, rolesOfThread, addresses: addressesOf(program, roles) };
+    analysis = { roles, rolesOfThread, addresses: addressesOf(program, roles, isLate) };
     analyses.set(program, analysis);
   }
   return analysis;
 }
 
-function addressesOf(program: Program, roles: readonly Role[]): AddressTable {
+function addressesOf(program: Program, roles: readonly Role[], isLate: () => boolean): AddressTable {
   const written = writtenAddresses(roles);
   if (!written.some((role) => role.some((addresses) => addresses.has(UNKNOWN)))) return written;
   try {
-    return new ValueFlow(program, roles, written).run();
+    return new ValueFlow(program, roles, written, isLate).run();
   } catch (error) {
     if (error instanceof TooMuchWork) return written;
     throw error;
@@ -97,16 +99,18 @@ class ValueFlow {
   /** Set by a store that may go anywhere. */
   private clobbered = false;
   private workDone = 0;
+  private arrived = 0;
   private readonly mostWork: number;
 
   constructor(
     private readonly program: Program,
     roles: readonly Role[],
     written: AddressTable,
+    private readonly isLate: () => boolean,
   ) {
     this.mostWork = program.memory === undefined ? MOST_WORK : MOST_WORK_FOR_C;
     this.slices = sliceRoles(roles, written, 'addresses', (livePairs) => {
-      if (livePairs > this.mostWork) throw new TooMuchWork();
+      if (livePairs > this.mostWork || isLate()) throw new TooMuchWork();
     }).byRole;
     this.table = roles.map(({ code }) => code.transitions.map(() => new Set()));
     this.arrivals = roles.map(() => []);
@@ -126,7 +130,11 @@ class ValueFlow {
 
   private arrive(role: number, label: number, valuation: Valuation): void {
     this.workDone += WORK_PER_VALUATION + valuation.length;
-    if (this.workDone > this.mostWork) throw new TooMuchWork();
+    if (
+      this.workDone > this.mostWork ||
+      (++this.arrived % ARRIVALS_PER_LOOK_AT_THE_CLOCK === 0 && this.isLate())
+    )
+      throw new TooMuchWork();
     const arrivals = (this.arrivals[role][label] ??= { seen: new Set() });
     const key = valuation.join();
     if (arrivals.seen.has(key)) return;

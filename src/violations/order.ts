@@ -1,7 +1,7 @@
 import type { Action } from '../attacks/tso-machine.js';
 
 /** In edges followed. Past it, the remaining stores stay as late as they were. */
-const MOST_WORK = 20_000_000;
+const MOST_WORK = 5_000_000;
 
 /**
  * The order among a computation's actions that keeps what each load reads and what memory ends up with. Any

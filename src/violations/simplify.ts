@@ -1,6 +1,7 @@
+import { causesOf, copiesIn, renumberCopies } from '../attacks/causes.js';
 import { ReplayError, type Action } from '../attacks/tso-machine.js';
 import { fenceAt } from '../program/places.js';
-import type { Program } from '../program/program.js';
+import type { Instance, Program } from '../program/program.js';
 import type { Event } from './computation.js';
 import { Order } from './order.js';
 import { replayFailure, type Violation } from './replay.js';
@@ -9,43 +10,17 @@ function eventOf({ kind, step }: Action): Event {
   return kind === 'store' ? { thread: step.thread, copy: step.copy, flush: true } : step;
 }
 
-/** Keeps what the harm depends on: its threads' steps, the stores that those read, and whole locked sections. */
+/** Keeps only what the harm depends on. Every thread has a part in a state at rest. */
 function shorten(program: Program, violation: Violation): Violation {
   const { actions, harm, computation } = violation;
-  // Every thread has a part in a state at rest.
   if (harm.kind !== 'step' && harm.kind !== 'critical') return violation;
-  const sectionEnd = new Map<number | undefined, number>();
-  actions.forEach(({ kind, section }, index) => kind === 'unlock' && sectionEnd.set(section, index));
-  const lastKept: number[] = [];
-  const want = (index: number | undefined): void => {
-    if (index === undefined || index < 0) return;
-    const { processor, section } = actions[index];
-    lastKept[processor] = Math.max(lastKept[processor] ?? -1, sectionEnd.get(section) ?? index);
-  };
-  if (harm.kind === 'step') want(actions.length - 1);
-  for (const { thread, copy } of harm.kind === 'critical' ? harm.inside : [])
-    want(
-      actions.findLastIndex(
-        ({ step, kind }) => kind !== 'store' && step.thread === thread && step.copy === copy,
-      ),
+  const lastStepOf = ({ thread, copy }: Instance): number =>
+    actions.findLastIndex(
+      ({ step, kind }) => kind !== 'store' && step.thread === thread && step.copy === copy,
     );
-  const isKept = (index: number): boolean => index <= (lastKept[actions[index].processor] ?? -1);
-  for (let index = actions.length - 1; index >= 0; index--) {
-    if (actions[index].kind === 'store' || !isKept(index)) continue;
-    want(actions[index].issue);
-    want(actions[index].freedBy);
-  }
-  const kept = actions.filter(({ kind, issue }, index) =>
-    isKept(kind === 'store' ? (issue as number) : index),
-  );
-
-  const numbers = program.threads.map(() => new Map<number, number>());
-  const events = kept.map(eventOf).map((event) => {
-    if (program.threads[event.thread].copies !== 'any') return event;
-    const own = numbers[event.thread];
-    return { ...event, copy: own.set(event.copy, own.get(event.copy) ?? own.size).get(event.copy) as number };
-  });
-  return replayFailure(program, { events, copies: computation.copies && numbers.map(({ size }) => size) });
+  const wanted = harm.kind === 'step' ? [actions.length - 1] : harm.inside.map(lastStepOf);
+  const events = renumberCopies(program, causesOf(actions, wanted).map(eventOf));
+  return replayFailure(program, { events, copies: computation.copies && copiesIn(program, events) });
 }
 
 /** The actions, and after them a `store` for each one that is still buffered. */

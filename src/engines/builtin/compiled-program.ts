@@ -8,7 +8,7 @@ import type { Role } from '../../program/roles.js';
 import { accessedBy, quietAddresses } from '../../program/sharing.js';
 import { sliceRoles, type Slices } from '../../program/slice.js';
 import type { Value } from '../../program/value.js';
-import type { Reached } from '../engine.js';
+import { isLate, type Reached } from '../engine.js';
 import { Automaton } from './automaton.js';
 import { Cells } from './cells.js';
 import type { Compilation } from './local-steps.js';
@@ -191,7 +191,7 @@ export function slotsOf({ roles }: CompiledProgram, copies: number): number[] {
 }
 
 function slicesFor(program: Program, purpose: Compilation['purpose'], meter: Meter): Slices {
-  const { roles, addresses } = analyse(program);
+  const { roles, addresses } = analyse(program, () => isLate(meter.limits));
   const criterion = purpose === 'attacks' ? 'guards' : judgesRest(program) ? 'stores' : 'expects';
   return sliceRoles(roles, addresses, criterion, (livePairs) => meter.check(BYTES_PER_LIVE_PAIR * livePairs));
 }
