@@ -7,7 +7,7 @@ import { applyEdits } from '../../src/syntax/model.js';
 import { run, scratch } from '../support/cli.js';
 import { CLANGS, lacksClang, unitOf } from './support.js';
 
-const editsOf = (unit, wanted = (_candidate) => true, textOf = (_fence) => 'F;') =>
+const editsOf = (unit, wanted = () => true, textOf = () => 'F;') =>
   insertFences(
     unit.candidates
       .map((candidate, fence) => ({ candidate, fence, text: textOf(fence) }))
@@ -149,6 +149,14 @@ again:
     const body = (fence) =>
       `${fence}  RUN(x = 1; y = 2;)\n#if 0\n  x = 3;\n#endif\n${fence}  BOTH;\n${fence}  x = ({ y = 1; y; });\n${fence}`;
     expect(await fenced(main(body(''), head))).toBe(main(body('  F;\n'), head));
+  });
+
+  it('lie also in a file that a flag includes', async () => {
+    const { candidates } = await unitOf(
+      { 'a.c': '', 'b.h': 'void f(void) { }' },
+      { cflags: ['-include', 'b.h'] },
+    );
+    expect(candidates.map(({ file }) => file.path)).toEqual(['b.h']);
   });
 
   it('are not misled by a macro whose definition follows a comment', async () => {

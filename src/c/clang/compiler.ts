@@ -7,7 +7,7 @@ import { HarnessError } from '../harness-error.js';
 import { PLACE_MARKER } from '../source-view.js';
 import type { Overlay } from '../text/copy.js';
 import type { Workspace } from '../workspace.js';
-import { filesInRule, FIXED, forcedInclude, RULE_TARGET } from './arguments.js';
+import { filesInRule, FIXED, RULE_TARGET } from './arguments.js';
 import { startUpError } from './errors.js';
 import { newestClang } from './find.js';
 import { runClang, type ClangLimits, type Outcome } from './process.js';
@@ -115,9 +115,11 @@ export class Compiler {
     const [prelude, list] = [join(scratch, 'prelude.h'), join(scratch, 'read.d')];
     writeFileSync(prelude, `void ${PLACE_MARKER}(int);\n`);
     const common = [
+      // First, as a file that the flags include may get markers too.
+      ...['-include', prelude],
       ...this.flags,
       ...FIXED,
-      ...forcedInclude('-include', prelude),
+
       ...['-ivfsoverlay', this.writeOverlay(scratch, overlay)],
       ...['-MT', RULE_TARGET, '-o', '-', '-x', 'c', entry],
     ];
