@@ -1,8 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
+import { expect } from 'vitest';
 import { Client } from '../../src/action/client.js';
-import { git } from '../support/cli.js';
+import { git, root, scratch } from '../support/cli.js';
 import { REPOSITORY } from '../support/github.js';
-import { openPullRequest, pullRequestEvent, runAction } from '../support/runner.js';
+import { inThisProcess, openPullRequest, pullRequestEvent, runAction } from '../support/runner.js';
+
+export const example = (name) => readFileSync(join(root, 'examples', name), 'utf8');
 
 const GAP = '# Far enough apart that no hunk of a diff holds both threads.\n'.repeat(10);
 
@@ -30,9 +35,29 @@ export const HARD = DEKKER.replace(
   '  while (r != 123456789) { r <- r * 1103515245 + 12345; }\n  mem[y] <- 1;',
 );
 
-/** `runAction` with the engine that needs no container. */
+/** `runAction` with the engine that needs no container. It takes the bundle only if it is given a `node` to run that. */
 export function lint(github, { inputs, ...options } = {}) {
-  return runAction(github, { ...options, inputs: { engine: 'builtin', ...inputs } });
+  const start = options.node ? undefined : inThisProcess;
+  return runAction(github, { ...options, start, inputs: { engine: 'builtin', ...inputs } });
+}
+
+export async function runShard(github, event, shard, inputs = {}) {
+  const run = await lint(github, { event, inputs: { shard, ...inputs } });
+  expect([run.status, run.commands, run.summary]).toEqual([0, [], '']);
+  const path = run.outputs['report-file'];
+  return {
+    name: basename(path),
+    text: readFileSync(path, 'utf8'),
+    fences: Number(run.outputs['fence-count']),
+  };
+}
+
+/** Lays the results out as download-artifact does, with a folder for each. */
+export function merge(github, event, results, inputs = {}) {
+  const folder = scratch(
+    Object.fromEntries(results.map(({ name, text }, index) => [`${index}/${name}`, text])),
+  );
+  return lint(github, { event, inputs: { engine: '', merge: folder, ...inputs } });
 }
 
 /** A client of the stand-in that never pauses. */
@@ -58,6 +83,9 @@ export async function openBadMerge(into = 'main') {
   github.repository.commit(into, { 'a.tso': ROBUST });
   return github;
 }
+
+/** For `lint`, where the bundle or its process is the point. */
+export const BUNDLE = { node: process.execPath };
 
 export const verdicts = ({ report }) =>
   Object.fromEntries(report.files.map((file) => [file.path, file.verdict]));

@@ -240,6 +240,8 @@ describe('inputs', () => {
     [{ 'fail-on': 'sometimes' }, '`fail-on` must be one of not-robust, unknown, never'],
     [{ timeout: '-1' }, '`timeout` must be a number above 0'],
     [{ 'gate-branches': 'branches: [main]' }, '`gate-branches` must be names or globs of branches'],
+    [{ require: 'fast' }, '`require` must be one of robust, safe'],
+    [{ cflags: '-DA="1' }, '`cflags` must be flags'],
     [{ shard: '0/2' }, '`shard` must be a share'],
     [{ shard: '1/2', merge: 'x' }, 'not both'],
     [{ 'github-token': '' }, '`github-token` is empty'],

@@ -43,6 +43,9 @@ test.each([
   ],
   [['**/*.tso', '!a?.tso'], ['a.tso'], ['ab.tso']],
   [['**/*.tso'], ['Lock.TSO', 'a/b.Tso'], ['a.TSOX']],
+  [INPUTS.files.fallback, ['a.tso', 'b/c.tso.c', 'D.TSO.C'], ['a.c', 'a.tso.h', 'a.tso.cc']],
+  [['b'], ['b/a.tso', 'b/c/d.tso.c'], ['b/a.c']],
+  [['b/**'], ['b/a.c'], ['b/a.costs.info']],
   [['models', '!models/Old.TSO'], ['models/Lock.TSO'], ['models/Old.TSO', 'MODELS/a.tso']],
 ])('files: %j, in either dialect and with the extension in any case', (patterns, matched, others) => {
   expect([...matched, ...others].filter(modelMatcher(patterns))).toEqual(matched);

@@ -15,7 +15,7 @@ test.each([
   const github = await openPullRequest({ head: { 'a.tso': DEKKER } });
   const files = await checkAll([{ path: 'a.tso', bytes: Buffer.from(DEKKER) }], DEFAULT_OPTIONS);
   const [{ patch }] = changedFiles(github.repository, 'main', 'topic');
-  const outcome = { report: { files }, diffs: new Map([['a.tso', patch]]), notes: [] };
+  const outcome = { report: { files }, diffs: new Map([['a.tso', new Map([['a.tso', patch]])]]), notes: [] };
   const lags = [lag, 0];
   github.onRequest = ({ method }) => method === 'POST' && (github.lag = lags.shift());
   github.fail('POST', /reviews$/, { status: 502, after });

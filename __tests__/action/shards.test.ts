@@ -1,28 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { root, scratch } from '../support/cli.js';
 import { openPullRequest, pullRequestEvent } from '../support/runner.js';
-import { DEKKER, lint, ROBUST } from './fixtures.js';
-
-async function runShard(github, event, shard, inputs = {}) {
-  const run = await lint(github, { event, inputs: { shard, ...inputs } });
-  expect([run.status, run.commands, run.summary]).toEqual([0, [], '']);
-  const path = run.outputs['report-file'];
-  return {
-    name: basename(path),
-    text: readFileSync(path, 'utf8'),
-    fences: Number(run.outputs['fence-count']),
-  };
-}
-
-/** Lays the results out as download-artifact does, with a folder for each. */
-function merge(github, event, results, inputs = {}) {
-  const folder = scratch(
-    Object.fromEntries(results.map(({ name, text }, index) => [`${index}/${name}`, text])),
-  );
-  return lint(github, { event, inputs: { engine: '', merge: folder, ...inputs } });
-}
+import { DEKKER, example, lint, merge, ROBUST, runShard } from './fixtures.js';
 
 test('three shards and a merge give the verdicts, fences and review of one run', async () => {
   const github = await openPullRequest({
@@ -30,7 +9,7 @@ test('three shards and a merge give the verdicts, fences and review of one run',
       'a.tso': DEKKER,
       'a.costs.csv': 'thread,label,cost\nt1,b,2.5\n',
       'b.tso': DEKKER,
-      'c.tso': readFileSync(join(root, 'examples/peterson.tso')),
+      'c.tso': example('peterson.tso'),
       'd.tso': ROBUST,
     },
   });

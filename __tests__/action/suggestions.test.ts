@@ -12,7 +12,10 @@ import { blocks, DEKKER } from './fixtures.js';
 
 async function review(path, bytes, diff = '@@ -0,0 +1,9999 @@') {
   const file = await checkModel({ path, bytes }, DEFAULT_OPTIONS);
-  return { file, ...draftComments({ report: { files: [file] }, diffs: new Map([[path, diff]]) }) };
+  return {
+    file,
+    ...draftComments({ report: { files: [file] }, diffs: new Map([[path, new Map([[path, diff]])]]) }),
+  };
 }
 
 const examples = readdirSync(join(root, 'examples'))

@@ -3,7 +3,7 @@ import { createServer } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { preloading, scratch } from '../support/cli.js';
 import { openPullRequest } from '../support/runner.js';
-import { blocks, DEKKER, HARD, lint, ROBUST } from './fixtures.js';
+import { blocks, BUNDLE, DEKKER, HARD, lint, ROBUST } from './fixtures.js';
 
 const open = () => openPullRequest({ head: { 'dekker.tso': DEKKER } });
 
@@ -56,6 +56,7 @@ describe('when GitHub makes trouble', () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => void server.close());
     const run = await lint(await open(), {
+      ...BUNDLE,
       env: { GITHUB_API_URL: `http://127.0.0.1:${server.address().port}` },
     });
     expect([run.status, run.outputs.verdict]).toEqual([1, 'error']);
@@ -67,7 +68,7 @@ describe('when GitHub makes trouble', () => {
       const net = require('node:net');
       const { connect } = net;
       net.connect = () => ((net.connect = connect), new net.Socket());`);
-    const run = await lint(await open(), { env });
+    const run = await lint(await open(), { ...BUNDLE, env });
     expect([run.status, run.outputs.verdict]).toEqual([1, 'not-robust']);
   });
 
@@ -75,7 +76,7 @@ describe('when GitHub makes trouble', () => {
     const github = await openPullRequest({ head: { 'dekker.tso': ROBUST } });
     github.fail('GET', /files$/, { status: 503 });
     const env = preloading(`require('node:timers/promises').setTimeout = () => new Promise(() => {});`);
-    const run = await lint(github, { env });
+    const run = await lint(github, { ...BUNDLE, env });
     expect([run.status, run.errors]).toMatchObject([
       1,
       [{ message: expect.stringContaining('stopped before') }],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../support/cli.js';
 import { branchEvent, openPullRequest } from '../support/runner.js';
-import { blocks, commitPatch, DEKKER, lint, markdown, ROBUST, verdicts } from './fixtures.js';
+import { blocks, BUNDLE, commitPatch, DEKKER, lint, markdown, ROBUST, verdicts } from './fixtures.js';
 
 const HOSTILE = '```@someone<img/src=x>"|##[error]x::error::[a](b)$$c$$';
 
@@ -78,6 +78,7 @@ test('the token reaches no program that the Action starts', async () => {
   chmodSync(join(bin, 'docker'), 0o755);
   const github = await openPullRequest({ head: { 'a.tso': DEKKER } });
   const run = await lint(github, {
+    ...BUNDLE,
     inputs: { engine: 'both', 'spin-runtime': 'docker' },
     env: { PATH: bin },
   });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { vi } from 'vitest';
 import { parse } from 'yaml';
 import { root, scratch } from './cli.js';
 import { REPOSITORY, startGitHub } from './github.js';
@@ -73,15 +74,62 @@ function commandsIn(output) {
   return commands;
 }
 
+const action = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
+
+async function asProcess(env, { node, onStart }) {
+  const child = spawn(node, [join(root, action.runs.main)], { cwd: env.GITHUB_WORKSPACE, env });
+  onStart?.(child);
+  const [stdout, stderr, [status, signal]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  return { status, signal, stdout, stderr };
+}
+
+async function runSource(env) {
+  const { context } = await import('@actions/github');
+  const { run } = await import('../../src/action/run.js');
+  const output = { stdout: '', stderr: '' };
+  const spies = Object.keys(output).map((name) =>
+    vi.spyOn(process[name], 'write').mockImplementation((chunk) => ((output[name] += chunk), true)),
+  );
+  const own = process.env;
+  process.env = { ...env };
+  try {
+    // The toolkit reads the event once, when it is loaded.
+    Object.assign(context, new context.constructor());
+    const passes = await run();
+    return { status: passes ? 0 : 1, signal: null, ...output };
+  } finally {
+    process.env = own;
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+let lastRun = Promise.resolve();
+
+/** A `start` that calls the source, which saves most of a run's time. Runs take turns, as there is one environment. */
+export function inThisProcess(env) {
+  const turn = () => runSource(env);
+  return (lastRun = lastRun.then(turn, turn));
+}
+
 /**
  * Runs action.yml's bundle as a runner would, with only the runner's variables and `env`. The event is the
  * stand-in's pull request unless another is given. `onStart` gets the process, to send it signals.
  */
 export async function runAction(
   github,
-  { event = pullRequestEvent(github), inputs = {}, env = {}, node = process.execPath, onStart } = {},
+  {
+    event = pullRequestEvent(github),
+    inputs = {},
+    env = {},
+    node = process.execPath,
+    onStart,
+    start = asProcess,
+  } = {},
 ) {
-  const action = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
   const folder = scratch();
   const file = (name, content = '') => (writeFileSync(join(folder, name), content), join(folder, name));
   mkdirSync(join(folder, 'temp'));
@@ -107,16 +155,7 @@ export async function runAction(
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
     ...env,
   };
-  const child = spawn(node, [join(root, action.runs.main)], {
-    cwd: variables.GITHUB_WORKSPACE,
-    env: variables,
-  });
-  onStart?.(child);
-  const [stdout, stderr, [status, signal]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ]);
+  const { status, signal, stdout, stderr } = await start(variables, { node, onStart });
 
   const written = readFileSync(variables.GITHUB_OUTPUT, 'utf8').matchAll(/^([\w-]+)<<(.+)\n([^]*?)\n\2$/gm);
   const outputs = Object.fromEntries([...written].map(([, name, , value]) => [name, value]));

@@ -25,10 +25,13 @@ function findingAnnotations(file: FileReport, severity: Annotation['severity']):
   return findingsOf(file).map((finding) => {
     const [{ path, line, column, endColumn }] = positionsOf(file, finding);
     const { title, sentences } = describeFinding(file, finding);
+    const origin =
+      path === file.path ? [] : [`Found by checking ${file.path}. Lines that name no file are there.`];
+    const rest = `The job summary has the execution${file.fences ? ' and the patch' : ''}.`;
     return {
       severity,
       title,
-      message: [...sentences, 'The job summary has the execution and the patch.'].join('\n'),
+      message: [...sentences, ...origin, rest].join('\n'),
       file: path,
       startLine: line,
       endLine: line,
@@ -72,12 +75,24 @@ function spinAnnotations(files: readonly FileReport[]): Annotation[] {
   }));
 }
 
+/** Harnesses that share a header find the same things in it, and GitHub shows few annotations. */
+function oncePerPlace(files: readonly FileReport[], outcome: Outcome): Annotation[] {
+  const keyOf = ({ severity, title, file, startLine, startColumn }: Annotation): string =>
+    JSON.stringify([severity, title, file, startLine, startColumn]);
+  const taken = new Set<string>();
+  return files.flatMap((file) => {
+    const fresh = annotationsOf(file, outcome).filter((annotation) => !taken.has(keyOf(annotation)));
+    for (const annotation of fresh) taken.add(keyOf(annotation));
+    return fresh;
+  });
+}
+
 export function annotate(outcome: Outcome): void {
   const files = outcome.report.files.toSorted((a, b) => +passes(a.verdict) - +passes(b.verdict));
   const all = [
     ...outcome.warnings.map((message): Annotation => ({ severity: 'warning', message })),
     ...spinAnnotations(files),
-    ...files.flatMap((file) => annotationsOf(file, outcome)),
+    ...oncePerPlace(files, outcome),
   ];
   for (const [severity, emit] of Object.entries(EMITTERS)) {
     const own = all.filter((annotation) => annotation.severity === severity);

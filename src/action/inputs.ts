@@ -4,6 +4,7 @@ import { type CheckOptions, DEFAULT_OPTIONS, ENGINE_CHOICES } from '../check/opt
 import { ToolError } from '../program/diagnostic.js';
 import { digest } from './digest.js';
 import { readBranchList, readPathList } from './lists.js';
+import { ALL_MODELS } from './patterns.js';
 import type { Workspace } from './workspace.js';
 
 /** Share `index` of `count`, counted from 1. */
@@ -68,7 +69,7 @@ const shard: Input<Shard | undefined> = {
 
 export const INPUTS = {
   'github-token': optionalText,
-  files: globs(readPathList, 'globs of paths, one a line, such as models/**', ['**/*.tso']),
+  files: globs(readPathList, 'globs of paths, one a line, such as models/**', [ALL_MODELS]),
   engine: choice(ENGINE_CHOICES, 'both'),
   'spin-runtime': choice(['auto', 'docker', 'podman', 'local'], 'auto'),
   'spin-image': optionalText,
@@ -133,5 +134,6 @@ export function checkOptions(inputs: Inputs, checkout: Workspace): CheckOptions 
 export function reviewIdentity(inputs: Inputs): unknown[] {
   const names = ['require', 'cflags', 'compile-commands'] as const;
   const chosen = names.filter((name) => digest(inputs[name]) !== digest(INPUTS[name].fallback));
-  return [inputs.files, inputs.parameterized, ...chosen.map((name) => [name, inputs[name]])];
+  const files = inputs.files.map((pattern) => (pattern === ALL_MODELS ? '**/*.tso' : pattern));
+  return [files, inputs.parameterized, ...chosen.map((name) => [name, inputs[name]])];
 }

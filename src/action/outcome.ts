@@ -13,7 +13,7 @@ import { warning } from '../report/markdown/markup.js';
 import { VERDICT_WORDS } from '../report/story.js';
 import { describeGate } from './event.js';
 import { INPUTS, type Inputs } from './inputs.js';
-import { failureReport, type Plan, type Target } from './plan.js';
+import { failureReport, type Diffs, type Plan, type Target } from './plan.js';
 import type { Situation } from './situation.js';
 import { namingInputs } from './wording.js';
 
@@ -21,7 +21,7 @@ import { namingInputs } from './wording.js';
 export interface Outcome {
   readonly report: Report;
   /** By path, for the reports that are about the pull request's head. */
-  readonly diffs: ReadonlyMap<string, string | undefined>;
+  readonly diffs: ReadonlyMap<string, Diffs>;
   /** Markdown, on what was checked and why. */
   readonly notes: readonly string[];
   /** Plain text, on the run as a whole. `notes` has them too. */
@@ -49,7 +49,7 @@ function failingVerdicts({ inputs, event }: Situation): Verdict[] {
 function scopeNotes({ event, changes, provenance }: Situation, checked: number): string[] {
   if (event.gate !== undefined) return [];
   if (changes.incomplete !== undefined) return [`Every model was checked, because ${changes.incomplete}.`];
-  if (checked === 0) return ['No model or cost map changed.'];
+  if (checked === 0) return ['No model or cost map changed, nor any file that a harness includes.'];
   const lacksMerge = event.pullRequest && provenance.holds !== 'result';
   return lacksMerge ? [`This verdict may not hold for the merge result, because ${provenance.doubt}.`] : [];
 }
@@ -95,7 +95,7 @@ export function settle(situation: Situation, plan: Plan, reports: readonly FileR
   const { event, inputs } = situation;
   const failing = failingVerdicts(situation);
   const files = new Map<string, FileReport>();
-  const diffs = new Map<string, string | undefined>();
+  const diffs = new Map<string, Diffs>();
   const versionWarnings = new Set<string>();
   reports.forEach((file, index) => {
     const target = plan.targets[index];
@@ -108,7 +108,8 @@ export function settle(situation: Situation, plan: Plan, reports: readonly FileR
     if (kept) versionWarnings.add(worseVersionWarning(first, target, file, isShown));
     if (!isShown) return;
     files.set(file.path, namingInputs(file));
-    diffs.set(file.path, target.diff);
+    if (target.diffs) diffs.set(file.path, target.diffs);
+    else diffs.delete(file.path);
   });
   const { failures, warnings: misspelt } = judgePatterns(situation, plan);
   const warnings = [...plan.warnings, ...misspelt, ...versionWarnings];

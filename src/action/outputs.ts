@@ -2,13 +2,23 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setOutput } from '@actions/core';
-import { type Report, worstVerdict } from '../check/report.js';
+import { type PlaceReport, type Report, worstVerdict } from '../check/report.js';
+import { totalCost } from '../fences/exact-costs.js';
 import { renderJson } from '../report/json.js';
 import { renderPatch } from '../report/patch.js';
 import { formatCost } from '../report/story.js';
 import type { ShardResult } from './shard-file.js';
 
 export const MOST_SUMMARY_BYTES = 1024 * 1024;
+
+/** A fence that several harnesses need in one header counts once, at the highest of their costs. */
+function distinctFences({ files }: Report): PlaceReport[] {
+  const places = files.flatMap(
+    ({ path, fences }) => fences?.places.map((place) => ({ path, ...place })) ?? [],
+  );
+  const keyOf = ({ path, line, column, kind }: PlaceReport): string => `${line} ${column} ${kind} ${path}`;
+  return [...new Map(places.sort((a, b) => a.cost - b.cost).map((place) => [keyOf(place), place])).values()];
+}
 
 /** Sets every output. The files go outside the workspace, where a pull request has no say. */
 export function setOutputs(report: Report, shard?: ShardResult): void {
@@ -18,11 +28,11 @@ export function setOutputs(report: Report, shard?: ShardResult): void {
     return join(folder, name);
   };
   const json = renderJson(report);
-  const sets = report.files.flatMap(({ fences }) => fences ?? []);
+  const fences = distinctFences(report);
   const outputs = {
     verdict: worstVerdict(report.files),
-    'fence-count': sets.reduce((sum, { places }) => sum + places.length, 0),
-    'fence-cost': formatCost(sets.reduce((sum, { cost }) => sum + cost, 0)),
+    'fence-count': fences.length,
+    'fence-cost': formatCost(totalCost(fences.map(({ cost }) => cost))),
     // Each shard's file has a name of its own, so that their artifacts can be unpacked into one folder.
     'report-file': shard
       ? file(`shard-${shard.index}-of-${shard.count}.json`, JSON.stringify({ ...JSON.parse(json), shard }))

@@ -1,4 +1,8 @@
+import { modelPaths } from '../fences/costs/beside.js';
 import { fixedStart, globMatcher, type Matcher } from './glob.js';
+
+/** One pattern, since on a gate each must match something. */
+export const ALL_MODELS = '**/*.{tso,tso.c}';
 
 /** As in a workflow's `paths`, the last pattern that matches one of a name's spellings decides. */
 function matcher(
@@ -19,28 +23,23 @@ export function branchMatcher(patterns: readonly string[]): Matcher {
   return (branch) => matches(branch);
 }
 
-/** The name of the model that a cost map would lie beside, without its extension; nothing for other files. */
-export function costMapStem(path: string): string | undefined {
-  return /^(.*)\.costs\.(?:json|csv)$/s.exec(path)?.[1];
-}
-
 /** From the top of the checkout, which is itself the empty path. */
 function plainPath(glob: string): string {
   return glob.replace(/^(\.?\/)+|\/+$|^\.$/g, '');
 }
 
-/** As on the command line, a folder stands for its `.tso` files, `.TSO` is `.tso`, and a cost map is never a model. */
+/** As on the command line, a folder stands for its `.tso` and `.tso.c` files, `.TSO` is `.tso`, and a cost map is never a model. */
 export function modelMatcher(patterns: readonly string[]): Matcher {
   const matches = matcher(patterns, (glob, excludes) => {
     const path = plainPath(glob);
-    const inside = excludes ? '**' : '**/*.tso';
+    const inside = excludes ? '**' : ALL_MODELS;
     return path === '' || path === '.' ? [inside] : [path, `${path}/${inside}`];
   });
   return (path) =>
-    costMapStem(path) === undefined &&
+    modelPaths(path).length === 0 &&
     matches(
       path,
-      path.replace(/\.[^./]+$/, (extension) => extension.toLowerCase()),
+      path.replace(/(?:\.tso)?\.[^./]+$/i, (extension) => extension.toLowerCase()),
     );
 }
 

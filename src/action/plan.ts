@@ -1,15 +1,21 @@
+import { isHarness } from '../c/options.js';
 import { errorReport, type FileReport } from '../check/report.js';
-import { costMapPaths } from '../fences/costs/beside.js';
+import { costMapPaths, modelPaths } from '../fences/costs/beside.js';
 import { fileDiagnostic, ToolError } from '../program/diagnostic.js';
 import type { Inventory, Submodule } from './checkout.js';
-import { costMapStem, mayHoldModels, modelMatcher } from './patterns.js';
+import { Includes, wrongCheckout } from './includes.js';
+import { mayHoldModels, modelMatcher } from './patterns.js';
 import { requireCheckout } from './require-checkout.js';
 import type { Situation } from './situation.js';
+import { Touched } from './touched.js';
 import { type Version, Versions } from './versions.js';
 
+/** By path, the pull request's diffs of a model and of what it includes. They decide where a comment can go. */
+export type Diffs = ReadonlyMap<string, string | undefined>;
+
 export interface Target extends Version {
-  /** The pull request's diff of these very bytes, which decides where a comment can go. */
-  readonly diff?: string;
+  /** Only where these very bytes are the head's. */
+  readonly diffs?: Diffs;
 }
 
 /** What a run checks, the same on every runner. A model whose versions differ is there once for each, in a row. */
@@ -36,43 +42,35 @@ export function failureReport(path: string, error: unknown): FileReport {
 }
 
 class Planner {
-  /** The paths that the change adds or edits, each with its diff if GitHub gave one. */
-  private readonly present = new Map<string, string | undefined>();
-  /** Those too, and the ones that it removes. */
-  private readonly touched = new Set<string>();
-  /** The submodules that it adds or moves to another commit. */
-  private readonly bumped: readonly string[];
+  private readonly touched: Touched;
+  private readonly onDisk: readonly string[];
   private readonly inventory: Inventory;
   private readonly patterns: readonly string[];
-  private readonly costs?: string;
   private readonly everything: boolean;
   private readonly versions: Versions;
+  private readonly warnings: string[] = [];
 
   constructor(private readonly situation: Situation) {
     const { inputs, event, changes, checkout } = situation;
-    for (const { filename, previous_filename, status, patch } of changes.files) {
-      this.touched.add(filename).add(previous_filename ?? filename);
-      if (status !== 'removed') this.present.set(filename, patch ?? undefined);
-    }
     this.inventory = checkout.inventory();
-    this.bumped = [...this.present].flatMap(([path, diff = '']) =>
-      this.submoduleAt(path) || /^\+Subproject commit \w+$/m.test(diff) ? path : [],
-    );
+    this.onDisk = checkout.files();
     this.patterns = inputs.files.map((pattern) => checkout.localPattern(pattern));
-    this.costs = inputs.costs && checkout.locate(inputs.costs);
+    const costs = inputs.costs && checkout.locate(inputs.costs);
+    this.touched = new Touched(situation, this.inventory, costs);
     this.everything =
-      event.gate !== undefined || changes.incomplete !== undefined || this.isTouched(this.costs ?? '');
-    this.versions = new Versions(situation, this.costs);
+      event.gate !== undefined || changes.incomplete !== undefined || this.touched.has(costs ?? '');
+    this.versions = new Versions(situation, new Includes(situation, this.inventory, this.onDisk), costs);
   }
 
   async plan(): Promise<Plan> {
-    const { inputs, event, checkout, provenance } = this.situation;
-    const onDisk = checkout.files();
-    const warnings = this.everything ? requireCheckout(this.situation, onDisk) : [];
+    const { inputs, event } = this.situation;
+    const { onDisk, touched } = this;
+    if (this.everything) this.warnings.push(...requireCheckout(this.situation, onDisk));
     const isModel = modelMatcher(this.patterns);
     const models = new Set([...onDisk, ...this.inventory.files].filter(isModel));
-    const named = [...this.present.keys(), ...(await this.modelsOfChangedMaps())].filter(isModel);
-    const names = [...new Set([...models, ...named])].sort();
+    const elsewhere = await this.harnessesElsewhere();
+    const existing = new Set([...models, ...[...touched.present.keys(), ...elsewhere].filter(isModel)]);
+    const names = [...new Set([...existing, ...(await this.modelsOfChangedMaps()).filter(isModel)])].sort();
     const leftOut = new Set(this.everything ? models : []);
     for (const path of onDisk) leftOut.delete(path);
 
@@ -80,19 +78,17 @@ class Planner {
     const failures: FileReport[] = [];
     for (const name of names) {
       try {
-        if (!this.everything && !this.isChanged(name) && !this.leadsToChange(name)) continue;
         if (leftOut.has(name)) {
           throw new Error(
             'Every model must be checked, but a sparse checkout or an earlier step left it out.',
           );
         }
-        // In a checkout without the change, a link may still lead to its old target.
-        const path = provenance.holds === 'other' && this.present.has(name) ? name : checkout.follow(name);
-        if (targets.has(path)) continue;
-        const versions = await this.targetsOf(path, this.isChanged(name) || this.isChanged(path));
-        if (versions.length === 0 && (models.has(name) || this.present.has(name))) {
-          throw new Error('It is not in the checkout.');
-        }
+        const path = this.follow(name);
+        if (path === undefined || targets.has(path)) continue;
+        const isChanged = await this.isChanged(name, path);
+        if (!this.everything && !isChanged) continue;
+        const versions = await this.targetsOf(path, isChanged);
+        if (versions.length === 0 && existing.has(name)) throw new Error('It is not in the checkout.');
         targets.set(path, versions);
       } catch (error) {
         failures.push(failureReport(name, error));
@@ -107,7 +103,7 @@ class Planner {
       targets: [...targets.values()].flat(),
       failures: [...failures, ...unread.filter(({ state }) => state === 'moved').map(movedReport)],
       unmatched: onDisk.length === 0 ? [] : inputs.files.filter(isUnmatched),
-      warnings: [...warnings, ...unread.filter(({ state }) => state === 'absent').map(absentWarning)],
+      warnings: [...this.warnings, ...unread.filter(({ state }) => state === 'absent').map(absentWarning)],
     };
   }
 
@@ -119,9 +115,9 @@ class Planner {
   private unreadSubmodules(): Submodule[] {
     const isStale = (path: string): boolean =>
       this.situation.provenance.holds === 'other' || !this.submoduleAt(path);
-    const missed = this.bumped.filter(isStale).map((path): Submodule => ({ path, state: 'absent' }));
+    const missed = this.touched.bumped.filter(isStale).map((path): Submodule => ({ path, state: 'absent' }));
     const due = this.inventory.submodules.filter(
-      ({ path }) => (this.everything || this.isTouched(path)) && !missed.some((each) => each.path === path),
+      ({ path }) => (this.everything || this.touched.has(path)) && !missed.some((each) => each.path === path),
     );
     return [...missed, ...due].filter(
       ({ path, state }) => state !== 'present' && mayHoldModels(this.patterns, path),
@@ -130,40 +126,66 @@ class Planner {
 
   /** Without a checkout, a changed cost map is the only sign of its model. */
   private async modelsOfChangedMaps(): Promise<string[]> {
-    const stems = [...this.touched].flatMap((path) => costMapStem(path) ?? []);
-    if (stems.length === 0) return [];
+    const guessed = [...this.touched.paths].flatMap(modelPaths);
+    if (guessed.length === 0) return [];
     const tree = await this.versions.change?.tree();
-    if (tree === undefined) return stems.map((stem) => `${stem}.tso`);
-    return [...tree.keys()].filter((path) => costMapPaths(path).some((map) => this.touched.has(map)));
+    if (tree === undefined) return guessed;
+    return [...tree.keys()].filter((path) => costMapPaths(path).some((map) => this.touched.paths.has(map)));
   }
 
-  private isTouched(path: string): boolean {
-    return this.touched.has(path) || this.bumped.some((folder) => path.startsWith(`${folder}/`));
-  }
-
-  private isChanged(path: string): boolean {
-    if (this.touched.has(path)) return this.present.has(path);
-    const maps = this.costs === undefined ? costMapPaths(path) : [this.costs];
-    return [path, ...maps].some((each) => this.isTouched(each));
-  }
-
-  /** A broken link that the change leaves alone is not the change's fault. */
-  private leadsToChange(link: string): boolean {
-    try {
-      return this.isChanged(this.situation.checkout.follow(link));
-    } catch {
-      return false;
+  /** A changed header is no sign of its harness, so where the checkout cannot tell which there are, the commit must. */
+  private async harnessesElsewhere(): Promise<string[]> {
+    const isBlind = this.onDisk.length === 0 || this.situation.provenance.holds === 'other';
+    if (!isBlind || this.touched.paths.size === 0) return [];
+    const tree = await this.versions.tree();
+    if (tree === undefined && this.onDisk.length === 0) {
+      this.warnings.push(
+        'GitHub cannot list this commit, so only the harnesses that changed themselves were checked. Run actions/checkout first.',
+      );
     }
+    return [...(tree?.keys() ?? [])].filter(isHarness);
+  }
+
+  /** The file that a name stands for. A broken link that the change leaves alone is not the change's fault. */
+  private follow(name: string): string | undefined {
+    const { checkout, provenance } = this.situation;
+    // In a checkout without the change, a link may still lead to its old target.
+    if (provenance.holds === 'other' && this.touched.present.has(name)) return name;
+    try {
+      return checkout.follow(name);
+    } catch (error) {
+      if (this.everything || this.touched.changes(name)) throw error;
+      return undefined;
+    }
+  }
+
+  private async isChanged(name: string, path: string): Promise<boolean> {
+    const { touched, versions, situation } = this;
+    const isDirect = touched.changes(name) || touched.changes(path);
+    if (!isHarness(path) || touched.paths.size === 0 || touched.removes(name)) return isDirect;
+    // clang names the files that it reads, but not the links that led there.
+    const [link] = situation.checkout.git || versions.change ? touched.links(await versions.tree()) : [];
+    if (link !== undefined && situation.provenance.holds === 'other') {
+      throw wrongCheckout(
+        `It may read through the link ${link}, which the checkout does not have as it is now`,
+      );
+    }
+    if (isDirect || link !== undefined) return true;
+    const found = await versions.allSources(path);
+    return found.length === 0 || found.some((sources) => touched.reaches(sources));
   }
 
   private async targetsOf(path: string, isChanged: boolean): Promise<Target[]> {
+    const { present } = this.touched;
     const versions = await this.versions.of(path, isChanged);
-    if (this.versions.change && this.present.has(path) && versions.at(0)?.origin !== 'change') {
+    if (this.versions.change && present.has(path) && versions.at(0)?.origin !== 'change') {
       throw new Error('GitHub does not find it at the head.');
     }
-    return versions.map((each) =>
-      each.origin === 'change' ? { ...each, diff: this.present.get(path) } : each,
-    );
+    return versions.map((each) => {
+      const paths = [path, ...(each.headers?.keys() ?? [])];
+      const diffs = new Map(paths.map((own) => [own, present.get(own)]));
+      return each.origin === 'change' ? { ...each, diffs } : each;
+    });
   }
 }
 

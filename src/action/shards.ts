@@ -3,7 +3,7 @@ import { mergeShares } from '../check/merge.js';
 import type { CheckInput } from '../check/options.js';
 import type { FileReport } from '../check/report.js';
 import { isEmptyShare } from '../check/share.js';
-import { digest } from './digest.js';
+import { digest, digestFiles } from './digest.js';
 import type { Event } from './event.js';
 import { type Inputs, isGiven, type Shard } from './inputs.js';
 import type { Plan } from './plan.js';
@@ -15,7 +15,14 @@ function commitOf({ commit, pullRequest }: Event): string {
 }
 
 function fingerprint({ targets }: Plan): string {
-  return digest(targets.map(({ path, bytes, costs }) => [path, digest(bytes), digest(costs?.bytes)]));
+  return digest(
+    targets.map(({ path, bytes, costs, headers }) => [
+      path,
+      digest(bytes),
+      digest(costs?.bytes),
+      digestFiles(headers),
+    ]),
+  );
 }
 
 /** Each file starts its round of the shards one further on, since many have a single thread. */
@@ -64,7 +71,7 @@ export async function mergeShards(
     const shard = `Shard ${index}/${count}`;
     if (commit !== commitOf(event)) refuse(`${shard} is from the commit ${commit}, not ${commitOf(event)}.`);
     if (found !== expected || pathsOf(parts) !== pathsOf(plan.targets)) {
-      refuse(`${shard} read other models or cost maps than this job does.`);
+      refuse(`${shard} read other models, headers or cost maps than this job does.`);
     }
   }
   const reports = [];

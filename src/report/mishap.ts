@@ -1,6 +1,9 @@
 import type { Diagnostic } from '../program/diagnostic.js';
 
 const MISHAPS = [
+  'clang-failed',
+  'clang-limit',
+  'clang-missing',
   'file-not-found',
   'internal-error',
   'no-models',

@@ -1,3 +1,4 @@
+import { isHarness } from '../../c/options.js';
 import type { FileReport } from '../../check/report.js';
 import { isMishap } from '../../report/mishap.js';
 import type { Client } from '../client.js';
@@ -25,7 +26,13 @@ function isUnjudged({ verdict, diagnostics }: FileReport): boolean {
 
 /** If it were deleted, the finding would look mended, and the next run would post it again. */
 function mayStillHold({ path, line }: PostedComment, { report }: Outcome): boolean {
-  return line !== null && report.files.some((file) => file.path === path && isUnjudged(file));
+  const isModel = report.files.some((file) => file.path === path);
+  // A harness that could not be compiled does not say what it includes.
+  const mayInclude = ({ path: own, included }: FileReport): boolean =>
+    included ? Object.hasOwn(included, path) : isHarness(own) && !isModel;
+  return (
+    line !== null && report.files.some((file) => isUnjudged(file) && (file.path === path || mayInclude(file)))
+  );
 }
 
 /** Writes one thing at a time, and so few that GitHub's 80 a minute are out of reach. */

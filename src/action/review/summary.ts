@@ -29,16 +29,13 @@ function progressNotes({ report }: Outcome, flagged: readonly string[]): string[
 /** The review's body, with whatever `drafts` has no comment for. Without `drafts` it holds every finding. */
 export function renderBody(outcome: Outcome, flagged: readonly string[], drafts?: Drafts): string {
   const findings = (file: FileReport): readonly Finding[] => drafts?.unplaced.get(file) ?? findingsOf(file);
-  const unplaced = outcome.report.files.flatMap(findings).length;
+  const unplaced = outcome.report.files.flatMap(findings);
   const notes = [...outcome.notes, ...progressNotes(outcome, flagged)];
-  if (unplaced > 0) {
+  if (unplaced.length > 0) {
     const reason = drafts ? 'outside the diff or past the limit on comments' : 'GitHub refused the comments';
-    notes.push(
-      warning(
-        `${plural(unplaced, 'finding is', 'findings are')} here and not in the diff (${reason}). ` +
-          'Suggestions alone will not do: apply the patch.',
-      ),
-    );
+    const where = `${plural(unplaced.length, 'finding is', 'findings are')} here and not in the diff (${reason}).`;
+    const needsPatch = unplaced.some(({ fences }) => fences.length > 0);
+    notes.push(warning(needsPatch ? `${where} Suggestions alone will not do: apply the patch.` : where));
   }
   return renderSummary(outcome.report, { medium: 'github', maxBytes: MOST_BODY_BYTES, notes, findings });
 }
