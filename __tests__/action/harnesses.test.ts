@@ -46,7 +46,11 @@ int main(void) {
 }
 `;
 
-const anchors = (github) => github.comments().map(({ path, line }) => `${path}:${line}`);
+const anchors = (github) =>
+  github
+    .comments()
+    .map(({ path, line }) => `${path}:${line}`)
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 const push = (github) => pushEvent(github, 'topic', github.repository.sha('main'));
 const openHeaderEdit = (into) =>
   openPullRequest({ base: { 'a.tso.c': harness(), 'sb.h': FENCED }, head: { 'sb.h': RACY }, into });

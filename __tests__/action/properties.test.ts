@@ -15,6 +15,7 @@ test('an unsafe model gets the harm, the execution and the fences, and passes wi
   const [first, second] = github.comments();
   expect(first.body).toMatch(/^\*\*[^\n]*for ever[^]+\| Step \|[^]+```suggestion/);
   expect(second.body).toMatch(/^\*\*[^\n]*for ever[^]+```suggestion/);
+  expect(second.body).toContain(`execution is in the comment on line ${first.line} of`);
   expect(first.body + second.body).not.toContain('tso-lint: allow');
   expect(github.reviews[0].body).toMatch(/: unsafe\n\n\*\*[^\n]*for ever/);
   expect(run.errors[0].message).toMatch(/^[^\n]*for ever/);

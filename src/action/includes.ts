@@ -64,8 +64,9 @@ export class Includes {
 
   /** As a commit has them. A file that no commit has, such as a generated `config.h`, comes from the workspace. */
   async at(snapshot: Snapshot, harness: InputFile): Promise<Included> {
-    const tree = [...((await snapshot.tree()) ?? [])];
-    const paths = tree.flatMap(([path, { kind }]) => (kind === 'file' ? path : []));
+    const tree = await snapshot.tree();
+    const isFile = (path: string): boolean => tree === undefined || tree.get(path)?.kind === 'file';
+    const paths = [...(tree?.keys() ?? [])].filter(isFile);
     const absent = paths.filter((path) => !this.onDisk.has(path));
     const files = new Map<string, Uint8Array>();
     const seen = new Set([harness.path]);
@@ -80,9 +81,11 @@ export class Includes {
       const listing = await this.list(harness, files);
       const included = this.gather(listing, files);
       const sources = [...included.headers].flatMap(([path, bytes]) => (path.endsWith('.json') ? [] : bytes));
-      const missed = absent.length === 0 ? [] : absent.filter(mentionedIn([harness.bytes, ...sources]));
-      const unlisted = listing.complete ? [] : this.changesNotCheckedOut();
-      wanted = [...new Set([...listing.files, ...missed, ...unlisted])].filter((path) => !seen.has(path));
+      const isMentioned = mentionedIn([harness.bytes, ...sources]);
+      const unlisted = listing.complete ? [] : this.suspects(isMentioned).filter(isFile);
+      wanted = [...new Set([...listing.files, ...absent.filter(isMentioned), ...unlisted])].filter(
+        (path) => !seen.has(path),
+      );
       if (wanted.length === 0) return included;
     }
   }
@@ -98,14 +101,15 @@ export class Includes {
     if (bytes === undefined && !isResult && this.inventory.files.includes(path)) {
       throw wrongCheckout(`It reads ${path}, which the checkout has and the commit to be checked has not`);
     }
-    const present = bytes && this.onDisk.has(path) ? checkout.read(path) : undefined;
+    const present = bytes && checkout.read(path);
     return bytes && present && Buffer.compare(bytes, present) === 0 ? undefined : bytes;
   }
 
-  private changesNotCheckedOut(): string[] {
+  /** The changed files that may matter where clang gives no full list: all, if the checkout has none of them. */
+  private suspects(isMentioned: (path: string) => boolean): string[] {
     const { changes, provenance } = this.situation;
-    if (provenance.holds !== 'other') return [];
-    return changes.files.flatMap(({ filename, status }) => (status === 'removed' ? [] : filename));
+    const changed = changes.files.flatMap(({ filename, status }) => (status === 'removed' ? [] : filename));
+    return provenance.holds === 'other' ? changed : changed.filter(isMentioned);
   }
 
   private gather({ files: paths, complete }: Listing, files: Contents): Included {

@@ -10,7 +10,7 @@ import type { Situation } from './situation.js';
 import { Touched } from './touched.js';
 import { type Version, Versions } from './versions.js';
 
-/** By path, the pull request's diffs of a model and of what it includes. They decide where a comment can go. */
+/** By path, the pull request's diffs. They decide where a comment can go. */
 export type Diffs = ReadonlyMap<string, string | undefined>;
 
 export interface Target extends Version {
@@ -181,11 +181,7 @@ class Planner {
     if (this.versions.change && present.has(path) && versions.at(0)?.origin !== 'change') {
       throw new Error('GitHub does not find it at the head.');
     }
-    return versions.map((each) => {
-      const paths = [path, ...(each.headers?.keys() ?? [])];
-      const diffs = new Map(paths.map((own) => [own, present.get(own)]));
-      return each.origin === 'change' ? { ...each, diffs } : each;
-    });
+    return versions.map((each) => (each.origin === 'change' ? { ...each, diffs: present } : each));
   }
 }
 

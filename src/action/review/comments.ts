@@ -79,6 +79,16 @@ function remedy({ sightings, suggestion }: Placement, all: readonly Placement[])
   );
 }
 
+/** A report has one failing execution, which the comments on its other fences point to. */
+function pointerToHarm({ file, finding }: Sighting, all: readonly Placement[]): string {
+  if (file.violation === undefined || finding.violation !== undefined) return '';
+  const harm = all.find(({ sightings }) =>
+    sightings.some((each) => each.file === file && each.finding.violation),
+  );
+  const where = harm ? `the comment on line ${harm.last} of ${code(harm.path)}` : "the review's summary";
+  return `A failing execution is in ${where}.`;
+}
+
 function otherHarness({ file, finding }: Sighting): Part {
   const said = `${code(file.path)} ${finding.fences.length > 0 ? 'needs this fence' : 'fails here'} too.`;
   const parts = findingParts(file, finding).map(({ markdown }) => markdown);
@@ -92,7 +102,8 @@ function otherHarness({ file, finding }: Sighting): Part {
 function findingComment(placement: Placement, all: readonly Placement[]): Draft {
   const { path, first, last, suggestion, sightings } = placement;
   const [{ file, finding }, ...others] = sightings;
-  const parts = [...findingParts(file, finding, remedy(placement, all)), ...others.map(otherHarness)];
+  const advice = paragraphs(remedy(placement, all), pointerToHarm(sightings[0], all));
+  const parts = [...findingParts(file, finding, advice), ...others.map(otherHarness)];
   return { path, first, last, body: fit(parts, MOST_BODY_BYTES), topic: digest([suggestion, last - first]) };
 }
 

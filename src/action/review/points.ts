@@ -18,7 +18,7 @@ function weight({ finding }: Sighting): number {
   return finding.violation ? 2 : Math.min(finding.attacks.length, 1);
 }
 
-/** Every finding of these reports, in their order, and each in exactly one point. */
+/** Every finding of these reports, each in exactly one point. Those that show harm come first. */
 export function pointsOf(files: readonly FileReport[]): Point[] {
   const suggestions = suggestionsOf(files);
   const points = new Map<Suggestion | string, { sightings: Sighting[]; suggestion?: Suggestion }>();
@@ -38,5 +38,6 @@ export function pointsOf(files: readonly FileReport[]): Point[] {
       earlier.push(place);
     });
   }
-  return [...points.values()];
+  const showsHarm = ({ sightings }: Point): number => +(sightings[0].finding.violation !== undefined);
+  return [...points.values()].sort((a, b) => showsHarm(b) - showsHarm(a));
 }
