@@ -80,18 +80,21 @@ test.each(['sc', 'tso'])('symmetry and dead memory keep the failures under %s', 
   ]);
 });
 
-test('folded buffers never prove a model in which a plain search finds a failure', async () => {
-  const counts = await tally(propertyPrograms({ endless: true }), 80, (program, count) => {
-    const expected = searchPlainly(program, { bound: 5, mostStates: 3000 });
-    const proof = finish(
-      new Reducer(compile(program, 'tso')).run((reduced) => folding(reduced, 1)),
-      20,
-    );
-    if (expected === 'unsafe') expect(proof?.kind).not.toBe('holds');
-    count(`${expected} ${proof?.kind}`);
-  });
-  for (const outcome of ['unsafe undefined', 'bounded holds']) expect(counts[outcome]).toBeGreaterThan(3);
-});
+test.each([true, false])(
+  'folded buffers never prove a model in which a plain search finds a failure (loose: %s)',
+  async (isLoose) => {
+    const counts = await tally(propertyPrograms({ endless: true }), 80, (program, count) => {
+      const expected = searchPlainly(program, { bound: 5, mostStates: 3000 });
+      const proof = finish(
+        new Reducer(compile(program, 'tso')).run((reduced) => folding(reduced, 1, isLoose)),
+        20,
+      );
+      if (expected === 'unsafe') expect(proof?.kind).not.toBe('holds');
+      count(`${expected} ${proof?.kind}`);
+    });
+    for (const outcome of ['unsafe undefined', 'bounded holds']) expect(counts[outcome]).toBeGreaterThan(3);
+  },
+);
 
 /** Two threads pass a growing number to and fro. Some uses of it notice how far it has come. */
 const counting = fc

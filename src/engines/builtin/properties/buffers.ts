@@ -9,7 +9,7 @@ export interface Entry {
   readonly cell: number;
   /** The number of the value. */
   readonly value: number;
-  /** Where buffers fold: the local state that the store led to. Otherwise 0. */
+  /** Where buffers fold, and not loosely: the local state that the store led to. Otherwise 0. */
   readonly local: number;
 }
 
@@ -55,6 +55,8 @@ export interface Capacity {
   readonly repeats: number;
   /** Past that it is folded, which keeps all its behaviour and adds some. Otherwise it is full, which loses some. */
   readonly folds: boolean;
+  /** A folded buffer knows only which store comes before which, and not which comes next. Such are far fewer. */
+  readonly isLoose?: boolean;
 }
 
 function closure(start: Entry, pairs: Folded['pairs'], from: 0 | 1): Set<Entry> {
@@ -62,6 +64,12 @@ function closure(start: Entry, pairs: Folded['pairs'], from: 0 | 1): Set<Entry> 
   for (const entry of reached)
     for (const pair of pairs) if (pair[from] === entry) reached.add(pair[1 - from]);
   return reached;
+}
+
+function transitive(pairs: Folded['pairs']): Folded['pairs'] {
+  return pairs.flatMap(([before, next]) =>
+    [...closure(next, pairs, 0)].map((later) => [before, later] as const),
+  );
 }
 
 /** The buffers of one role. */
@@ -80,7 +88,12 @@ export class Buffers {
   }
 
   entry(cell: number, value: number, local: number): Entry {
-    const own = { id: this.entries.size, cell, value, local: this.capacity.folds ? local : 0 };
+    const own = {
+      id: this.entries.size,
+      cell,
+      value,
+      local: this.capacity.folds && !this.capacity.isLoose ? local : 0,
+    };
     const key = `${cell} ${value} ${own.local}`;
     if (!this.entries.has(key)) this.entries.set(key, own);
     return this.entries.get(key) as Entry;
@@ -148,7 +161,8 @@ export class Buffers {
     newest: ReadonlyMap<number, number>,
   ): Buffer | undefined {
     this.meter.tick(given.length);
-    const possible = given.filter((pair) => pair.every(({ cell }) => newest.has(cell)));
+    const kept = given.filter((pair) => pair.every(({ cell }) => newest.has(cell)));
+    const possible = this.capacity.isLoose ? transitive(kept) : kept;
     const [after, before] = [closure(first, possible, 0), closure(last, possible, 1)];
     const held = [...after].filter((entry) => before.has(entry) && newest.has(entry.cell));
     const isHeld = ([cell, value]: [number, number]): boolean =>

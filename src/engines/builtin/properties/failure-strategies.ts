@@ -49,7 +49,7 @@ export function* exactly(reduced: Reduced, copies = 0, begun?: (search: FailureS
 }
 
 /** Buffers that fold once an entry repeats too often, and so have any length. Only proves. */
-export function folding(reduced: Reduced, repeats: number): Answer {
+export function folding(reduced: Reduced, repeats: number, isLoose = false): Answer {
   const { compiled } = reduced;
   if (isParameterized(compiled.program)) {
     const space = reduced.createSpace(slotsOf(compiled, 1));
@@ -57,7 +57,7 @@ export function folding(reduced: Reduced, repeats: number): Answer {
       status === 'unreachable' ? { kind: 'holds', reached: compiled.reached() } : undefined,
     );
   }
-  const search = searchWith(reduced, { repeats, folds: true });
+  const search = searchWith(reduced, { repeats, folds: true, isLoose });
   return exhaust(search, (status) =>
     status === 'unreachable' ? { kind: 'holds', reached: search.reached() } : undefined,
   );
@@ -65,8 +65,10 @@ export function folding(reduced: Reduced, repeats: number): Answer {
 
 function* foldingLater(reducer: Reducer, wasFull: () => boolean): Answer {
   while (!wasFull()) yield;
-  for (let repeats = 1; ; repeats *= 2) {
-    const proof = yield* reducer.run((reduced) => folding(reduced, repeats));
+  for (let round = 0; ; round++) {
+    const proof = yield* reducer.run((reduced) =>
+      round === 0 ? folding(reduced, 1, true) : folding(reduced, 2 ** (round - 1)),
+    );
     if (proof !== undefined) return proof;
     yield;
   }
