@@ -13,6 +13,7 @@ import { Processor } from './processor.js';
 const SUFFIX_BITS = new Map(Object.entries({ b: 8, w: 16, l: 32, q: 64 }));
 /** TSO keeps loads in order, and stores too, so `lfence` and `sfence` add nothing. */
 const IDLE = /^(pause|nop|lfence|sfence|prefetch\w*|\.(p2align|balign|align))$/;
+const TRAPS = /^(ud2|int3|hlt)$/;
 const LABEL = /^([\w.]+(?:\$\{:uid\})?):\s*(.*)/;
 
 /** Instructions and labels, which keep their colon. What goes into other sections is data for a linker. */
@@ -51,6 +52,7 @@ class Assembler {
     const mnemonic = written.toLowerCase();
     if (IDLE.test(mnemonic)) return;
     if (mnemonic === 'mfence') return code.emit({ kind: 'mfence' });
+    if (TRAPS.test(mnemonic)) return code.fail('assertion', 'The program traps.');
     if (mnemonic[0] === 'j') {
       const target = this.label(this.find(rest, index));
       return code.when(mnemonic === 'jmp' ? ONE : processor.holds(mnemonic.slice(1)), () =>

@@ -83,7 +83,7 @@ export class Operands {
       if (base.kind !== 'register' || base.bits !== 64) throw new UnknownAssembly();
       return { kind: 'memory', address: plus(this.code.keep(base.variable), parseInt(indirect[1] ?? '0')) };
     }
-    const register = text[0] === '%' ? physical(text.slice(1).toLowerCase()) : undefined;
+    const register = text[0] === '%' ? physical(text.slice(1).trim().toLowerCase()) : undefined;
     if (register === undefined) throw new UnknownAssembly();
     return this.family(register.family, register.bits);
   }

@@ -1,6 +1,7 @@
 import type { Expression } from '../../../program/expression.js';
 import { signed } from '../../../program/value.js';
 import type { Operand } from '../../ir/instruction.js';
+import { UnreadableIr } from '../../ir/limits.js';
 import { partOf, type IrType } from '../../ir/types.js';
 import type { Allocation } from '../flow.js';
 import { Refusal } from '../limits.js';
@@ -63,6 +64,13 @@ export function undefinedDatum(type: IrType): Datum {
 
 /** The datum of an operand, where `resolve` gives those of names and constant expressions. */
 export function datumOf(operand: Operand, resolve: (operand: Operand) => Datum | undefined): Datum {
+  const datum = uncheckedDatum(operand, resolve);
+  if (datum.terms.length === 0 || datum.terms.length !== scalarsOf(operand.type).length)
+    throw new UnreadableIr('a value does not fit its type');
+  return datum;
+}
+
+function uncheckedDatum(operand: Operand, resolve: (operand: Operand) => Datum | undefined): Datum {
   const { type } = operand;
   switch (operand.kind) {
     case 'integer': {

@@ -10,7 +10,7 @@ import { viewOf } from '../memory/views.js';
 import type { Origin } from '../origin.js';
 import { anyOf, constant, not, ONE, type Variable } from '../terms.js';
 import { compare, convert, evaluatePure } from './arithmetic.js';
-import { datumOf, scalarsOf, undefinedDatum, type Datum } from './datum.js';
+import { datumOf, undefinedDatum, type Datum } from './datum.js';
 import { factsOf } from './function-facts.js';
 import { translateInstruction } from './instructions.js';
 import { Locals } from './locals.js';
@@ -73,7 +73,7 @@ export class Frame {
       }
       if (inner.kind !== 'local') return undefined;
       const value = this.values.get(inner.name);
-      if (value?.terms.length !== scalarsOf(inner.type).length)
+      if (value === undefined)
         throw new UnreadableIr('a value is not defined');
       return value;
     });
