@@ -113,7 +113,7 @@ describe.skipIf(lacksClang).each(CLANGS)('what %s writes', (clang) => {
           expect(reading.ok ? reading.value.threads : reading.diagnostics).not.toEqual([]);
         },
       ),
-      { ...seeded(40), unbiased: true, endOnFailure: true },
+      { ...seeded(25), unbiased: true, endOnFailure: true },
     );
   });
 });

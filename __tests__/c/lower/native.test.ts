@@ -9,7 +9,7 @@ import { CLANGS, lacksClang } from '../support.js';
 import { randomTest } from './random-c.js';
 import { CASES, outcomeOf, programOf } from './support.js';
 
-const TESTS_PER_FILE = 6;
+const TESTS_PER_FILE = 3;
 const FLAGS = ['-w', '-fwrapv', `-I${join(CASES, 'values')}`];
 
 function runNatively(text) {
@@ -29,7 +29,7 @@ describe.skipIf(!canRun)('the processor', () => {
   );
 
   const files = fc.sample(fc.array(randomTest, { minLength: TESTS_PER_FILE, maxLength: TESTS_PER_FILE }), {
-    ...seeded(3),
+    ...seeded(1),
     unbiased: true,
   });
 

@@ -55,6 +55,8 @@ export type Action =
   /** handle → result */
   | { readonly kind: 'join' }
   | { readonly kind: 'join-all' }
+  /** A call through a pointer has been expanded for only one function, and the pointer leads elsewhere. */
+  | { readonly kind: 'wrong-guess' }
   /** result. The thread's proper end; any other block without exits blocks. */
   | { readonly kind: 'end' }
   /** The last step of a block without exits. */

@@ -7,10 +7,10 @@ export const C_LIMITS = {
   threadsPerUnknownLoop: 4,
   /** How often a function may be active at once: the first of these for which the code stays small. */
   recursion: [24, 8, 4, 2, 1],
-  recursiveSteps: 20_000,
+  recursiveSteps: 10_000,
   callDepth: 128,
   /** In all threads together, once every call is expanded. */
-  steps: 1_000_000,
+  steps: 500_000,
   objectBytes: 16 * 2 ** 20,
   /** Of all objects that have been written before the threads start. */
   imageBytes: 256 * 2 ** 20,

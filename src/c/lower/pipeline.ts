@@ -1,5 +1,5 @@
 import type { Program } from '../../program/program.js';
-import type { Flow } from './flow.js';
+import { stepsOf, type Flow } from './flow.js';
 import type { MemoryObject } from './memory/address-space.js';
 import { Image } from './memory/image.js';
 import { byteMemoryOf } from './memory/names.js';
@@ -8,13 +8,15 @@ import { dropFirstEntries } from './passes/drop-first-entries.js';
 import { emit } from './passes/emit.js';
 import { expandCopies } from './passes/expand-copies.js';
 import { flattenSections } from './passes/flatten-sections.js';
+import { expandJoins } from './passes/joins.js';
+import { Launches, type CThread } from './passes/launches.js';
+import { peelJoins } from './passes/peel-joins.js';
 import { Allocator, placeBlocks } from './passes/place-blocks.js';
 import { promote } from './passes/promote.js';
 import { clearUnknownBranches, refuseUnknowns } from './passes/refuse-unknowns.js';
 import { Start, type Heap, type Touch } from './passes/run-start.js';
 import { Sharing, type FoldedLoad } from './passes/sharing.js';
 import { readOnlyCells, simplify } from './passes/simplify.js';
-import { Threads, type CThread } from './passes/threads.js';
 import { MAIN_HANDLE } from './translate/thread.js';
 import { translateMain } from './translate/translate.js';
 import type { Unit } from './translate/unit.js';
@@ -50,7 +52,11 @@ function exploitSharing(
     const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
     if (round > ROUNDS) return sharing;
     const before = folded.length;
-    for (const flow of flows) simplify(flow, sharing.fixedCells(image, flow));
+    for (const flow of flows) {
+      const fixed = sharing.fixedCells(image, flow);
+      simplify(flow, fixed);
+      if (peelJoins(flow, fixed)) simplify(flow, fixed);
+    }
     if (folded.length === before) return sharing;
   }
 }
@@ -73,12 +79,14 @@ function startProgram(unit: Unit, heap: Heap): { image: Image; threads: CThread[
   const main = translateMain(unit, identity);
   prepare({ identity, flow: main, isStarted: true }, unit);
   let start = new Start(main, heap);
-  for (let limit = start.restingPoint; ;) {
-    if (start.steps !== limit) start = new Start(main, heap, limit);
+  let limit = start.restingPoint;
+  if (start.steps > limit) start = new Start(main, heap, limit);
+  for (let mayGuess = true; ;) {
     const { image } = start.interpreter;
     const flow = start.rest();
+    unit.guesses = mayGuess ? image : undefined;
     simplify(flow, readOnlyCells(image));
-    const threads = new Threads(unit, start, { identity, flow, isStarted: true }, (other) =>
+    const threads = new Launches(unit, start, { identity, flow, isStarted: true }, (other) =>
       prepare(other, unit),
     ).all;
     const sharing = exploitSharing(
@@ -87,8 +95,11 @@ function startProgram(unit: Unit, heap: Heap): { image: Image; threads: CThread[
       start,
     );
     const conflict = firstConflict(start, threads, sharing);
-    if (conflict === undefined) return { image, threads, sharing };
-    limit = conflict.lastEvent;
+    if (conflict !== undefined) limit = conflict.lastEvent;
+    else if (threads.some(({ flow }) => stepsOf(flow).some(({ kind }) => kind === 'wrong-guess')))
+      mayGuess = false;
+    else return { image, threads, sharing };
+    start = new Start(main, heap, limit);
   }
 }
 
@@ -96,6 +107,7 @@ export function lower(unit: Unit): Program {
   const allocator = new Allocator(unit);
   const { image, threads, sharing } = startProgram(unit, { space: unit.space, allocator, blocks: [] });
   const flows = threads.map(({ flow }) => flow);
+  expandJoins(threads, unit);
   const cutter = usedCells(flows, unit.space);
   for (const flow of flows) {
     placeBlocks(flow, allocator);

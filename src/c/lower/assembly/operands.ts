@@ -42,7 +42,7 @@ export class Operands {
     args: readonly Datum[],
     result: IrType,
   ) {
-    const [given, results] = [[...args], scalarsOf(result)];
+    const [given, results] = [[...args], [...scalarsOf(result)]];
     for (const constraint of constraints.split(',').filter((each) => each !== '' && each[0] !== '~')) {
       const isResult = constraint[0] === '=' && !constraint.includes('*');
       const [output, input] = isResult ? [results.shift()] : [undefined, given.shift()];

@@ -11,11 +11,11 @@ const VA_LIST_BYTES = 24;
 
 /** Lays all the further arguments out in memory, and tells the list that none came in registers. */
 function startArguments({ thread, code, args: [{ terms }] }: LibraryCall): void {
-  const { args, definition, locals } = thread.frame;
+  const { args, definition } = thread.frame;
   const further = args.slice(definition.parameters.length);
   if (further.some(({ type, copiedBytes }) => copiedBytes !== undefined || bitsOf(type) > 64))
     throw new Refusal("A struct among the arguments for a '...' cannot be modelled.");
-  const [area] = locals.object(8 * further.length).terms;
+  const area = thread.scratch(8 * further.length);
   further.forEach(({ type, terms: [term] }, index) => code.store(plus(area, 8 * index), type.size, term));
   code.store(terms[0], 4, constant(INTEGER_REGISTERS_END));
   code.store(plus(terms[0], 4), 4, constant(VECTOR_REGISTERS_END));

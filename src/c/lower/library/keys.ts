@@ -34,7 +34,7 @@ export function runKeyDestructors(thread: ThreadTranslator): void {
       code.store(valueAt(thread, key), 8, ZERO, SYNTHETIC);
       const destructor = code.load(destructorAt(thread, key), 8, SYNTHETIC);
       code.when(destructor, () =>
-        callPointer(thread, destructor, { args: [scalar(POINTER, value)], type: VOID }),
+        callPointer(thread, scalar(POINTER, destructor), { args: [scalar(POINTER, value)], type: VOID }),
       );
     });
     code.set(turn, plus(turn, 1));

@@ -3,7 +3,7 @@ import { POINTER } from '../../ir/types.js';
 import { Refusal } from '../limits.js';
 import type { Request } from '../translate/calls.js';
 import { convert } from '../translate/arithmetic.js';
-import { scalar, scalarsOf, undefinedDatum, zeroed, type Datum } from '../translate/datum.js';
+import { scalar, scalarsOf, zeroed, type Datum } from '../translate/datum.js';
 import type { ThreadTranslator } from '../translate/thread.js';
 import { ATOMICS } from './atomics.js';
 import { BITS } from './bits.js';
@@ -67,8 +67,8 @@ export function callLibrary(thread: ThreadTranslator, name: string, request: Req
   const model = modelOf(name);
   if (model === undefined) throw new Refusal(refusalOf(name));
   const { type } = request;
-  // A call through a wrong declaration finds rubbish where its arguments should be.
-  const missing = Array.from({ length: MOST_ARGUMENTS - request.args.length }, () => undefinedDatum(POINTER));
+  // Callers of `syscall` leave out the arguments that they take to be unused.
+  const missing = Array.from({ length: MOST_ARGUMENTS - request.args.length }, () => zeroed(POINTER));
   const args = [...request.args, ...missing];
   const call = { ...request, args, name, thread, code: thread.code };
   const result = model(call, ...args.map(({ terms }) => terms[0]));

@@ -52,7 +52,8 @@ export const PROCESS: Models = {
   },
   'fflush setbuf setvbuf setlinebuf srand srandom': nothing,
   'sched_yield pthread_yield thrd_yield sleep usleep nanosleep clock_nanosleep thrd_sleep': nothing,
-  poll: ({ code }, _files, count) => code.failIf(count, 'unsupported', "A 'poll' that waits for files cannot be modelled."),
+  poll: ({ code }, _files, count) =>
+    code.failIf(count, 'unsupported', "A 'poll' that waits for files cannot be modelled."),
   // No signal ever comes, and no process forks.
   'sigemptyset sigfillset sigaddset sigdelset sigprocmask pthread_sigmask pthread_atfork': nothing,
   // The name of an error is good only for output.

@@ -1,12 +1,12 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Builder } from '../builder.js';
-import { binary, constant, equals, not, numberOf, plus, unary, ZERO } from '../terms.js';
+import { binary, conditional, constant, equals, not, numberOf, plus, unary, ZERO } from '../terms.js';
 import type { LibraryCall, Model, Models } from './model.js';
 
 const PLAIN = { plain: true };
 const NO_LIMIT = constant(-1);
 /** Up to this length, `memcmp` works on copies, and so can compare fields that are wider than a byte. */
-const LONGEST_COPIED = 64;
+const LONGEST_COPIED = 128;
 
 /** Runs the body for each index below the limit, or until it calls `stop`. Gives the index that it got to. */
 function scan(
@@ -56,11 +56,16 @@ function compareMemory(
   const bytes = numberOf(length) ?? -1;
   if (bytes < 0 || bytes > LONGEST_COPIED) return difference(code, [a, b], length, false);
   const copies = [a, b].map((original, index) => {
-    const [copy] = thread.frame.locals.object(bytes).terms;
+    const copy = thread.scratch(bytes);
     code.emit({ kind: 'copy', views: [args[index].view, args[index].view] }, [copy, original, length]);
     return copy;
   });
-  return difference(code, copies, length, false);
+  const result = code.variable(ZERO);
+  for (let index = 0; index < bytes; index++) {
+    const [left, right] = copies.map((copy) => unary('unsigned', byteAt(code, copy, constant(index)), 8));
+    code.set(result, conditional(result, result, binary('-', left, right)));
+  }
+  return result;
 }
 
 function copy(overlaps: boolean): Model {

@@ -23,7 +23,7 @@ function join(bytes: number): Model {
 }
 
 /** Once it is done, a call only loads, and is no fence. */
-const once: Model = ({ code, thread }, flag, routine) => {
+const once: Model = ({ code, thread, args }, flag) => {
   code.when(binary('!=', code.load(flag, 4), constant(ONCE.done)), () => {
     const state = code.variable(ZERO);
     code.waitUntil(
@@ -34,7 +34,7 @@ const once: Model = ({ code, thread }, flag, routine) => {
       () => code.when(equals(state, 0), () => code.store(flag, 4, constant(ONCE.running))),
     );
     code.when(equals(state, 0), () => {
-      callPointer(thread, routine, { args: [], type: VOID });
+      callPointer(thread, args[1], { args: [], type: VOID });
       code.locked(() => code.store(flag, 4, constant(ONCE.done)));
     });
   });

@@ -3,7 +3,7 @@ import { Builder, expandSteps, setResult } from '../builder.js';
 import { newBlock, stepsOf, type Flow, type Step, type StepOf } from '../flow.js';
 import type { AddressSpace, MemoryObject } from '../memory/address-space.js';
 import type { Image } from '../memory/image.js';
-import { runsWithin } from '../origin.js';
+import { runsWithin, type Origin } from '../origin.js';
 import {
   assemble,
   conditional,
@@ -55,15 +55,17 @@ function promotable(
   isPrivate: (object: MemoryObject) => boolean,
 ): Set<MemoryObject> {
   const { accesses, exposed } = pointersOf(flow, space);
-  const entries = new Map(
-    stepsOf(flow).flatMap((step) => ('local' in step ? [[step.local, step.origin] as const] : [])),
-  );
+  // The call that each local belongs to. Its `enter` tells best, but may have run before the search.
+  const calls = new Map<MemoryObject, Origin | undefined>();
+  for (const step of stepsOf(flow))
+    if ('local' in step && (step.kind === 'enter' || !calls.has(step.local)))
+      calls.set(step.local, step.origin.caller);
   const fits = ({ step, kind, address, bytes = Infinity }: Access, object: MemoryObject): boolean =>
     kind !== 'free' &&
     bytes <= LONGEST_UNROLLED &&
     reachOf(space, address, bytes)?.object === object &&
-    (!entries.has(object) || runsWithin(step.origin, entries.get(object)?.caller));
-  const verdicts = new Map([...entries.keys()].map((object) => [object, true]));
+    runsWithin(step.origin, calls.get(object));
+  const verdicts = new Map([...calls.keys()].map((object) => [object, true]));
   for (const access of accesses) {
     const objects = [...access.targets].filter((target) => target !== EXPOSED);
     for (const object of objects)

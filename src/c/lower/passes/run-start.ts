@@ -22,6 +22,7 @@ import type { Extent } from './sharing.js';
 /** Past these the search takes over, which is slower and loses nothing. */
 const MOST_STEPS = 2_000_000;
 const MOST_STEPS_BETWEEN_EVENTS = 10_000;
+const MOST_BYTES_TOUCHED = 2 ** 30;
 const MOST_BLOCKS = 20_000;
 const MOST_LAUNCHES = 48;
 
@@ -51,7 +52,7 @@ export class Start implements Observer {
   /** The first has the handle after that of `main`. */
   readonly launches: (Launch & { creation: Origin })[] = [];
   /** The threads that `main` must have seen end before it goes on, by their handles. */
-  readonly awaited = new Map<number, Origin>();
+  private readonly awaited = new Map<number, Origin>();
   readonly touches: Touch[] = [];
   steps = 0;
   /** The number of steps after the last event, or without one, after the last step outside any section. */
@@ -60,6 +61,7 @@ export class Start implements Observer {
   private index = 0;
   private depth = 0;
   private allocations = 0;
+  private bytesTouched = 0;
 
   constructor(
     private readonly main: Flow,
@@ -72,7 +74,7 @@ export class Start implements Observer {
     const isWorthwhile = (): boolean =>
       this.launches.length === 0 ||
       (this.steps - this.restingPoint < MOST_STEPS_BETWEEN_EVENTS && beforeEvents.has(this.block));
-    while (this.steps < limit && isWorthwhile() && this.advance()) {
+    while (this.steps < limit && this.bytesTouched < MOST_BYTES_TOUCHED && isWorthwhile() && this.advance()) {
       this.steps++;
       if (this.depth === 0 && this.launches.length === 0) this.restingPoint = this.steps;
     }
@@ -80,6 +82,7 @@ export class Start implements Observer {
 
   touch(extent: Extent, writes: boolean): void {
     const launches = this.launches.length;
+    if (extent.end !== Infinity) this.bytesTouched += extent.end - extent.start;
     if (launches > 0) this.touches.push({ ...extent, writes, launches, lastEvent: this.restingPoint });
   }
 
@@ -99,6 +102,10 @@ export class Start implements Observer {
     for (const step of stepsOf(flow))
       if (step.kind === 'enter' && image.freed.delete(step.local))
         code.emit({ kind: 'leave', local: step.local });
+    for (const [handle, origin] of this.awaited) {
+      code.origin = origin;
+      code.emit({ kind: 'join' }, [constant(handle)]);
+    }
     code.prepend();
     return flow;
   }

@@ -5,7 +5,7 @@ import type { IrType } from '../../ir/types.js';
 import type { Builder } from '../builder.js';
 import type { AccessTraits, Weakening } from '../flow.js';
 import { scalarAt, shifted, spansFields, viewOf } from '../memory/views.js';
-import { conditional, plus, unary, valueOf } from '../terms.js';
+import { conditional, numberOf, plus, unary, valueOf } from '../terms.js';
 import { arithmetic, compare } from './arithmetic.js';
 import { bitsOf, scalarsOf, type Datum } from './datum.js';
 
@@ -67,7 +67,13 @@ export function load(code: Builder, pointer: Datum, type: IrType, manner: Manner
   const read = (): Expression[] => loadScalars(code, pointer, type, traitsOf(pointer, type, manner));
   const isWide = manner.ordering !== undefined && type.size > 8;
   const terms = isWide ? code.locked(read, { removable: WIDE_ACCESS }) : read();
-  return { type, terms, view: type.size === 8 ? viewOf(targetOf(scalarAt(pointer.view, 8))) : undefined };
+  if (type.size !== 8) return { type, terms };
+  return {
+    type,
+    terms,
+    view: viewOf(targetOf(scalarAt(pointer.view, 8))),
+    source: numberOf(pointer.terms[0]),
+  };
 }
 
 export function store(code: Builder, pointer: Datum, value: Datum, manner: Manner): void {

@@ -1,4 +1,3 @@
-import type { Expression } from '../../../program/expression.js';
 import type { IrFunction } from '../../ir/module.js';
 import type { IrType } from '../../ir/types.js';
 import { anyOf, binary, equals, not, numberOf } from '../terms.js';
@@ -28,18 +27,21 @@ function fits({ parameters, variadic, result }: IrFunction, { args, type }: Requ
 /** A call through a pointer is a choice among the functions that it may point to. */
 export function callPointer(
   thread: ThreadTranslator,
-  pointer: Expression,
+  { terms: [pointer], source }: Datum,
   request: Request,
   startsThread = false,
 ): Datum {
   const { code, unit } = thread;
   const known = unit.globals.functionAt(numberOf(pointer) ?? 0);
   if (known !== undefined) return thread.call(known, request);
-  const candidates = unit
-    .addressTaken(startsThread ? [] : THREAD_STARTERS)
-    .filter((callee) =>
-      startsThread ? callee.parameters.length <= 1 && callee.blocks.size > 0 : fits(callee, request),
-    );
+  const guessed = source === undefined ? undefined : unit.guessCallee(source);
+  const candidates = guessed
+    ? [guessed]
+    : unit
+        .addressTaken(startsThread ? [] : THREAD_STARTERS)
+        .filter((callee) =>
+          startsThread ? callee.parameters.length <= 1 && callee.blocks.size > 0 : fits(callee, request),
+        );
   const terms = scalarsOf(request.type).map(() => code.register());
   const arms = candidates.map(({ name }) => ({
     guard: binary('==', pointer, unit.globals.address(name).terms[0]),
@@ -50,6 +52,7 @@ export function callPointer(
       }),
   }));
   const refuse = (): void => {
+    if (guessed !== undefined) code.emit({ kind: 'wrong-guess' });
     code.failIf(equals(pointer, 0), 'invalid-access', 'This calls a null pointer.');
     code.fail('unsupported', 'This calls a pointer that leads to no function of a fitting type.');
   };

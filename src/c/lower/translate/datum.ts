@@ -16,6 +16,8 @@ export interface Datum {
   readonly view?: View;
   /** It is what this allocation gave. */
   readonly allocation?: Allocation;
+  /** It was loaded from this constant address. */
+  readonly source?: number;
   /** It points into a struct that is being passed or returned as whole words. */
   readonly coerced?: boolean;
 }
@@ -32,15 +34,23 @@ export function bitsOf(type: IrType): number {
   throw new Refusal('Vectors, complex numbers and long double cannot be modelled.');
 }
 
+const scalars = new WeakMap<IrType, readonly Scalar[]>();
+
 /** An integer of more than 64 bits, such as a run of bit-fields, is several scalars, the lowest first. */
-export function scalarsOf(type: IrType, offset = 0): Scalar[] {
+export function scalarsOf(type: IrType): readonly Scalar[] {
+  let known = scalars.get(type);
+  if (known === undefined) scalars.set(type, (known = scalarsAt(type, 0)));
+  return known;
+}
+
+function scalarsAt(type: IrType, offset: number): Scalar[] {
   if (type.kind === 'void') return [];
   if (type.kind === 'array' || type.kind === 'struct') {
     const length = type.kind === 'array' ? type.count : type.fields.length;
     if (Math.max(length, type.size / 8) > MOST_SCALARS)
       throw new Refusal('So large a value cannot be modelled.');
     const parts = Array.from({ length }, (_, index) => partOf(type, index));
-    return parts.flatMap((part) => (part.type.size === 0 ? [] : scalarsOf(part.type, offset + part.offset)));
+    return parts.flatMap((part) => (part.type.size === 0 ? [] : scalarsAt(part.type, offset + part.offset)));
   }
   const bits = bitsOf(type);
   if (bits > 64 * MOST_SCALARS) throw new Refusal('So large a value cannot be modelled.');

@@ -25,12 +25,19 @@ export interface Argument extends Datum {
 const LARGEST_TERM = 32;
 
 function sizeOf(term: Expression): number {
+  if (term.kind === 'constant' || term.kind === 'register') return 1;
   return operandsOf(term).reduce((size, operand) => size + sizeOf(operand), 1);
+}
+
+function isTooLarge(term: Expression): boolean {
+  return sizeOf(term) > LARGEST_TERM;
 }
 
 /** One call of a function, as it is expanded. */
 export class Frame {
   readonly locals: Locals;
+  /** That of the thread's code when the call began. */
+  readonly sizeBefore: number;
   private readonly code: Builder;
   private readonly caller: Origin;
   private readonly values = new Map<string, Datum>();
@@ -45,6 +52,7 @@ export class Frame {
     readonly args: readonly Argument[],
   ) {
     this.code = thread.code;
+    this.sizeBefore = thread.code.size;
     this.caller = { ...this.code.origin };
     this.code.origin = { location: definition.debug, caller: this.caller };
     this.locals = new Locals(thread, definition);
@@ -73,8 +81,7 @@ export class Frame {
       }
       if (inner.kind !== 'local') return undefined;
       const value = this.values.get(inner.name);
-      if (value === undefined)
-        throw new UnreadableIr('a value is not defined');
+      if (value === undefined) throw new UnreadableIr('a value is not defined');
       return value;
     });
   }
@@ -106,7 +113,7 @@ export class Frame {
       const value = translateInstruction(this, instruction);
       if (!code.isReached) return;
       if (result === undefined || value === undefined) continue;
-      const isLarge = value.terms.some((term) => sizeOf(term) > LARGEST_TERM);
+      const isLarge = value.terms.some(isTooLarge);
       this.values.set(
         result,
         isLarge ? { ...value, terms: value.terms.map((term) => code.keep(term)) } : value,

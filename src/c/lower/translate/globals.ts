@@ -142,8 +142,8 @@ export class Globals {
       );
     else {
       const { terms } = this.constant(operand, 0);
-      scalarsOf(operand.type, offset).forEach(({ offset: at, bits }, index) => {
-        writeValue(content, at, Math.ceil(bits / 8), evaluate(terms[index], [], 0));
+      scalarsOf(operand.type).forEach(({ offset: at, bits }, index) => {
+        writeValue(content, offset + at, Math.ceil(bits / 8), evaluate(terms[index], [], 0));
         for (const leaf of leavesOf(terms[index])) {
           const target = this.space.locate(valueOf(leaf) ?? 0);
           if (target !== undefined) this.exposed.add(target.object);

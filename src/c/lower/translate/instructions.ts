@@ -53,7 +53,7 @@ function call(frame: Frame, instruction: IrInstruction): Datum {
   const request = { args, type: instruction.type, isOnlyTested: isOnlyTested(frame, instruction) };
   const isFunction = callee.kind === 'global' && frame.thread.unit.module.hasFunction(callee.name);
   if (isFunction) return frame.thread.call(callee.name, request);
-  return callPointer(frame.thread, frame.datum(callee).terms[0], request);
+  return callPointer(frame.thread, frame.datum(callee), request);
 }
 
 /** Any instruction but a `phi` or the last of its block. Gives its result. */

@@ -87,7 +87,7 @@ export class Locals {
       register === undefined ? (last ?? undefinedDatum(type)).terms : [this.thread.code.keep(register)];
     // A pointer to `void` or `char` says less than the value that it was given.
     const view = (target?.size ?? 1) > 1 ? viewOf(target) : (last?.view ?? viewOf(target));
-    return { type, terms, view, allocation: last?.allocation };
+    return { type, terms, view, allocation: last?.allocation, source: last?.source };
   }
 
   /** False, if the local is in memory. */

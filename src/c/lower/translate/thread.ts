@@ -7,7 +7,7 @@ import { callLibrary, isAtomicFunction, overridesDefinition } from '../library/l
 import { C_LIMITS, Refusal } from '../limits.js';
 import type { MemoryObject } from '../memory/address-space.js';
 import type { Origin } from '../origin.js';
-import { ZERO, type Variable } from '../terms.js';
+import { constant, ZERO, type Variable } from '../terms.js';
 import { convert } from './arithmetic.js';
 import type { Request } from './calls.js';
 import { scalarsOf, undefinedDatum, type Datum } from './datum.js';
@@ -88,6 +88,13 @@ export class ThreadTranslator {
     return addressOf(object).terms[0];
   }
 
+  /** Memory that only the model of one library call uses. */
+  scratch(size: number): Expression {
+    const { handle: owner } = this.identity;
+    const name = (): string => `${this.identity.name}::temporary`;
+    return constant(this.unit.space.add({ kind: 'internal', name, owner, size, fill: 0 }).address);
+  }
+
   call(name: string, request: Request): Datum {
     const definition = this.unit.module.function(name);
     if (definition === undefined || definition.blocks.size === 0 || overridesDefinition(name))
@@ -107,12 +114,13 @@ export class ThreadTranslator {
 
   private expand(definition: IrFunction, { args }: Request): Datum {
     const { code, frames } = this;
-    const active = frames.filter((frame) => frame.definition === definition).length;
+    const { length: active, 0: outermost } = frames.filter((frame) => frame.definition === definition);
     if (active >= this.recursion)
       throw new Refusal(
         `The recursion of ${quote(definition.name)} goes deeper than the ${active} calls that can be modelled here.`,
       );
-    if (active > 0 && code.size > C_LIMITS.recursiveSteps) throw new TooMuchRecursion();
+    if (active > 0 && code.size - outermost.sizeBefore > C_LIMITS.recursiveSteps)
+      throw new TooMuchRecursion();
     if (frames.length >= C_LIMITS.callDepth)
       throw new Refusal(`Calls are nested more than ${C_LIMITS.callDepth} deep.`);
     this.unit.charge(factsOf(definition).instructions);

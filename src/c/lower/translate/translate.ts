@@ -114,7 +114,7 @@ export function translateThread(
     code.origin = { ...origin, isThreadStart: true };
     code.refusing(() => {
       const request = { args: [scalar(POINTER, argument)], type: POINTER } as const;
-      code.set(thread.result, callPointer(thread, routine, request, true).terms[0]);
+      code.set(thread.result, callPointer(thread, scalar(POINTER, routine), request, true).terms[0]);
     });
     code.origin = origin;
     code.jump(thread.threadExit);

@@ -2,6 +2,7 @@ import type { IrFunction, IrModule } from '../../ir/module.js';
 import type { SourceView } from '../../source-view.js';
 import { C_LIMITS, TooLarge } from '../limits.js';
 import { AddressSpace, type MemoryObject } from '../memory/address-space.js';
+import type { Image } from '../memory/image.js';
 import { Positions } from '../origin.js';
 import { Globals } from './globals.js';
 
@@ -10,6 +11,8 @@ export class Unit {
   readonly space = new AddressSpace();
   readonly globals: Globals;
   readonly positions: Positions;
+  /** While this is set, a function pointer is taken to stay as it is here, which saves expanding all the others. */
+  guesses?: Image;
   private readonly internals = new Map<string, MemoryObject>();
   private readonly taken = new Map<string, IrFunction[]>();
   private steps = 0;
@@ -36,6 +39,12 @@ export class Unit {
       this.module.addressTaken(except).flatMap((name) => this.module.function(name) ?? []);
     this.taken.set(except.join(), functions);
     return functions;
+  }
+
+  guessCallee(cell: number): IrFunction | undefined {
+    if (this.guesses === undefined || this.guesses.fault(cell, 8, 'load') !== undefined) return undefined;
+    const name = this.globals.functionAt(Number(this.guesses.read(cell, 8)));
+    return name === undefined ? undefined : this.module.function(name);
   }
 
   /** Counts expanded code against the limit. */

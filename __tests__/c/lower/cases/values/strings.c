@@ -22,5 +22,8 @@ static void test(void) {
   points = realloc(points, 4 * sizeof *points);
   memmove(points + 1, points, 3 * sizeof *points);
   assert(points[2].y == -1 && points[3].x == 0 && points[3].y == 9);
+  static struct { long words[5]; int last; } one, other, *volatile changed = &other;
+  changed->last = opaque(256);
+  assert(memcmp(&one, &other, sizeof one) < 0);
   free(points);
 }

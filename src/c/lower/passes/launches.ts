@@ -3,20 +3,10 @@ import { Builder, expandSteps, setResult } from '../builder.js';
 import { newBlock, stepsOf, type Flow, type Step } from '../flow.js';
 import { SYNTHETIC } from '../library/model.js';
 import { C_LIMITS } from '../limits.js';
+import type { MemoryObject } from '../memory/address-space.js';
 import type { Image } from '../memory/image.js';
 import type { Origin } from '../origin.js';
-import {
-  binary,
-  constant,
-  equals,
-  isOneOf,
-  not,
-  numberOf,
-  ONE,
-  plus,
-  ZERO,
-  type Variable,
-} from '../terms.js';
+import { constant, equals, numberOf, ONE, plus, ZERO, type Variable } from '../terms.js';
 import { MAIN_HANDLE, type Identity } from '../translate/thread.js';
 import { translateThread } from '../translate/translate.js';
 import type { Unit } from '../translate/unit.js';
@@ -34,15 +24,26 @@ export interface CThread {
 
 type Cell = 'has started' | 'has ended' | 'routine' | 'argument' | 'result';
 
-/** Finds all threads of a program, and turns starting, ending and joining them into accesses to cells. */
-export class Threads {
+const cells = new WeakMap<Identity, Map<Cell, MemoryObject>>();
+
+/** Where the threads library keeps something about a thread. */
+export function cellOf(unit: Unit, identity: Identity, cell: Cell): Expression {
+  const name = (): string =>
+    cell.startsWith('has') ? `${identity.name} ${cell}` : `the ${cell} of ${identity.name}`;
+  const own = cells.get(identity) ?? new Map<Cell, MemoryObject>();
+  const object = own.get(cell) ?? unit.space.add({ kind: 'internal', name, size: 8, fill: 0 });
+  cells.set(identity, own.set(cell, object));
+  return constant(object.address);
+}
+
+/** Finds all threads of a program, and turns starting one into accesses to cells. */
+export class Launches {
   readonly all: CThread[];
-  private readonly cells = new Map<string, Expression>();
 
   /** `prepare` runs on each thread but `main`, before the threads that it starts are counted. */
   constructor(
     private readonly unit: Unit,
-    private readonly start: Start,
+    start: Start,
     main: CThread,
     private readonly prepare: (thread: CThread) => void,
   ) {
@@ -52,28 +53,6 @@ export class Threads {
     );
     for (const thread of this.all) this.expandCreations(thread, start.interpreter.image);
     this.numberNames();
-    const joins = this.all
-      .flatMap(({ flow }) => stepsOf(flow))
-      .filter(({ kind }) => kind === 'join' || kind === 'join-all');
-    for (const thread of this.all) this.expandJoins(thread, joins);
-    this.awaitAtOnce(main.flow);
-  }
-
-  private cell(identity: Identity, cell: Cell): Expression {
-    const key = `${identity.handle} ${cell}`;
-    if (!this.cells.has(key)) {
-      const name = (): string =>
-        cell.startsWith('has') ? `${identity.name} ${cell}` : `the ${cell} of ${identity.name}`;
-      this.cells.set(
-        key,
-        constant(this.unit.space.add({ kind: 'internal', name, size: 8, fill: 0 }).address),
-      );
-    }
-    return this.cells.get(key) as Expression;
-  }
-
-  private get endedCount(): Expression {
-    return constant(this.unit.internal('the number of ended threads', 8).address);
   }
 
   private add(
@@ -85,7 +64,7 @@ export class Threads {
     const name = this.unit.globals.functionAt((routine && numberOf(routine)) ?? 0) ?? 'thread';
     const identity = { handle: MAIN_HANDLE + this.all.length, name };
     const flow = translateThread(this.unit, identity, creation, (code) => {
-      const read = (cell: Cell): Expression => code.load(this.cell(identity, cell), 8, SYNTHETIC);
+      const read = (cell: Cell): Expression => code.load(cellOf(this.unit, identity, cell), 8, SYNTHETIC);
       const launched = { routine: routine ?? ZERO, argument: argument ?? ZERO };
       const readLaunch = (): void =>
         void Object.assign(launched, {
@@ -141,9 +120,10 @@ export class Threads {
   private release(code: Builder, { operands }: Step, child: Identity, known: Foreseen): void {
     code.locked(() => {
       (['routine', 'argument'] as const).forEach((cell, index) => {
-        if (known[index] === undefined) code.store(this.cell(child, cell), 8, operands[index], SYNTHETIC);
+        if (known[index] === undefined)
+          code.store(cellOf(this.unit, child, cell), 8, operands[index], SYNTHETIC);
       });
-      code.store(this.cell(child, 'has started'), 8, ONE);
+      code.store(cellOf(this.unit, child, 'has started'), 8, ONE);
     });
   }
 
@@ -153,68 +133,5 @@ export class Threads {
       const namesakes = identities.filter((identity) => identity.name === name);
       if (namesakes.length > 1) namesakes.forEach((identity, index) => (identity.name = `${name}[${index}]`));
     }
-  }
-
-  private expandJoins({ identity, flow }: CThread, joins: readonly Step[]): void {
-    const others = this.all.filter(
-      (other) => other.identity !== identity && other.identity.handle !== MAIN_HANDLE,
-    );
-    const joinable = others.filter((other) => !this.start.awaited.has(other.identity.handle));
-    expandSteps(flow, (step) => {
-      if (step.kind === 'join') return (code) => this.join(code, step, joinable);
-      if (step.kind === 'join-all')
-        return (code) => joinable.forEach((other) => this.awaitEnd(code, other, true));
-      return step.kind === 'end' ? (code) => this.end(code, step, identity, joins) : undefined;
-    });
-  }
-
-  private awaitEnd(code: Builder, { identity, isStarted }: CThread, mayNotStart = false): void {
-    code.waitUntil(() => {
-      const hasEnded = code.load(this.cell(identity, 'has ended'), 8);
-      if (isStarted || !mayNotStart) return hasEnded;
-      return binary('||', hasEnded, not(code.load(this.cell(identity, 'has started'), 8, SYNTHETIC)));
-    });
-  }
-
-  private join(code: Builder, step: Step, joinable: readonly CThread[]): void {
-    const [handle] = step.operands;
-    const isValid = isOneOf(
-      handle,
-      joinable.map(({ identity }) => identity.handle),
-    );
-    const message =
-      "This joins 'main', itself, a thread that has been joined, or what is no thread, which cannot be modelled.";
-    code.failIf(not(isValid), 'unsupported', message);
-    const joinOne = (other: CThread): void => {
-      this.awaitEnd(code, other);
-      if (step.register !== undefined)
-        setResult(code, step, code.load(this.cell(other.identity, 'result'), 8, SYNTHETIC));
-    };
-    code.choose(
-      joinable.map((other) => ({ guard: equals(handle, other.identity.handle), body: () => joinOne(other) })),
-    );
-  }
-
-  private end(code: Builder, { operands }: Step, identity: Identity, joins: readonly Step[]): void {
-    if (identity.handle !== MAIN_HANDLE) {
-      code.locked(() => {
-        if (this.start.awaited.has(identity.handle))
-          return code.store(this.endedCount, 8, plus(code.load(this.endedCount, 8, SYNTHETIC), 1), SYNTHETIC);
-        if (joins.some(({ register }) => register !== undefined))
-          code.store(this.cell(identity, 'result'), 8, operands[0], SYNTHETIC);
-        if (joins.length > 0) code.store(this.cell(identity, 'has ended'), 8, ONE, SYNTHETIC);
-      }, SYNTHETIC);
-    }
-    code.emit({ kind: 'end' });
-  }
-
-  /** One wait for a count keeps the threads interchangeable, where a wait for each in turn would tell them apart. */
-  private awaitAtOnce(main: Flow): void {
-    const { awaited } = this.start;
-    if (awaited.size === 0) return;
-    const code = new Builder(main, newBlock());
-    [code.origin] = awaited.values();
-    code.waitUntil(() => equals(code.load(this.endedCount, 8), awaited.size));
-    code.prepend();
   }
 }
