@@ -1,5 +1,6 @@
 import { DebugInfo } from './debug-info.js';
 import type { IrInstruction, Operand } from './instruction.js';
+import { InstructionReader } from './instruction-reader.js';
 import { IR_LIMITS, UnreadableIr } from './limits.js';
 import { LineReader } from './line-reader.js';
 import { Metadata } from './metadata.js';
@@ -33,11 +34,6 @@ const SYMBOL = /@(?:"[^"]*"|[-\w.$]+)/;
 const LABEL = /^("[^"]*"|[-\w.$]+):/;
 const DEBUG_LINE = /^\s*(#dbg_|(tail )?call void @llvm\.dbg\.)/;
 const DECLARED_VARIABLE = /declare\(.* (%(?:"[^"]*"|[-\w.$]+)), (?:metadata )?!(\d+),/;
-
-function debugOf({ tokens }: LineReader): number | undefined {
-  const marked = tokens.following('!dbg');
-  return marked === undefined ? undefined : Number(marked.slice(1));
-}
 
 /** The text that clang writes. Most of it comes from headers and is never used, so each part is read on demand. */
 export class IrModule {
@@ -112,7 +108,7 @@ export class IrModule {
       initializer: isDeclared ? undefined : kind === 'alias' ? reader.operand() : reader.value(type),
       threadLocal: words.has('thread_local'),
       align: Number(tokens.following('align')) || type.align,
-      debug: debugOf(reader),
+      debug: reader.debugNode(),
     };
   }
 
@@ -137,7 +133,7 @@ export class IrModule {
       result,
       parameters,
       variadic: written.length > parameters.length,
-      debug: debugOf(reader),
+      debug: reader.debugNode(),
       ...(isDefined ? this.readBody(start + 1, entry) : { blocks: new Map(), variables: new Map() }),
     };
   }
@@ -161,7 +157,7 @@ export class IrModule {
         const parts = [line];
         if (line.endsWith('[')) while (!/^\s*]/.test(parts[parts.length - 1])) parts.push(nextLine());
         if (block === undefined) blocks.set(entry, (block = []));
-        block.push(new LineReader(parts.join(' '), this.types).instruction());
+        block.push(new InstructionReader(parts.join(' '), this.types).instruction());
       }
     }
     return { blocks, variables };

@@ -3,7 +3,10 @@
 
 static struct node { long key; int value; } node, *_Atomic published;
 
-THREAD(publish) { return published = &node; }
+THREAD(publish) {
+  published = &node;
+  return NULL;
+}
 
 THREAD(use) {
   atomic_load(&published)->value++; // here
