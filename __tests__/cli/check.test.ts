@@ -32,7 +32,15 @@ describe('check', () => {
     const cwd = scratch(MODELS);
     const { stdout, files } = checkJson(['bad.tso', 'good.tso'], { cwd });
     expect(JSON.parse(stdout).version).toBe(1);
-    expect(Object.keys(files[0])).toEqual(['path', 'verdict', 'engines', 'diagnostics', 'attacks', 'fences']);
+    expect(Object.keys(files[0])).toEqual([
+      'path',
+      'verdict',
+      'robustness',
+      'engines',
+      'diagnostics',
+      'attacks',
+      'fences',
+    ]);
     expect(files[0].attacks[0]).toMatchObject({ thread: 't1', store: { line: 5 }, load: { line: 6 } });
     expect(files[0].attacks[0].witness).toContainEqual(
       expect.objectContaining({ thread: 't1', line: 6, action: 'load', name: 'y', value: 0 }),

@@ -42,7 +42,7 @@ which it passes. Under 'require safe' a model need not be robust.\n\n${PATHS}`,
     examples: `  tso-lint check
   tso-lint check lock.tso --all-attacks --verbose
   tso-lint check lock.tso --costs hot-paths.csv
-  tso-lint check ring.tso.c --cflags='-Iinclude -DSIZE=2'
+  tso-lint check ring.tso.c --cflags=-Iinclude
   tso-lint check models --engine both --format sarif > tso-lint.sarif`,
     status:
       '0 all robust, safe or waived; 1 not robust or unsafe; 2 error;\n3 unknown. 2 outranks 1, and 1 outranks 3.',

@@ -45,7 +45,7 @@ export interface FoldRow {
 }
 
 export interface WitnessTable {
-  /** An attacker first, then the other threads that have a row, as they appear. */
+  /** The thread that delays a store first, then the others that have a row, as they appear. */
   readonly threads: readonly string[];
   readonly rows: readonly (StepRow | CallRow | FoldRow)[];
 }
@@ -114,7 +114,10 @@ export function witnessTable(evidence: Evidence, maxSteps = 24): WitnessTable {
   const keys = keySteps(evidence);
   const shown = stepsToShow(numbers, new Set([...keys, ...lastSteps(evidence, numbers)]), maxSteps);
   const lineLabel = lineLabels(witness);
-  const threads = isAttack(evidence) ? [witness[delaysIn(evidence)[0].store].thread] : [];
+  const delaying = delaysIn(evidence)
+    .slice(0, 1)
+    .map(({ store }) => store);
+  const threads = [...new Set([...delaying, ...shown].map((index) => witness[index].thread))];
   const stacks: CallStack[] = [];
   const rows: WitnessTable['rows'][number][] = [];
   let previous = 0;
@@ -126,7 +129,6 @@ export function witnessTable(evidence: Evidence, maxSteps = 24): WitnessTable {
   for (const [index, number] of numbers) {
     if (!shown.has(index)) continue;
     const step = outsideWrappers(witness[index]);
-    if (!threads.includes(step.thread)) threads.push(step.thread);
     foldBefore(number);
     const column = threads.indexOf(step.thread);
     const stack = (stacks[column] ??= new CallStack());

@@ -126,7 +126,9 @@ function renderOrigin(file: FileReport, finding: Finding): string {
   const steps = evidenceOf(finding).flatMap(({ witness }) => witness);
   const places = finding.fences.flatMap((fence) => file.fences?.places[fence] ?? []);
   const spansFiles = [...steps, ...places].some(({ path }) => path !== undefined);
-  return spansFiles ? `Found by checking ${code(file.path)}. Lines that name no file are there.` : '';
+  return spansFiles
+    ? `Found by checking ${code(file.path)}. A line given without a file is in that one.`
+    : '';
 }
 
 function renderWaysOut(file: FileReport, attack: AttackReport | undefined): string {
