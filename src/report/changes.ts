@@ -92,7 +92,7 @@ function unite(path: string, requests: readonly Request[]): Change {
 /** The union of the files' fences, each inserted once. `nameOf` must give all paths of one file the same name. */
 export function changesOf(
   files: readonly FileReport[],
-  nameOf: (path: string) => string = posix.normalize,
+  nameOf = (path: string): string => posix.normalize(path),
 ): Change[] {
   const requests = new Map<string, Request[]>();
   for (const report of files) {
