@@ -1,6 +1,6 @@
 // Builds dist/, which is committed so that a clone, the Action and the hook run with nothing installed.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 
 const COMMAND = 'src/cli/main.ts';
@@ -9,17 +9,32 @@ const COMMAND = 'src/cli/main.ts';
 const SELDOM_USED = ['csv-parse/sync', 'diff', 'javascript-lp-solver', 'jsonc-parser', 'ohm-js'];
 const fileOf = (name) => `packages/${name.split('/')[0]}.cjs`;
 
-const keepApart = {
+// The same goes for these modules of ours, which few runs import. A part has its own copy of what it imports, so no class
+// may cross its border. ToolError must, and so it is a part too.
+const PARTS = {
+  diagnostic: ['src/program/diagnostic.ts'],
+  c: ['src/c/read-harness.ts', 'src/c/includes.ts'],
+  spin: ['src/engines/spin/runtime.ts', 'src/engines/spin/session.ts'],
+  litmus: ['src/syntax/litmus/read-litmus.ts'],
+  costs: ['src/fences/costs/read-costs.ts'],
+  export: ['src/check/export.ts'],
+};
+
+/** For a file that will lie in `dist` as seen from it, and is the part `own`, if any. */
+const keepApart = (dist, own) => ({
   name: 'keep-apart',
   setup({ onResolve }) {
     const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`);
-    onResolve({ filter }, ({ path }) => ({ path: `./${fileOf(path)}`, external: true }));
-    // See src/cli/main.ts.
-    onResolve({ filter: /^\.\/run\.js$/ }, ({ importer }) =>
-      importer === resolve(COMMAND) ? { path: './cli.cjs', external: true } : undefined,
-    );
+    onResolve({ filter }, ({ path }) => ({ path: `${dist}/${fileOf(path)}`, external: true }));
+    onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, resolveDir }) => {
+      // See src/cli/main.ts.
+      if (importer === resolve(COMMAND)) return { path: './cli.cjs', external: true };
+      const source = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/').replace(/js$/, 'ts');
+      const part = Object.keys(PARTS).find((name) => name !== own && PARTS[name].includes(source));
+      return part && { path: `${dist}/parts/${part}.cjs`, external: true };
+    });
   },
-};
+});
 
 const common = {
   // CommonJS starts faster than an ES module, and some bundled packages call require().
@@ -31,10 +46,18 @@ const common = {
   logLevel: 'warning',
 };
 
+const ours = {
+  ...common,
+  // import() would start Node's slow ES module loader.
+  supported: { 'dynamic-import': false },
+  // The Dockerfile, which has no extension, is embedded, as are the fixed parts of SPIN's models.
+  loader: { '': 'text', '.pml': 'text', '.c': 'text' },
+};
+
 rmSync('dist', { recursive: true, force: true });
 const builds = await Promise.all([
   build({
-    ...common,
+    ...ours,
     entryPoints: {
       'tso-lint': COMMAND,
       cli: 'src/cli/run.ts',
@@ -43,12 +66,19 @@ const builds = await Promise.all([
     },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
-    // import() would start Node's slow ES module loader.
-    supported: { 'dynamic-import': false },
-    // The Dockerfile, which has no extension, is embedded, as are the fixed parts of SPIN's models.
-    loader: { '': 'text', '.pml': 'text', '.c': 'text' },
-    plugins: [keepApart],
+    plugins: [keepApart('.')],
   }),
+  ...Object.entries(PARTS).map(([name, sources]) =>
+    build({
+      ...ours,
+      stdin: {
+        contents: sources.map((source) => `export * from './${source}';`).join('\n'),
+        resolveDir: '.',
+      },
+      outfile: `dist/parts/${name}.cjs`,
+      plugins: [keepApart('..', name)],
+    }),
+  ),
   ...SELDOM_USED.map((name) =>
     build({
       ...common,
