@@ -1,5 +1,5 @@
+import { usesInstruction } from '../program/features.js';
 import type { Fence } from '../program/places.js';
-import { usesInstruction } from '../program/properties.js';
 import type { Decision } from './decision.js';
 import { costOf, describeAttacks, describeFences, describeFile, positionOf } from './describe.js';
 import type { Job } from './job.js';

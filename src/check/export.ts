@@ -5,8 +5,8 @@ import { toMachine } from '../engines/spin/machine/model.js';
 import { tooWideForSpin } from '../engines/spin/narrow.js';
 import { toPromela } from '../engines/spin/promela.js';
 import { ToolError } from '../program/diagnostic.js';
+import { hasProperties } from '../program/features.js';
 import type { Program } from '../program/program.js';
-import { hasProperties } from '../program/properties.js';
 import { printDot } from '../syntax/dot.js';
 import { printProgram } from '../syntax/print.js';
 

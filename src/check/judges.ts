@@ -3,8 +3,9 @@ import { isLate, type Run, type Session } from '../engines/engine.js';
 import { AttackJudge, type Subject } from '../fences/attack-judge.js';
 import type { PropertyJudge } from '../fences/property-judge.js';
 import { allOf, type Judge } from '../fences/synthesis.js';
+import { hasProperties } from '../program/features.js';
 import type { Program } from '../program/program.js';
-import { hasProperties, type Requirement } from '../program/properties.js';
+import type { Requirement } from '../program/properties.js';
 
 /** The judges of one program, on one session. */
 export interface Judges {

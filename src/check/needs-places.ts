@@ -3,8 +3,8 @@ import { now, withSession } from '../engines/engine.js';
 import { rationed } from '../engines/rationed.js';
 import { AttackJudge } from '../fences/attack-judge.js';
 import { ToolError } from '../program/diagnostic.js';
+import { usesInstruction } from '../program/features.js';
 import type { Program } from '../program/program.js';
-import { usesInstruction } from '../program/properties.js';
 import { subjectOf } from './judges.js';
 import type { CheckOptions } from './options.js';
 

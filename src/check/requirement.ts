@@ -1,6 +1,7 @@
 import { fileDiagnostic, type Diagnostic } from '../program/diagnostic.js';
+import { hasProperties } from '../program/features.js';
 import type { Program } from '../program/program.js';
-import { hasProperties, type Requirement } from '../program/properties.js';
+import type { Requirement } from '../program/properties.js';
 import { Lines } from '../syntax/lines.js';
 
 const DECLARATION = /^[^\S\r\n]*(require\s+safe)\b/dim;

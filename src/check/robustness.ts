@@ -1,7 +1,7 @@
 import type { Schedule } from '../attacks/attack.js';
 import { isWaived } from '../attacks/waivers.js';
 import { synthesize } from '../fences/synthesis.js';
-import { usesInstruction } from '../program/properties.js';
+import { usesInstruction } from '../program/features.js';
 import { waivedAttacks } from './all-attacks.js';
 import type { Decision } from './decision.js';
 import type { Inquiry } from './inquiry.js';

@@ -1,8 +1,8 @@
 import { copiesIn } from '../attacks/causes.js';
 import { withSession, type Run } from '../engines/engine.js';
 import { ToolError } from '../program/diagnostic.js';
+import { hasProperties } from '../program/features.js';
 import { instantiate, isParameterized, type Program } from '../program/program.js';
-import { hasProperties } from '../program/properties.js';
 import { Confirm, Disagreement } from './confirm.js';
 import type { Decision } from './decision.js';
 import type { Job } from './job.js';

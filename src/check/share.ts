@@ -1,6 +1,6 @@
+import { hasProperties } from '../program/features.js';
 import { placesOf } from '../program/places.js';
 import type { Program } from '../program/program.js';
-import { hasProperties } from '../program/properties.js';
 import type { CheckInput } from './options.js';
 import type { FileReport } from './report.js';
 

@@ -1,5 +1,5 @@
 // What a decision says of a model with properties or waivers, taken apart so that SPIN can confirm each part.
-import { hasProperties } from '../program/properties.js';
+import { hasProperties } from '../program/features.js';
 import type { Confirm } from './confirm.js';
 import type { Decision } from './decision.js';
 import type { Job } from './job.js';

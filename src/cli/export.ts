@@ -1,8 +1,8 @@
 import { isHarness } from '../c/options.js';
 import { exportModel } from '../check/export.js';
 import { type Reading, ToolError } from '../program/diagnostic.js';
+import { usesInstruction } from '../program/features.js';
 import { parameterize } from '../program/parameterize.js';
-import { usesInstruction } from '../program/properties.js';
 import { type CommandLine, UsageError } from './arguments.js';
 import { convert } from './convert.js';
 import { OPTIONS } from './options.js';

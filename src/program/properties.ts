@@ -1,6 +1,5 @@
 import type { Span } from './diagnostic.js';
 import type { Expression } from './expression.js';
-import type { Instruction, Program } from './program.js';
 
 /** What a model must be to pass. */
 export type Requirement = 'robust' | 'safe';
@@ -48,22 +47,4 @@ export interface AddressRange {
 
 export function inRanges(ranges: readonly AddressRange[], address: number): boolean {
   return ranges.some((range) => address >= range.address && address < range.address + range.length);
-}
-
-export function usesInstruction({ threads }: Program, kind: Instruction['kind']): boolean {
-  return threads.some(({ transitions }) => transitions.some(({ instruction }) => instruction.kind === kind));
-}
-
-/** Whether some property speaks of the states at rest. */
-export function judgesRest(program: Program): boolean {
-  return (program.finally?.length ?? 0) > 0 || program.main !== undefined;
-}
-
-export function hasProperties(program: Program): boolean {
-  return (
-    judgesRest(program) ||
-    program.memory !== undefined ||
-    program.threads.some(({ critical }) => (critical?.length ?? 0) > 0) ||
-    usesInstruction(program, 'expect')
-  );
 }

@@ -1,7 +1,8 @@
 import { ReplayError, TsoMachine, type Action } from '../attacks/tso-machine.js';
 import { evaluate } from '../program/expression.js';
+import { judgesRest } from '../program/features.js';
 import { instancesOf, instantiate, type Instance, type Program } from '../program/program.js';
-import { judgesRest, type Critical, type Finally } from '../program/properties.js';
+import type { Critical, Finally } from '../program/properties.js';
 import type { Value } from '../program/value.js';
 import type { Computation } from './computation.js';
 import { waitsAtRest, type Wait } from './rest.js';

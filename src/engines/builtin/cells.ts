@@ -1,4 +1,5 @@
 import { ToolError } from '../../program/diagnostic.js';
+import { usesInstruction } from '../../program/features.js';
 import { mayHold, type Addresses } from '../../program/partial-values.js';
 import {
   addressName,
@@ -7,7 +8,6 @@ import {
   type Program,
   type Transition,
 } from '../../program/program.js';
-import { usesInstruction } from '../../program/properties.js';
 import type { Value } from '../../program/value.js';
 import type { Meter } from './meter.js';
 import { NO_CELL } from './move.js';

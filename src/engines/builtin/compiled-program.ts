@@ -1,9 +1,10 @@
 import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
 import { registersOf } from '../../program/expression.js';
+import { judgesRest } from '../../program/features.js';
 import { UNKNOWN, type Addresses } from '../../program/partial-values.js';
 import type { Program, Transition } from '../../program/program.js';
-import { inRanges, judgesRest } from '../../program/properties.js';
+import { inRanges } from '../../program/properties.js';
 import type { Role } from '../../program/roles.js';
 import { accessedBy, quietAddresses } from '../../program/sharing.js';
 import { sliceRoles, type Slices } from '../../program/slice.js';

@@ -1,5 +1,5 @@
+import { judgesRest } from '../../../program/features.js';
 import type { Transition } from '../../../program/program.js';
-import { judgesRest } from '../../../program/properties.js';
 import type { Computation } from '../../../violations/computation.js';
 import type { Reached } from '../../engine.js';
 import { FIRST_SLOT } from '../layout.js';

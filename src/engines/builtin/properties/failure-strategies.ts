@@ -1,5 +1,5 @@
+import { judgesRest, usesInstruction } from '../../../program/features.js';
 import { isParameterized } from '../../../program/program.js';
-import { judgesRest, usesInstruction } from '../../../program/properties.js';
 import { Coverability } from '../../coverability/karp-miller.js';
 import { propertyRules } from '../../coverability/rules.js';
 import type { PropertyAnswer } from '../../engine.js';

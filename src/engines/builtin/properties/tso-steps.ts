@@ -1,6 +1,6 @@
 import { drainsBuffer, ranksOf, reach } from '../../../program/control-flow.js';
+import { usesInstruction } from '../../../program/features.js';
 import type { Thread } from '../../../program/program.js';
-import { usesInstruction } from '../../../program/properties.js';
 import { FREED } from '../cells.js';
 import {
   FAIL,

@@ -1,5 +1,5 @@
+import { usesInstruction } from '../../../program/features.js';
 import { isParameterized } from '../../../program/program.js';
-import { usesInstruction } from '../../../program/properties.js';
 import { Coarsened, type CompiledProgram, type Variant } from '../compiled-program.js';
 import { StateSpace } from '../state-space.js';
 import { whilst, type Strategy } from '../strategy.js';

@@ -1,8 +1,8 @@
 // A program on the TSO machine, with bounded store buffers, as a Promela model that checks its properties.
 import { uninstrumented } from '../../../attacks/instrument.js';
 import { addressesOf } from '../../../attacks/instrumented.js';
+import { judgesRest, usesInstruction } from '../../../program/features.js';
 import type { Program } from '../../../program/program.js';
-import { judgesRest, usesInstruction } from '../../../program/properties.js';
 import type { PropertyGoal } from '../../../violations/computation.js';
 import { comment } from '../names.js';
 import { ASSERTIONS } from '../pan.js';
