@@ -100,6 +100,7 @@ async function inquire(inquiry: Inquiry): Promise<Decision> {
     fixes = await repair(job, run, judges, synthesis);
   }
   if (mustBeRobust && witnesses.length > 0) await properties?.decide([], SECOND_LOOK);
+  if (mustBeRobust) await properties?.seekLogicBug(SECOND_LOOK);
 
   const robustness = await (mustBeRobust && synthesis
     ? robustnessFrom(inquiry, witnesses)

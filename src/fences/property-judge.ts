@@ -69,6 +69,13 @@ export class PropertyJudge {
     return safety;
   }
 
+  /** A failure on x86 may be found long before one under SC, which no fence would mend. */
+  async seekLogicBug(patience: number): Promise<void> {
+    if (this.violations.length === 0 || this.underSc !== undefined) return;
+    const sc = await this.searchUnderSc(patience);
+    if (sc.kind === 'fails') this.violations.push(sc.violation);
+  }
+
   /** A violation that needs fewer delays, if a short search finds one. The shortest may have a harmless one too. */
   async withFewerDelays(given: Violation): Promise<Violation> {
     const { program } = this;

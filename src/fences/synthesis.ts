@@ -65,9 +65,11 @@ export async function synthesize(
     const cheapest = rows.length === 0 ? [] : await cheapestCover(rows, costs, deadline);
     if (cheapest === undefined) return { kind: 'unknown', limit: TIMEOUT, rows, fences };
     fences = cheapest;
-    const ruling = await judge({ rows, fences }, costs);
+    let ruling = await judge({ rows, fences }, costs);
+    // The judge that replaced them passes them at once, but those after it have yet to see them.
+    while (ruling.kind === 'replaced')
+      ruling = await judge({ rows, fences: (fences = ruling.fences) }, costs);
     if (ruling.kind === 'passes') return { kind: 'optimal', rows, fences };
-    if (ruling.kind === 'replaced') return { kind: 'optimal', rows, fences: ruling.fences };
     if (ruling.kind === 'unknown') return { ...ruling, rows, fences };
     if (unhit([ruling.row], fences).length === 0)
       throw new Error('An engine found a counterexample that the fences rule out.');

@@ -4,7 +4,13 @@ import type { Computation } from '../../../violations/computation.js';
 import type { Reached } from '../../engine.js';
 import { FIRST_SLOT } from '../layout.js';
 import { NeedsDeadMemory } from '../reductions/reducer.js';
-import { Reduction, renameParts, withRenamings, type Equivalences } from '../reductions/reduction.js';
+import {
+  namesThatEndUnchanged,
+  Reduction,
+  renameParts,
+  withRenamings,
+  type Equivalences,
+} from '../reductions/reduction.js';
 import { renameField } from '../reductions/renaming.js';
 import { Asymmetry } from '../reductions/swap.js';
 import { movesIn } from '../sections.js';
@@ -191,7 +197,11 @@ export class FailureSearch implements Search {
     const { symmetry } = this.equivalences;
     if (symmetry === undefined) return hops;
     symmetry.catchUp();
-    return withRenamings(hops, symmetry).map(([hop, renaming]) => {
+    // `finally` was judged on the last state as it is stored, so the names must come out as they are there.
+    const first = this.space.compiled.program.finally?.length
+      ? namesThatEndUnchanged(hops, symmetry)
+      : undefined;
+    return withRenamings(hops, symmetry, first).map(([hop, renaming]) => {
       const [[field, held], [, after]] = [hop.held, hop.after].map((each) =>
         this.meaning.rename(FIRST_SLOT + hop.slot, each, renaming),
       );

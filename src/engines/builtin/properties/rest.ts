@@ -3,8 +3,9 @@ import { initialValue } from '../../../program/program.js';
 import type { Value } from '../../../program/value.js';
 import type { Automaton } from '../automaton.js';
 import { FREED } from '../cells.js';
-import { DONE, FAIL, LOAD, LOCK, NO_CELL, STORE, type Move } from '../move.js';
+import { DONE, FAIL, LOAD, LOCK, NO_CELL, STORE, UNLOCK, type Move } from '../move.js';
 import type { DeadMemory } from '../reductions/dead-memory.js';
+import { NeedsDeadMemory } from '../reductions/reducer.js';
 import { completeSections, ONLY_LOADED } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
 import type { ThreadStates } from './thread-states.js';
@@ -14,7 +15,8 @@ type Outlook = 'ends' | 'spins' | 'blocks';
 
 /**
  * Tells whether `space.current` is at rest. Where memory has been forgotten, or an abstraction does not know a
- * value, a store is taken to change nothing. So every state that stands for one at rest counts as at rest.
+ * value, a store is taken to change nothing. An abstraction also passes guards that the program may not, so there
+ * it is enough that each thread has some way to rest. So every state that stands for one at rest counts as at rest.
  */
 export class Rest {
   /** Whether the last answer took a dead cell to hold what a thread stores there. */
@@ -23,12 +25,15 @@ export class Rest {
   hangs = false;
   private readonly guesses = new Map<number, number>();
   private readonly scratch: number[] = [];
+  private readonly isAbstract: boolean;
 
   constructor(
     private readonly space: StateSpace,
     private readonly states: readonly ThreadStates[],
     private readonly deadMemory?: DeadMemory,
-  ) {}
+  ) {
+    this.isAbstract = space.compiled.variant.abstraction !== undefined;
+  }
 
   holds(): boolean {
     const { space, states } = this;
@@ -95,6 +100,7 @@ export class Rest {
         onPath.set(local, false);
         path.pop();
       } else if (onPath.has(next)) {
+        if (onPath.get(next) && this.isAbstract) return 'spins';
         if (onPath.get(next) && outlook === 'blocks') outlook = 'spins';
       } else {
         this.space.compiled.meter.tick();
@@ -114,7 +120,7 @@ export class Rest {
 
   private successors(automaton: Automaton, local: number, found: number[] = []): number[] | undefined {
     for (const move of this.space.movesOf(automaton, local)) {
-      if (!move.spurious && !this.follow(automaton, move, found)) return undefined;
+      if (!move.spurious && !this.follow(automaton, move, found) && !this.isAbstract) return undefined;
     }
     return found;
   }
@@ -126,13 +132,15 @@ export class Rest {
       for (const section of completeSections(this.space, automaton, move, this)) {
         const { effects, fails, local } = section;
         if (section.spurious) continue;
-        if (fails) return false;
-        for (let i = 0; i < effects.length; i += 2)
-          if (effects[i + 1] !== ONLY_LOADED && this.changes(effects[i], effects[i + 1])) return false;
-        found.push(local);
+        let disturbs = fails;
+        for (let i = 0; i < effects.length && !disturbs; i += 2)
+          disturbs = effects[i + 1] !== ONLY_LOADED && this.changes(effects[i], effects[i + 1]);
+        if (!disturbs) found.push(local);
+        else if (!this.isAbstract) return false;
       }
       return true;
     }
+    if (kind === UNLOCK) return true;
     if (kind === STORE && this.changes(cell, value)) return false;
     found.push(automaton.after(move, kind === LOAD ? this.memory(cell) : 0));
     return true;
@@ -143,6 +151,8 @@ export class Rest {
     const held = this.memory(cell);
     if (compiled.cells.isStatus(cell)) return false;
     if (!this.guesses.has(cell) && this.deadMemory?.isDead(current, cell)) {
+      // An abstraction may offer a store that the program never runs, so that is no guide to what the cell holds.
+      if (this.isAbstract) throw new NeedsDeadMemory();
       this.guesses.set(cell, number);
       return false;
     }

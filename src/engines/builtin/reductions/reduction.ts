@@ -63,6 +63,14 @@ export function withRenamings<Hop extends { readonly moved: readonly number[] }>
   });
 }
 
+/** The `first` names for `withRenamings` with which the path ends in its last state as that is stored. */
+export function namesThatEndUnchanged(
+  hops: readonly { readonly moved: readonly number[] }[],
+  { threads }: Symmetry,
+): number[] {
+  return threads.map((_, first) => hops.reduce((position, { moved }) => moved[position] ?? position, first));
+}
+
 export function renameParts(parts: readonly Part[], renaming: MoveRenaming): Part[] {
   return parts.map(({ move, loaded }) => ({
     move: renaming.move(move),

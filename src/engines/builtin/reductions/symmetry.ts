@@ -1,3 +1,4 @@
+import { UNKNOWN } from '../../../program/partial-values.js';
 import type { Thread } from '../../../program/program.js';
 import type { Automaton, TableObserver } from '../automaton.js';
 import type { Attacker, CompiledProgram } from '../compiled-program.js';
@@ -212,6 +213,18 @@ export class Symmetry implements TableObserver {
     if (kind === STORE || kind === MARK_BLOCK) swap.pairValues(cell, move.value, image.value);
     if (kind === MARK_BLOCK) swap.require(move.value === image.value);
     if (kind === LOAD) this.compareChoice(swap, automaton, move);
+    if (kind === LOAD || kind === STORE)
+      swap.require(
+        this.treatmentOf(automaton, move) === this.treatmentOf(this.imageOf(automaton, swap), image),
+      );
+  }
+
+  /** What the other reductions make of an access. A value that they keep must not move to where they would lose it. */
+  private treatmentOf({ slice }: Automaton, { kind, transition, cell, value }: Move): string {
+    const { cells, liveness } = this.compiled;
+    const isRead = kind === LOAD && slice.needed[transition] === 1;
+    const isUnknown = kind === STORE && cells.values[cell][value] === UNKNOWN;
+    return `${isRead} ${isUnknown} ${liveness?.isAlwaysLive(cells.addresses[cell])}`;
   }
 
   private compareChoice(swap: Swap, automaton: Automaton, move: Move): void {
