@@ -80,6 +80,20 @@ describe.skipIf(lacksClang).each(CLANGS)('with %s', (clang) => {
     expect([inner.call.caller.caller, direct.call, direct.plain]).toEqual([undefined, undefined, undefined]);
   });
 
+  it('shows a signal as its call, and the outcome of a compare-exchange once', () => {
+    const { threads } = lower(`static atomic_int word; static pthread_cond_t changed;
+      THREAD(work) {
+        int expected = 0;
+        if (atomic_compare_exchange_strong(&word, &expected, 1)) pthread_cond_signal(&changed);
+        return NULL;
+      }
+      int main(void) { run_two(work, work); }`);
+    const shown = threads[1].transitions
+      .filter(({ synthetic }) => !synthetic)
+      .map(({ instruction, holds }) => holds ?? instruction.kind);
+    expect(shown.map(String).sort()).toEqual(['false', 'load', 'lock', 'skip', 'store', 'true', 'unlock']);
+  });
+
   it('gives each marker outside a locked section a label of its own', () => {
     const { threads } = lower(`void __tso_lint_place(int); static int x;
       static void twice(void) { __tso_lint_place(1); x++; }

@@ -15,7 +15,7 @@ import type { Origin } from './origin.js';
 import { not, ONE, valueOf, type Variable } from './terms.js';
 
 type Body = () => void;
-type ExitTraits = Pick<Exit, 'holds' | 'spurious' | 'waits'>;
+type ExitTraits = Pick<Exit, 'holds' | 'synthetic' | 'spurious' | 'waits'>;
 
 /** Appends structured code to a flow. A body that control cannot reach is not run. */
 export class Builder {
@@ -116,9 +116,9 @@ export class Builder {
   choose(arms: readonly (ExitTraits & { guard?: Expression; body?: Body })[]): void {
     const { origin } = this;
     const after = newBlock();
-    const starts = arms.map(({ guard, holds, spurious, waits }) => {
+    const starts = arms.map(({ guard, holds, synthetic, spurious, waits }) => {
       const start = newBlock();
-      return this.exit(start, guard, { holds, spurious, waits }) ? start : undefined;
+      return this.exit(start, guard, { holds, synthetic, spurious, waits }) ? start : undefined;
     });
     starts.forEach((start, index) => {
       if (start === undefined) return;

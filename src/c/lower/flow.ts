@@ -61,6 +61,8 @@ export type Action =
   | { readonly kind: 'end' }
   /** The last step of a block without exits. */
   | { readonly kind: 'fail'; readonly failure: Failure }
+  /** Does nothing, but stands for its call in a witness, where the accesses of that call would mean little. */
+  | { readonly kind: 'note' }
   | { readonly kind: 'place'; readonly marker: number }
   /** Sections may nest until `flattenSections`. */
   | { readonly kind: 'lock' | 'unlock'; readonly synthetic?: boolean; readonly removable?: Weakening }
@@ -80,8 +82,9 @@ export interface Exit {
   readonly to: Block;
   readonly origin: Origin;
   readonly guard?: Expression;
-  /** These three are as on a `Transition`. */
+  /** These are as on a `Transition`. */
   readonly holds?: boolean;
+  readonly synthetic?: boolean;
   readonly spurious?: boolean;
   readonly waits?: boolean;
 }

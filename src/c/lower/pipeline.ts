@@ -110,8 +110,7 @@ export function lower(unit: Unit): Program {
   expandJoins(threads, unit);
   const cutter = usedCells(flows, unit.space);
   for (const flow of flows) {
-    placeBlocks(flow, allocator);
-    simplify(flow, readOnlyCells(image));
+    if (placeBlocks(flow, allocator)) simplify(flow, readOnlyCells(image));
     expandCopies(flow, unit.space, cutter);
     keepInRegisters(
       flow,

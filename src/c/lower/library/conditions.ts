@@ -16,7 +16,7 @@ const wait: Model = (call, condition, mutex) => {
   code.locked(() => {
     code.set(error, unlockMutex(call, mutex));
     code.when(not(error), () => waiters.enlist());
-  });
+  }, SYNTHETIC);
   code.when(not(error), () => {
     waiters.sleep(true, patienceOf(name) === 'waits' ? ZERO : ONE, error);
     lockMutex(call, mutex, 'waits');
@@ -38,16 +38,16 @@ const waitAtBarrier: Model = (call, barrier) => {
       () => waiters.enlist(),
     );
     return isFull;
-  });
+  }, SYNTHETIC);
   code.when(not(isLast), () => waiters.sleep(false));
   return conditional(isLast, constant(SERIAL_THREAD), ZERO);
 };
 
 export const CONDITIONS: Models = {
   'pthread_cond_init cnd_init pthread_cond_broadcast cnd_broadcast': (call, condition) =>
-    call.code.locked(() => new Waiters(call, condition).wakeAll()),
+    call.code.locked(() => new Waiters(call, condition).wakeAll(), SYNTHETIC),
   'pthread_cond_signal cnd_signal'(call, condition) {
-    call.code.locked(() => new Waiters(call, condition).wake(ONE));
+    call.code.locked(() => new Waiters(call, condition).wake(ONE), SYNTHETIC);
   },
   'pthread_cond_wait pthread_cond_timedwait pthread_cond_clockwait cnd_wait cnd_timedwait': wait,
   // These wait for the sleepers that have been woken, which may still look at the object.

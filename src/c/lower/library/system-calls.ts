@@ -15,7 +15,7 @@ import {
   ZERO,
 } from '../terms.js';
 import { MAIN_HANDLE } from '../translate/thread.js';
-import { ERRORS, reportInErrno, type LibraryCall, type Models } from './model.js';
+import { ERRORS, reportInErrno, SYNTHETIC, type LibraryCall, type Models } from './model.js';
 import { Waiters } from './waiters.js';
 
 const SYS = { schedYield: 24, getpid: 39, gettid: 186, futex: 202, membarrier: 324 };
@@ -60,7 +60,7 @@ function futex(
   };
   // The kernel wakes one even when it is asked for none.
   const wake = (): Expression =>
-    code.locked(() => waiters.wake(conditional(binary('>', int(value), ZERO), int(value), ONE)));
+    code.locked(() => waiters.wake(conditional(binary('>', int(value), ZERO), int(value), ONE)), SYNTHETIC);
   return dispatch(
     code,
     [

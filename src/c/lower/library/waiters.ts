@@ -1,7 +1,7 @@
 import type { Expression } from '../../../program/expression.js';
 import { toValue } from '../../../program/value.js';
 import { binary, constant, not, plus, unary, ZERO, type Variable } from '../terms.js';
-import { ERRORS, type LibraryCall } from './model.js';
+import { ERRORS, SYNTHETIC, type LibraryCall } from './model.js';
 
 /** The threads that sleep on something, as a cell with one bit for each. */
 export class Waiters {
@@ -16,16 +16,19 @@ export class Waiters {
 
   /** These three belong in a locked section. */
   enlist(): void {
-    this.call.code.store(this.cell, 8, binary('|', this.read(), this.own));
+    this.call.code.emit({ kind: 'note' });
+    this.write(binary('|', this.read(), this.own));
   }
 
   wakeAll(): void {
-    this.call.code.store(this.cell, 8, ZERO);
+    this.call.code.emit({ kind: 'note' });
+    this.write(ZERO);
   }
 
   /** Wakes any `most` of them, or all if there are fewer. Gives how many. */
   wake(most: Expression): Expression {
     const { code } = this.call;
+    code.emit({ kind: 'note' });
     const [asleep, woken] = [code.variable(this.read()), code.variable(ZERO)];
     code.while(binary('&&', asleep, binary('<', woken, most)), () => {
       const rest = code.variable(asleep);
@@ -36,7 +39,7 @@ export class Waiters {
       code.set(asleep, binary('^', asleep, binary('&', rest, unary('-', rest))));
       code.set(woken, plus(woken, 1));
     });
-    code.when(woken, () => code.store(this.cell, 8, asleep));
+    code.when(woken, () => this.write(asleep));
     return woken;
   }
 
@@ -46,19 +49,23 @@ export class Waiters {
     const withdraw = (onStillAsleep?: () => void) => (): void =>
       code.locked(() => {
         const asleep = this.read();
-        code.store(this.cell, 8, binary('&', asleep, unary('~', this.own)));
+        this.write(binary('&', asleep, unary('~', this.own)));
         if (onStillAsleep !== undefined) code.when(binary('&', asleep, this.own), onStillAsleep);
-      });
+      }, SYNTHETIC);
     const giveUp = [
       ...(wakesSpuriously ? [{ spurious: true, body: withdraw() }] : []),
       ...(error === undefined
         ? []
         : [{ guard: timesOut, body: withdraw(() => code.set(error, constant(ERRORS.ETIMEDOUT))) }]),
     ];
-    code.waitUntil(() => not(binary('&', this.read(), this.own)), undefined, { giveUp });
+    code.waitUntil(() => not(binary('&', this.read(), this.own)), undefined, { giveUp, ...SYNTHETIC });
   }
 
   private read(): Expression {
-    return this.call.code.load(this.cell, 8);
+    return this.call.code.load(this.cell, 8, SYNTHETIC);
+  }
+
+  private write(asleep: Expression): void {
+    this.call.code.store(this.cell, 8, asleep, SYNTHETIC);
   }
 }

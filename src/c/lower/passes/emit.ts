@@ -61,11 +61,11 @@ class Emitter {
       this.add(label, label, { kind: 'assert', condition: ZERO }, steps.at(-1)?.origin ?? this.flow.origin, {
         synthetic: true,
       });
-    for (const { to, guard, origin, holds, spurious, waits } of exits) {
+    for (const { to, guard, origin, holds, synthetic, spurious, waits } of exits) {
       const instruction: Instruction =
         guard === undefined ? SKIP : { kind: 'assert', condition: this.term(guard) };
       this.add(label, this.starts.get(to) as number, instruction, origin, {
-        synthetic: holds === undefined && !spurious,
+        synthetic: synthetic || (holds === undefined && !spurious),
         spurious,
         waits,
         holds,
@@ -139,6 +139,8 @@ class Emitter {
         return { kind: step.kind === 'enter' ? 'allocate' : 'free', block: constant(step.local.address) };
       case 'free':
         return { kind: 'free', block: first };
+      case 'note':
+        return SKIP;
       case 'fail':
         return { kind: 'expect', condition: ZERO, failure: step.failure };
       case 'lock':

@@ -87,7 +87,7 @@ export class Interpreter {
       case 'leave':
         return this.setAlive(step.local, step.kind === 'enter');
       default:
-        return step.kind === 'place' || step.kind === 'mfence';
+        return step.kind === 'place' || step.kind === 'note' || step.kind === 'mfence';
     }
   }
 

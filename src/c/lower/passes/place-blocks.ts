@@ -56,12 +56,13 @@ function place(
 }
 
 /** Gives each allocation addresses of its own, so that a thread's blocks depend on its own history alone. */
-export function placeBlocks(flow: Flow, allocator: Allocator): void {
+export function placeBlocks(flow: Flow, allocator: Allocator): boolean {
   const start = new Builder(flow, newBlock());
-  expandSteps(flow, (step, block) => {
+  const hasBlocks = expandSteps(flow, (step, block) => {
     if (step.kind !== 'malloc') return undefined;
     const turn = isInLoop(block) ? start.variable(ZERO) : undefined;
     return (code) => code.refusing(() => place(code, step, allocator, turn));
   });
   start.prepend();
+  return hasBlocks;
 }

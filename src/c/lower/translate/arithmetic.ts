@@ -121,7 +121,11 @@ export function evaluatePure(instruction: IrInstruction, operands: Datum[], debu
   if (opcode === 'getelementptr') return elementAddress(instruction, operands, debug);
   if (opcode === 'extractvalue') {
     const start = firstScalar(first.type, indices);
-    return { type, terms: first.terms.slice(start, start + scalarsOf(type).length) };
+    return {
+      type,
+      terms: first.terms.slice(start, start + scalarsOf(type).length),
+      isOutcome: first.isOutcome,
+    };
   }
   if (operands.length < (opcode === 'select' ? 3 : 2)) throw new UnreadableIr('an operand is missing');
   switch (opcode) {

@@ -16,6 +16,8 @@ export interface Datum {
   readonly view?: View;
   /** It is what this allocation gave. */
   readonly allocation?: Allocation;
+  /** It tells whether a compare-exchange succeeded. */
+  readonly isOutcome?: boolean;
   /** It was loaded from this constant address. */
   readonly source?: number;
   /** It points into a struct that is being passed or returned as whole words. */

@@ -4,7 +4,7 @@ import { UnreadableIr } from '../../ir/limits.js';
 import type { IrFunction } from '../../ir/module.js';
 import { POINTER } from '../../ir/types.js';
 import type { Builder } from '../builder.js';
-import { newBlock, type Block } from '../flow.js';
+import { newBlock, type Block, type Exit } from '../flow.js';
 import { Refusal } from '../limits.js';
 import { viewOf } from '../memory/views.js';
 import type { Origin } from '../origin.js';
@@ -136,9 +136,11 @@ export class Frame {
     if (operands.length === 0) return this.branch(from, [{ label: labels[0], guard: ONE }]);
     if (opcode === 'br') {
       const [condition] = value.terms;
+      // clang branches on it to update the expected value. The source's own test comes later.
+      const synthetic = value.isOutcome;
       return this.branch(from, [
-        { label: labels[0], guard: condition, holds: true },
-        { label: labels[1], guard: not(condition), holds: false },
+        { label: labels[0], guard: condition, holds: true, synthetic },
+        { label: labels[1], guard: not(condition), holds: false, synthetic },
       ]);
     }
     const arms = cases.map(({ terms }, index) => ({
@@ -148,10 +150,11 @@ export class Frame {
     this.branch(from, [...arms, { label: labels[0], guard: not(anyOf(arms.map(({ guard }) => guard))) }]);
   }
 
-  private branch(from: string, arms: readonly { label: string; guard: Expression; holds?: boolean }[]): void {
-    this.code.choose(
-      arms.map(({ label, guard, holds }) => ({ guard, holds, body: () => this.goTo(label, from) })),
-    );
+  private branch(
+    from: string,
+    arms: readonly (Pick<Exit, 'guard' | 'holds' | 'synthetic'> & { label: string })[],
+  ): void {
+    this.code.choose(arms.map(({ label, ...arm }) => ({ ...arm, body: () => this.goTo(label, from) })));
   }
 
   private goTo(label: string, from: string): void {

@@ -83,7 +83,8 @@ export function translateInstruction(frame: Frame, instruction: IrInstruction): 
   if (/^[su](div|rem)$/.test(opcode)) checkDivision(code, opcode, data);
   if (isPure(instruction)) return evaluatePure(instruction, data, thread.unit.module.debug);
   if (opcode === 'alloca') return locals.declare(instruction, data.at(0));
-  if (opcode === 'cmpxchg') return { type, terms: compareExchange(code, data[0], data[1], data[2]) };
+  if (opcode === 'cmpxchg')
+    return { type, terms: compareExchange(code, data[0], data[1], data[2]), isOutcome: true };
   if (opcode === 'atomicrmw') return readModifyWrite(code, operation, data[0], data[1], instruction);
   if (instruction.ordering === 'seq_cst' && !instruction.singleThread) code.emit({ kind: 'mfence' });
   return undefined;
