@@ -5,9 +5,15 @@ export function wrong(name, what) {
   process.exitCode = 1;
 }
 
-export const isAnswered = ({ verdict, fences }) => verdict !== 'unknown' && fences?.optimal !== false;
+/** C that cannot be modelled is an `error`, but it is no more wrong than `unknown` is. */
+const isRefused = ({ diagnostics }) => diagnostics.some(({ code }) => code === 'unsupported');
 
-export function describeAnswer({ verdict, fences, limit, violation }) {
+export const isAnswered = (report) =>
+  report.verdict !== 'unknown' && report.fences?.optimal !== false && !isRefused(report);
+
+export function describeAnswer(report) {
+  const { verdict, fences, limit, violation } = report;
+  if (isRefused(report)) return 'refused (unsupported)';
   if (verdict === 'unknown') return limit ? `unknown (${limit.kind})` : verdict;
   const kind = violation ? `${verdict} (${violation.kind})` : verdict;
   if (verdict !== 'not-robust' && !fences?.cost) return kind;
@@ -32,7 +38,7 @@ export function contradictions(known, report) {
 
 /** An input states what is known of it, and must get a full answer unless it `mayBeUnknown`. */
 export function verify(input, report) {
-  if (report.verdict === 'error' && input.verdict !== 'error')
+  if (report.verdict === 'error' && input.verdict !== 'error' && !isRefused(report))
     return wrong(input.file, report.diagnostics.find(({ severity }) => severity === 'error')?.message);
   for (const contradiction of contradictions(input, report)) wrong(input.file, contradiction);
   if (!input.mayBeUnknown && !isAnswered(report)) wrong(input.file, describeAnswer(report));

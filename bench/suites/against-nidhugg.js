@@ -35,7 +35,8 @@ function race(title, inputs, limitAfter) {
   if (present.length > 0) table('Harness', 'Answer', 'Time', 'Nidhugg', 'Its time');
   return present.map((input) => {
     const run = check(input, { flags: [`--cflags=${input.cflags.map(quoted).join(' ')}`], alone: true });
-    const peer = nidhugg(input, limitAfter(run));
+    const limit = limitAfter(run);
+    const peer = limit === undefined ? undefined : nidhugg(input, limit);
     if (peer) checkAgreement(input, run.report, peer);
     const time = boldIf(isBehind({ run, peer }), seconds(run.seconds));
     row(input.file, describeAnswer(run.report), time, peer && describePeer(peer), peerTime(peer));
@@ -71,7 +72,12 @@ export function c() {
 
 export function cFrontier() {
   const inputs = publicHarnesses().filter(({ mayBeUnknown }) => mayBeUnknown);
-  const results = race('Harder C', inputs, (run) => Math.min(NIDHUGG_LIMIT, PATIENCE * run.seconds));
+  const results = race('Harder C', inputs, (run) =>
+    // Two time-outs side by side tell nothing, so only the patient wait for the second.
+    isAnswered(run.report) || PATIENCE === Infinity
+      ? Math.min(NIDHUGG_LIMIT, PATIENCE * run.seconds)
+      : undefined,
+  );
   if (results.length === 0) return;
   paragraph(
     `tso-lint answers ${results.filter(({ run }) => isAnswered(run.report)).length} of ${results.length}.`,

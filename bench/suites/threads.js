@@ -42,7 +42,7 @@ const anyNumber = ({ cost, ...input }) => ({ ...input, flags: ['--parameterized'
 export function parameterized() {
   heading('Any number of threads');
   printRows([
-    own.ownFile('examples/test-and-set-any.tso', { verdict: 'robust' }),
+    own.ownFile('examples/test-and-set-any.tso', { verdict: 'robust', safety: 'safe', alone: true }),
     own.ownFile('examples/wakeup-any.tso', { verdict: 'not-robust', cost: 2 }),
     own.lateCopies(9),
     anyNumber(paperModel('cilk-the-wsq')),

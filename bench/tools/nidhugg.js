@@ -2,6 +2,8 @@ import { NIDHUGG } from '../settings.js';
 import { timePeer } from './measure.js';
 
 const FOUND_AN_ERROR = 42;
+/** Without the second, it stops at a mutex that has only a static initializer. */
+const FLAGS = ['--tso', '--no-check-mutex-init'];
 
 /** It stops at the first thing that it finds, which is all that such a run tells. */
 function answerIn({ status, stdout, timedOut }) {
@@ -21,7 +23,7 @@ function answerIn({ status, stdout, timedOut }) {
 export function nidhugg({ path, cflags, unroll, safety }, limit) {
   if (NIDHUGG === undefined) return undefined;
   const runWith = (...flags) =>
-    timePeer([NIDHUGG, ...cflags, '--', '--tso', `--unroll=${unroll}`, ...flags, path], limit);
+    timePeer([NIDHUGG, ...cflags, '--', ...FLAGS, `--unroll=${unroll}`, ...flags, path], limit);
   const run = runWith('--check-robustness');
   const answer = answerIn(run);
   if (answer.robustness === 'not-robust' && answer.safety === undefined && safety !== undefined)
