@@ -1,5 +1,5 @@
 name: tso-lint
-description: Proves concurrent models robust against x86 store buffering, or shows what goes wrong and suggests the cheapest fences.
+description: Proves lock-free C and models safe from x86 store buffering, or shows what goes wrong and suggests the cheapest fences.
 branding:
   icon: shield
   color: blue
@@ -10,7 +10,7 @@ inputs:
     description: Lists the changed files, reads those that the checkout lacks, and posts the review.
     default: ${{ github.token }}
   files:
-    description: 'The models, as globs, one a line; `!` excludes. Default: `**/*.tso`.'
+    description: 'The models and C harnesses, as globs, one a line; `!` excludes. Default: `**/*.{tso,tso.c}`.'
   engine:
     description: "`both` (default: SPIN checks the built-in engine's results again), `builtin` or `spin`."
   spin-runtime:
@@ -18,7 +18,7 @@ inputs:
   spin-image:
     description: A ready image with SPIN and a C compiler. By default one is built on first use.
   costs:
-    description: One cost map for all models. By default each model takes NAME.costs.json or NAME.costs.csv beside it.
+    description: One cost map or coverage profile for all models. By default each takes NAME.costs.json or NAME.costs.csv beside it, or for a harness NAME.costs.info.
   timeout:
     description: 'Seconds a model. Default: 120.'
   max-memory:

@@ -32,7 +32,11 @@ jobs:
       - name: Install the tools that the tests use
         run: |
           sudo apt-get update
-          sudo apt-get install --yes --no-install-recommends graphviz pre-commit spin
+          # The oldest and the newest clang write different IR. llvm and libclang-rt make coverage profiles.
+          versions=$(apt-cache pkgnames clang- | sed -n 's/^clang-\([0-9]\+\)$/\1/p' | sort -n)
+          oldest=$(head -n 1 <<< "$versions") newest=$(tail -n 1 <<< "$versions")
+          sudo apt-get install --yes --no-install-recommends gcc graphviz lcov libc6-dev pre-commit spin \
+            "clang-$oldest" "clang-$newest" "llvm-$newest" "libclang-rt-$newest-dev"
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck

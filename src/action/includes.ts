@@ -86,6 +86,8 @@ export class Includes {
       wanted = [...new Set([...listing.files, ...absent.filter(isMentioned), ...unlisted])].filter(
         (path) => !seen.has(path),
       );
+      // A link stands for its target, which clang's list has too.
+      wanted = wanted.filter((path) => tree?.get(path)?.kind !== 'link');
       if (wanted.length === 0) return included;
     }
   }

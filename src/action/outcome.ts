@@ -46,8 +46,8 @@ function failingVerdicts({ inputs, event }: Situation): Verdict[] {
   return (Object.keys(FAILS_UNDER) as Verdict[]).filter((verdict) => FAILS_UNDER[verdict].includes(rule));
 }
 
-function scopeNotes({ event, changes, provenance }: Situation, checked: number): string[] {
-  if (event.gate !== undefined) return [];
+function scopeNotes({ inputs, event, changes, provenance }: Situation, checked: number): string[] {
+  if (event.gate !== undefined) return [describeGate(event, inputs['gate-branches'])];
   if (changes.incomplete !== undefined) return [`Every model was checked, because ${changes.incomplete}.`];
   if (checked === 0) return ['No model or cost map changed, nor any file that a harness includes.'];
   const lacksMerge = event.pullRequest && provenance.holds !== 'result';
@@ -92,7 +92,6 @@ function judgePatterns(
 
 /** `reports` are those of the plan's targets. Of a model's versions the worst is shown, unless the head has findings to show. */
 export function settle(situation: Situation, plan: Plan, reports: readonly FileReport[]): Outcome {
-  const { event, inputs } = situation;
   const failing = failingVerdicts(situation);
   const files = new Map<string, FileReport>();
   const diffs = new Map<string, Diffs>();
@@ -100,7 +99,8 @@ export function settle(situation: Situation, plan: Plan, reports: readonly FileR
   reports.forEach((file, index) => {
     const target = plan.targets[index];
     const kept = files.get(file.path);
-    if (isEmptyShare(file) && inputs.shard) return;
+    // This shard checked none of it, so it has nothing to say.
+    if (isEmptyShare(file) && situation.inputs.shard) return;
     if (kept && worstVerdict([kept, file]) === kept.verdict) return;
     // An error always fails the step, so it may stand back only for findings that do so too.
     const isShown = !kept || !isRefuted(kept.verdict) || !failing.includes(kept.verdict);
@@ -116,7 +116,7 @@ export function settle(situation: Situation, plan: Plan, reports: readonly FileR
   const all = [...files.values(), ...plan.failures, ...failures].sort(
     (a, b) => +(a.path > b.path) - +(a.path < b.path),
   );
-  const notes = [describeGate(event, inputs['gate-branches']), ...scopeNotes(situation, all.length)];
+  const notes = scopeNotes(situation, all.length);
   return {
     report: { files: all },
     diffs,

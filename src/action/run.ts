@@ -11,6 +11,7 @@ import { renderSarif } from '../report/sarif.js';
 import { describeTotals, plural } from '../report/story.js';
 import { renderText } from '../report/text.js';
 import { annotate, annotationText } from './annotations.js';
+import { describeGate } from './event.js';
 import { readInputs, reviewIdentity, type Shard } from './inputs.js';
 import { log, logLine } from './log.js';
 import { type Outcome, settle } from './outcome.js';
@@ -97,8 +98,12 @@ function writeSarif({ inputs, workspace }: Situation, { report }: Outcome): bool
 }
 
 async function publish(situation: Situation, outcome: Outcome): Promise<boolean> {
-  const { event } = situation;
-  const { report, notes, failing } = outcome;
+  const { event, inputs } = situation;
+  const { report, failing } = outcome;
+  // That a run is no gate concerns whoever wrote the workflow, so the review leaves it out.
+  const noGate =
+    event.gate === undefined ? [renderMessage(describeGate(event, inputs['gate-branches']))] : [];
+  const notes = [...noGate, ...outcome.notes];
   const files = report.files.map((file) => (isDebug() ? file : { ...file, statistics: undefined }));
   logReport(files);
   annotate(outcome);
