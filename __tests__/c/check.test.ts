@@ -191,3 +191,24 @@ describe.skipIf(lacksClang || lacksTool('gcc'))('the examples', () => {
     expect(report).toMatchObject({ verdict: 'safe', robustness: 'not-robust', diagnostics: [] });
   });
 });
+
+describe.skipIf(lacksClang)('what a beginner trips on', () => {
+  it('puts a fence in the library where one in the harness costs the same', async () => {
+    const header =
+      'static volatile int flag[2], other;\nstatic void raise(int self) {\n  other = self;\n  flag[self] = 1;\n}\n';
+    const enter = 'static int enter(int self) {\n  raise(self);\n  return flag[1 - self];\n}\n';
+    const report = await check({ 'h.c': HARNESS.replace('static int seen', `${enter}$&`), 'lock.h': header });
+    expect(placesOf(report)).toEqual(['lock.h:5']);
+  });
+
+  it('warns of a thread that nobody joins and that can wait for ever', async () => {
+    const report = await check({
+      'h.c': `#include <pthread.h>
+static volatile int ready;
+static void *reader(void *unused) { do { } while (!ready); return unused; }
+int main(void) { pthread_t t; pthread_create(&t, 0, reader, 0); return 0; }
+`,
+    });
+    expect([report.verdict, codesOf(report)]).toEqual(['robust', ['unjoined-wait']]);
+  });
+});

@@ -36,7 +36,7 @@ describe.each([text, markdown])('in %o', (render) => {
       'The delay that matters:',
       'still loads',
       'fences that make it correct',
-      'Making it robust would take 2 fences, cost 2.',
+      'Making it robust would cost the same.',
     ]);
     expect(output).not.toMatch(/can overtake|harmless/);
   });

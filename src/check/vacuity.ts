@@ -98,8 +98,13 @@ function ofHarness({ threads, main = 0 }: Program, { reached }: Decision): Warni
     warnings.push([
       threads[main].span,
       'never-at-rest',
-      'No execution lets main return with all threads at rest, so nothing that it does after waiting for them may have been checked.',
+      'The harness never comes to rest: some thread always goes on changing memory, or is stopped by an assumption. So what main does after joining that thread was not checked.',
     ]);
+  if (reached?.spinner !== undefined) {
+    const { name, span } = threads[reached.spinner];
+    const message = `main can return while ${name} waits for ever. That ends the program, so it counts as no hang. If the thread should end, join it.`;
+    warnings.push([span, 'unjoined-wait', message]);
+  }
   if (reached?.race !== undefined) {
     const [own, other] = reached.race;
     const message = `This plain access can race with the one on ${lineOf(other.span)}. The verdict takes it as it is written, but a compiler may repeat, merge or move it. Make it atomic or volatile.`;

@@ -32,6 +32,8 @@ export interface Reached {
   /** By thread, then by transition. */
   readonly transitions: readonly Uint8Array[];
   readonly rest: boolean;
+  /** A thread that waits for ever in some state at rest. */
+  readonly spinner?: number;
   /** Two plain accesses of different threads, one of them a store, that can be about to touch one address. */
   readonly race?: readonly [Transition, Transition];
 }

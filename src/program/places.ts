@@ -23,9 +23,10 @@ interface Index {
 
 const indices = new WeakMap<Program['threads'], Index>();
 
+/** Included files come first, so that of two sets of one cost the one in the library wins, and not the one in its harness. */
 function inSourceOrder({ span: a }: Place, { span: b }: Place): number {
-  const [pathA, pathB] = [a.path ?? '', b.path ?? ''];
-  return pathA === pathB ? a.start - b.start : pathA < pathB ? -1 : 1;
+  if (a.path === b.path) return a.start - b.start;
+  return b.path === undefined || (a.path !== undefined && a.path < b.path) ? -1 : 1;
 }
 
 function indexOf({ threads }: Program): Index {

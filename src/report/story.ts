@@ -186,10 +186,10 @@ export function describeFences({ places, cost }: FenceReport): string {
   return `${plural(places.length, 'fence')}, cost ${formatCost(cost)}`;
 }
 
-export function describeRobustPrice({ robust }: FenceReport): string | undefined {
-  return (
-    robust && `Making it robust would take ${plural(robust.count, 'fence')}, cost ${formatCost(robust.cost)}.`
-  );
+export function describeRobustPrice({ robust, places, cost }: FenceReport): string | undefined {
+  if (robust === undefined) return undefined;
+  if (robust.count === places.length && robust.cost === cost) return 'Making it robust would cost the same.';
+  return `Making it robust would take ${plural(robust.count, 'fence')}, cost ${formatCost(robust.cost)}.`;
 }
 
 /** What a file's fences make it. */

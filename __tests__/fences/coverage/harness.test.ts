@@ -83,9 +83,7 @@ it.for([
       subject,
       run('sh', ['-c', command], { cwd: harness.folder }).bytes,
     );
-    expect(diagnostics).toMatchObject([
-      { code: 'not-in-profile', message: expect.stringContaining('ring.tso.c') },
-    ]);
+    expect(diagnostics).toMatchObject([]);
 
     const annotated = HEADER.split('\n').map((text, index) => {
       const costs = value.costs.filter((_, fence) => {

@@ -118,6 +118,9 @@ function aroundWord(code: Code, index: number): [number, number] {
 function around(code: Code, index: number): [number, number] {
   const text = code.text(index);
   if (code.isWord(index)) return aroundWord(code, index);
+  // The branch of a do-while has the point of the brace before its `while`.
+  if (text === '}' && code.text(index + 1) === 'while' && code.text(code.partner(index) - 1) === 'do')
+    return aroundWord(code, index + 1);
   if (text === '(') {
     const isCast = closesCast(code, code.partner(index));
     return [index, isCast ? reachRight(code, index - 1, UNARY - 1) : chainEnd(code, index)];

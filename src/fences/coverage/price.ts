@@ -49,6 +49,8 @@ function recordOf(
   if (records.length === 1 && rivals.length === 0) return records[0];
   const theirs = list(records.map((record) => record.path));
   if (records.length === 0) {
+    // A workload runs the library, and not its harness.
+    if (path === subject.path && subject.included?.size) return undefined;
     problems.warn(
       WHOLE_FILE,
       'not-in-profile',

@@ -42,6 +42,7 @@ export class FailureSearch implements Search {
   /** Set once the state `expanded` fails, with the step that does, if it is a step. */
   private failure?: { readonly last?: Hop };
   private restReached = false;
+  private spinner?: number;
   private race?: [Transition, Transition];
 
   constructor(
@@ -110,7 +111,12 @@ export class FailureSearch implements Search {
 
   /** Only once `advance` has said `unreachable`. */
   reached(): Reached {
-    return { ...this.space.compiled.reached(), rest: this.restReached, race: this.race };
+    return {
+      ...this.space.compiled.reached(),
+      rest: this.restReached,
+      spinner: this.spinner,
+      race: this.race,
+    };
   }
 
   release(): void {
@@ -127,6 +133,7 @@ export class FailureSearch implements Search {
     const { rest } = this;
     if (rest === undefined || !rest.holds()) return false;
     this.restReached = true;
+    this.spinner ??= rest.spinner;
     if (!rest.hangs && !rest.breaksFinally(this.space.current)) return this.judgeImages(rest);
     if (rest.guessed) throw new NeedsDeadMemory();
     return true;

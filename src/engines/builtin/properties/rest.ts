@@ -23,6 +23,8 @@ export class Rest {
   guessed = false;
   /** In the last state at rest: whether `main` can only spin. */
   hangs = false;
+  /** In the last state at rest: a thread that can only spin, by its index in the program. */
+  spinner?: number;
   private readonly guesses = new Map<number, number>();
   private readonly scratch: number[] = [];
   private readonly isAbstract: boolean;
@@ -44,6 +46,7 @@ export class Rest {
     }
     if (this.guesses.size > 0) this.guesses.clear();
     this.hangs = false;
+    this.spinner = undefined;
     // Nearly every state has a thread whose very next step changes memory.
     for (let slot = 0; slot < slotRoles.length; slot++) {
       const role = slotRoles[slot];
@@ -55,8 +58,10 @@ export class Rest {
       const role = slotRoles[slot];
       const outlook = this.outlook(compiled.automata[role], states[role].localOf(space.held(slot)));
       if (outlook === undefined || outlook === 'blocks') return false;
-      if (outlook === 'spins')
-        this.hangs ||= compiled.roles[role].members.some(({ thread }) => thread === compiled.program.main);
+      if (outlook !== 'spins') continue;
+      const { members } = compiled.roles[role];
+      this.spinner = members[0].thread;
+      this.hangs ||= members.some(({ thread }) => thread === compiled.program.main);
     }
     this.guessed = this.guesses.size > 0;
     return true;
