@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { lacksClang } from '../c/support.js';
+import { CLANGS, lacksClang } from '../c/support.js';
 import { run as execute, scratch } from '../support/cli.js';
 import { openPullRequest, pullRequestEvent, pushEvent } from '../support/runner.js';
 import {
@@ -78,6 +78,9 @@ describe.skipIf(lacksClang)('the review of C', () => {
       /^\*\*[^\n]*for ever[^]+`lib\/mailbox.tso.c`[^]+box\.sleeping[^]+```suggestion/,
     );
     expect(opened.errors.slice(0, 2).map(({ file }) => file)).toEqual(['lib/mailbox.h', 'lib/mailbox.h']);
+
+    expect(comments[0].body).toContain('That makes the code correct');
+    expect(comments[0].body.split('<details>')[0]).not.toContain('box.tail = 2 reaches memory');
 
     github.acceptSuggestions();
     const program = join(scratch(), 'mailbox');
@@ -210,6 +213,17 @@ describe.skipIf(lacksClang)('a harness is checked', () => {
     expect(await verdictOf({ event: target(), env })).toBe('unsafe');
     github.repository.commit('topic', { 'sb.h': null });
     expect(await verdictOf({ event: target(), env })).toBe('error');
+  });
+
+  test.each(CLANGS)('by %s although it is new and only the base is checked out', async (clang) => {
+    const github = await openPullRequest({
+      head: { 'new/a.tso.c': `// tso-lint: cflags -I../lib\n${harness()}`, 'lib/sb.h': RACY },
+    });
+    const { env } = github.repository.shallowClone(github.repository.sha('main'));
+    const event = { ...pullRequestEvent(github), name: 'pull_request_target' };
+    const run = await lint(github, { event, env, inputs: { clang, engine: 'both' } });
+    expect([run.outputs.verdict, run.warnings]).toEqual(['unsafe', []]);
+    expect(anchors(github)).toEqual(['lib/sb.h:4', 'lib/sb.h:16']);
   });
 
   test('on a gate as it is committed, although an earlier step mended its header', async () => {

@@ -14,6 +14,7 @@ test('an unsafe model gets the harm, the execution and the fences, and passes wi
   expect([run.status, run.outputs.verdict, run.outputs['fence-count']]).toEqual([1, 'unsafe', '2']);
   const [first, second] = github.comments();
   expect(first.body).toMatch(/^\*\*[^\n]*for ever[^]+\| Step \|[^]+```suggestion/);
+  expect(first.body).toMatch(/\| 14 \|[ |]+\*\*waits for ever\*\*[ |]+\n\n/);
   expect(second.body).toMatch(/^\*\*[^\n]*for ever[^]+```suggestion/);
   expect(second.body).toContain(`execution is in the comment on line ${first.line} of`);
   expect(first.body + second.body).not.toContain('tso-lint: allow');

@@ -1,4 +1,5 @@
 import { type AnnotationProperties, error, warning } from '@actions/core';
+import { isHarness } from '../c/options.js';
 import { type FileReport, passes } from '../check/report.js';
 import { describeFinding, findingsOf, positionsOf } from '../report/markdown/finding.js';
 import { printable } from '../report/printable.js';
@@ -61,10 +62,10 @@ function annotationsOf(file: FileReport, { failing }: Outcome): Annotation[] {
   ];
 }
 
-/** A missing runtime concerns every model alike, so each sentence is given once. */
+/** A missing runtime concerns every model alike, so each sentence is given once. For C there is nothing to mend. */
 function spinAnnotations(files: readonly FileReport[]): Annotation[] {
   const unconfirmed = files.flatMap(({ path, spin }) =>
-    spin?.confirmed === false ? [[spin.message, path] as const] : [],
+    spin?.confirmed === false && !isHarness(path) ? [[spin.message, path] as const] : [],
   );
   return [...new Map(unconfirmed)].map(([message, file]) => ({
     severity: 'warning',

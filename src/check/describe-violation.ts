@@ -198,6 +198,12 @@ export function describeViolation(job: Job, violation: Violation, fences: readon
     under: isUnderSc ? 'sc' : 'tso',
     witness: witnessSteps(program, (each) => textOf(job, each), actions),
     delays: delaysOf(actions),
+    ...('waits' in violation.harm && {
+      waits: violation.harm.waits.map((wait) => ({
+        thread: instanceName(program, wait),
+        ...positionOf(job, placeOfWait(wait).span),
+      })),
+    }),
     stoppedBy: fences.flatMap((fence, index) => (row.includes(fence) ? [index] : [])),
     ...(copies.length > 0 && { copies: Object.fromEntries(copies) }),
   };

@@ -52,6 +52,8 @@ export interface ViolationReport extends Position {
   readonly witness: readonly WitnessStep[];
   /** Indices into the witness: each `issue` that must stay buffered, and the load that overtakes it. */
   readonly delays: readonly { readonly store: number; readonly load: number }[];
+  /** The threads that wait for ever at its end, by the witness's names. Not part of the JSON format. */
+  readonly waits?: readonly (Position & { readonly thread: string })[];
   /** Indices into `fences.places`: the fences that this witness runs into. */
   readonly stoppedBy: readonly number[];
   /** For each `[*]` thread, how many copies the witness takes. */

@@ -53,7 +53,7 @@ export function positionOfStep({ line, column, text, path }: WitnessStep): Posit
 }
 
 /** Buffers are first in, first out, so a thread's n-th `store` belongs to its n-th `issue`. */
-function arrivalOf(witness: readonly WitnessStep[], issue: number): number | undefined {
+export function arrivalOf(witness: readonly WitnessStep[], issue: number): number | undefined {
   const indicesOf = (action: WitnessStep['action']): number[] =>
     witness.flatMap((step, index) =>
       step.thread === witness[issue].thread && step.action === action ? [index] : [],

@@ -16,6 +16,7 @@ import {
   explain,
   fenceNotes,
   formatCost,
+  subjectOf,
   summarize,
 } from './story.js';
 import { describeWaiver, verdictNotes, waiversInUse } from './verdict-notes.js';
@@ -90,7 +91,8 @@ function evidenceResult(file: FileReport, evidence: Evidence, index: number): Sa
   const sentences = [
     summarize(evidence),
     describeCopies(evidence),
-    fences && `\`tso-lint fix\` makes the model ${aimOfFences(file)} with ${describeFences(fences)}.`,
+    fences &&
+      `\`tso-lint fix\` makes ${subjectOf(file)} ${aimOfFences(file)} with ${describeFences(fences)}.`,
     ...fenceNotes(file),
     ...verdictNotes({ ...file, waivers: undefined }),
     file.limit?.message,

@@ -1,6 +1,7 @@
 // The words that every output shares. All of it is plain text that holds users' names as they are:
 // a renderer escapes it for its own medium.
 import type { CycleEdge, WitnessStep } from '../attacks/witness.js';
+import { isHarness } from '../c/options.js';
 import { lineOf } from '../check/describe.js';
 import {
   type AttackReport,
@@ -192,6 +193,11 @@ export function describeRobustPrice({ robust, places, cost }: FenceReport): stri
   return `Making it robust would take ${plural(robust.count, 'fence')}, cost ${formatCost(robust.cost)}.`;
 }
 
+/** What a file's fences go into. Those of a harness are mostly in its headers. */
+export function subjectOf({ path }: FileReport): string {
+  return isHarness(path) ? 'the code' : 'the model';
+}
+
 /** What a file's fences make it. */
 export function aimOfFences({ verdict, require, waivers }: FileReport): string {
   if (require === 'safe') return 'correct';
@@ -206,7 +212,8 @@ export function fenceNotes(file: FileReport): string[] {
   const { optimal, fewest, cost } = fences;
   const robustPrice = describeRobustPrice(fences);
   const notes = [];
-  if (!optimal) notes.push(`These fences make the model ${aimOfFences(file)}, but a cheaper set may exist.`);
+  if (!optimal)
+    notes.push(`These fences make ${subjectOf(file)} ${aimOfFences(file)}, but a cheaper set may exist.`);
   if (robustPrice !== undefined) notes.push(robustPrice);
   if (parameterized) notes.push('They hold for any number of copies.');
   if (costMap !== undefined) notes.push(`Costs are from ${costMap}.`);

@@ -62,7 +62,10 @@ function waiver(file: FileReport, language: Language, { witness, cycle }: Attack
 
 function property({ safety, source }: FileReport, language: Language): WayOut | undefined {
   if (language === 'trencher') return undefined;
-  if (language === 'litmus') return { advice: 'Or judge only its final condition, with `--require safe`.' };
+  if (language === 'litmus')
+    return {
+      advice: 'Or judge only its final condition, with `--require safe` or the input `require: safe`.',
+    };
   const paste = language === 'c' ? comment(language, source?.text ?? '', 'require safe') : 'require safe';
   const where = language === 'c' ? 'to the harness' : 'to its declarations';
   if (safety === 'safe')

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { WitnessStep } from '../attacks/witness.js';
 import {
+  arrivalOf,
   delaysIn,
   type Evidence,
   failingStep,
@@ -48,6 +49,8 @@ export interface WitnessTable {
   /** The thread that delays a store first, then the others that have a row, as they appear. */
   readonly threads: readonly string[];
   readonly rows: readonly (StepRow | CallRow | FoldRow)[];
+  /** Where those of the threads that never end are left. */
+  readonly waits: readonly Pick<ThreadRow, 'column' | 'line'>[];
 }
 
 /** The key steps and those nearest to them, so that what is folded comes in few, long stretches. */
@@ -67,6 +70,17 @@ function stepsToShow(
   // The row for a fold would be no shorter than a single step.
   const isHidden = (at: number): boolean => at in indices && !shown.has(at);
   return new Set(indices.filter((_, at) => shown.has(at) || !(isHidden(at - 1) || isHidden(at + 1))));
+}
+
+/** That a store reaches memory only puzzles a reader who has not seen the store. */
+function withoutStrayArrivals(
+  witness: readonly WitnessStep[],
+  shown: Set<number>,
+  keys: ReadonlySet<number>,
+): Set<number> {
+  const issues = [...shown].filter((index) => witness[index].action === 'issue' && witness[index].delayed);
+  const expected = new Set([...keys, ...issues.map((issue) => arrivalOf(witness, issue))]);
+  return new Set([...shown].filter((index) => witness[index].action !== 'store' || expected.has(index)));
 }
 
 /** Where a state is what fails, the last step of each thread shows how it got there. */
@@ -112,7 +126,8 @@ export function witnessTable(evidence: Evidence, maxSteps = 24): WitnessTable {
   const { witness } = evidence;
   const numbers = stepNumbers(evidence);
   const keys = keySteps(evidence);
-  const shown = stepsToShow(numbers, new Set([...keys, ...lastSteps(evidence, numbers)]), maxSteps);
+  const nearest = stepsToShow(numbers, new Set([...keys, ...lastSteps(evidence, numbers)]), maxSteps);
+  const shown = nearest.size < numbers.size ? withoutStrayArrivals(witness, nearest, keys) : nearest;
   const lineLabel = lineLabels(witness);
   const delaying = delaysIn(evidence)
     .slice(0, 1)
@@ -145,5 +160,8 @@ export function witnessTable(evidence: Evidence, maxSteps = 24): WitnessTable {
     rows.push({ kind: 'step', number, column, line, depth, step, text, key, fails });
   }
   foldBefore(numbers.size + 1);
-  return { threads, rows };
+  const waits = (isAttack(evidence) ? [] : (evidence.waits ?? []))
+    .map((wait) => ({ column: threads.indexOf(wait.thread), line: lineLabel(wait) }))
+    .filter(({ column }) => column >= 0);
+  return { threads, rows, waits };
 }

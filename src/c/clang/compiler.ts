@@ -114,14 +114,17 @@ export class Compiler {
     const { base, entry } = this.files;
     const [prelude, list] = [join(scratch, 'prelude.h'), join(scratch, 'read.d')];
     writeFileSync(prelude, `void ${PLACE_MARKER}(int);\n`);
+    // The driver looks for its input on the disk, so a harness that is only in memory is included into an empty file.
+    const empty = existsSync(entry) ? undefined : join(scratch, 'empty.c');
+    if (empty !== undefined) writeFileSync(empty, '');
     const common = [
       // First, as a file that the flags include may get markers too.
       ...['-include', prelude],
       ...this.flags,
       ...FIXED,
-
+      ...(empty === undefined ? [] : ['-include', entry]),
       ...['-ivfsoverlay', this.writeOverlay(scratch, overlay)],
-      ...['-MT', RULE_TARGET, '-o', '-', '-x', 'c', entry],
+      ...['-MT', RULE_TARGET, '-o', '-', '-x', 'c', empty ?? entry],
     ];
     const clang = await this.clang();
     const start = (...args: string[]): Promise<Outcome> =>
@@ -136,7 +139,7 @@ export class Compiler {
       read = filesInRule(listing.output);
     }
     if (read === undefined) throw new HarnessError([startUpError(outcome.errors, base)]);
-    return { ...outcome, read: read.filter((path) => path !== prelude) };
+    return { ...outcome, read: read.filter((path) => path !== prelude && path !== empty) };
   }
 
   private writeOverlay(scratch: string, overlay: Overlay): string {

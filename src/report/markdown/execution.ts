@@ -21,16 +21,19 @@ function cell(row: StepRow | CallRow): string {
   return indentation + (row.key ? `**${markdown}**` : markdown);
 }
 
-function renderTable({ threads, rows }: WitnessTable): string {
+function renderTable({ threads, rows, waits }: WitnessTable): string {
   const only = (column: number, markdown: string): string[] =>
     threads.map((_, index) => (index === column ? markdown : ''));
   return table(
     ['Step', 'Line', ...threads.map(text)],
-    rows.map((row) =>
-      row.kind === 'fold'
-        ? ['⋮', '', ...only(0, `_${row.text}_`)]
-        : [row.kind === 'step' ? String(row.number) : '', text(row.line), ...only(row.column, cell(row))],
-    ),
+    [
+      ...rows.map((row) =>
+        row.kind === 'fold'
+          ? ['⋮', '', ...only(0, `_${row.text}_`)]
+          : [row.kind === 'step' ? String(row.number) : '', text(row.line), ...only(row.column, cell(row))],
+      ),
+      ...waits.map(({ column, line }) => ['', text(line), ...only(column, '**waits for ever**')]),
+    ],
   );
 }
 

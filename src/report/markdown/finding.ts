@@ -12,6 +12,7 @@ import {
   explain,
   fenceNotes,
   formatCost,
+  subjectOf,
   summarize,
 } from '../story.js';
 import { waysOut } from '../ways-out.js';
@@ -113,7 +114,7 @@ function renderFences(file: FileReport, { fences }: Finding): string {
   return [
     ...each,
     places.length > 1 && `The whole set is ${describeFences(file.fences)}: apply all of it.`,
-    file.violation && `That makes the model ${aimOfFences(file)}.`,
+    file.violation && `That makes ${subjectOf(file)} ${aimOfFences(file)}.`,
     optimal ? 'No fix costs less.' : 'A cheaper fix may exist.',
     describeRobustPrice(file.fences),
   ]
