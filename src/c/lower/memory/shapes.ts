@@ -11,6 +11,18 @@ export class Shapes {
   /** By type, the size of the cell at each offset. */
   private readonly used = new Map<CType, Map<number, number>>();
 
+  /** The arrays of bytes that are used as such. Any other is padding, and a word at a time makes fewer steps. */
+  private readonly usedByByte = new Set<CType>();
+  /** Set once a byte is accessed of which we cannot tell what it is part of. */
+  private hasStrayBytes = false;
+
+  /** Some bytes at the place are accessed in a way that need not respect words. */
+  noteBytes(outermost: View | undefined): void {
+    this.hasStrayBytes ||= (outermost?.type.size ?? 1) === 1;
+    for (let view = outermost && wrapped(outermost); view !== undefined; view = inner(view))
+      this.usedByByte.add(view.type);
+  }
+
   note(outermost: View, bytes: number): void {
     let view = wrapped(outermost);
     for (let next = inner(view); next !== undefined && view.type.kind !== 'union'; next = inner(view)) {
@@ -34,7 +46,9 @@ export class Shapes {
       if (start > offset) end = Math.min(end, start);
       else if (offset < start + bytes) return start + bytes - offset;
     }
-    const next = inner(view);
+    const isPadding =
+      type.kind === 'array' && type.element.size === 1 && !this.hasStrayBytes && !this.usedByByte.has(type);
+    const next = isPadding ? undefined : inner(view);
     if (next !== undefined) return Math.min(end - offset, this.cellAt(next));
     for (const member of 'members' in type ? type.members : [])
       if (member.offset > offset && !member.isBitField) end = Math.min(end, member.offset);

@@ -72,3 +72,10 @@ export function spansFields(view: View | undefined, bytes: number): boolean {
     isInField,
   );
 }
+
+/** Whether the place lies in an array of bytes, past its start. */
+export function isWithinBytes(outermost: View | undefined): boolean {
+  for (let view = outermost && wrapped(outermost); view !== undefined; view = inner(view))
+    if (view.type.kind === 'array' && view.type.element.size === 1) return view.offset > 0;
+  return false;
+}

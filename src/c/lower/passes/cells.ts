@@ -2,7 +2,7 @@ import type { Expression } from '../../../program/expression.js';
 import { stepsOf, type Flow, type StepOf } from '../flow.js';
 import type { AddressSpace, Located } from '../memory/address-space.js';
 import { Shapes } from '../memory/shapes.js';
-import { shifted, type View } from '../memory/views.js';
+import { isWithinBytes, shifted, type View } from '../memory/views.js';
 import { numberOf, splitSum } from '../terms.js';
 
 export interface Run {
@@ -44,12 +44,11 @@ export function declaredCells(): Cutter {
 
 /** Along the cells that the loads and stores of all threads use. */
 export function usedCells(flows: readonly Flow[], space: AddressSpace): Cutter {
-  const accesses = flows
-    .flatMap(stepsOf)
-    .filter(
-      (step): step is StepOf<'load' | 'store'> =>
-        (step.kind === 'load' || step.kind === 'store') && !step.loose,
-    );
+  const steps = flows.flatMap(stepsOf);
+  const accesses = steps.filter(
+    (step): step is StepOf<'load' | 'store'> =>
+      (step.kind === 'load' || step.kind === 'store') && !step.loose,
+  );
   const rankOf = ({ operands }: (typeof accesses)[number]): number =>
     baseOf(space, operands[0])?.object.kind === 'local' ? 0 : 1;
   const shapes = new Shapes();
@@ -61,7 +60,20 @@ export function usedCells(flows: readonly Flow[], space: AddressSpace): Cutter {
     view,
   } of accesses.sort((a, b) => rankOf(a) - rankOf(b))) {
     sizes.set(numberOf(address) ?? -1, bytes);
+    if (bytes === 1) shapes.noteBytes(viewAt(space, address, view));
     for (const each of [view, viewAt(space, address)]) if (each !== undefined) shapes.note(each, bytes);
+  }
+  for (const step of steps) {
+    if (step.kind !== 'copy' && step.kind !== 'fill') continue;
+    step.views.forEach((given, side) => {
+      const view = viewAt(space, step.operands[side], given);
+      const length = numberOf(step.operands[2]);
+      // A copy of part of an object may begin or end within a word of an array.
+      if (view?.type.size === 1 || length === undefined) shapes.noteBytes(undefined);
+      else if (view !== undefined)
+        for (const offset of [0, length])
+          if (isWithinBytes(shifted(view, offset))) shapes.noteBytes(shifted(view, offset));
+    });
   }
   return (address, view, length) =>
     cut(length, (offset) => {

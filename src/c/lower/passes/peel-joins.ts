@@ -2,7 +2,8 @@ import { blocksBefore, type Block, type Flow, type Step } from '../flow.js';
 import { soleSuccessor } from './merge-blocks.js';
 import { specialize, type FixedCells } from './propagate.js';
 
-const MOST_BLOCKS = 400;
+/** In steps and blocks. The loop may have no end. */
+const LONGEST_TRACE = 1000;
 
 /** Whether it joins a thread that is known, and wants no result. */
 export function isPlainJoin({ kind, operands, register }: Step): boolean {
@@ -22,11 +23,9 @@ export function peelJoins(flow: Flow, fixed: FixedCells): boolean {
     if (first === undefined || !beforeJoins.has(first)) continue;
     let last = specialize(block, new Map(), fixed);
     const trace: Block[] = [];
-    for (
-      let next: Block | undefined = first;
-      next !== undefined && trace.length < MOST_BLOCKS;
-      next = soleSuccessor(last)
-    ) {
+    let length = block.steps.length;
+    for (let next: Block | undefined = first; next !== undefined; next = soleSuccessor(last)) {
+      if ((length += next.steps.length + 1) > LONGEST_TRACE) break;
       last = specialize(next, last.facts, fixed);
       if (!last.steps.every((step) => isInvisible(step) || isPlainJoin(step))) break;
       trace.push(last);

@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { lowerModule } from '../../../src/c/lower/lower-module.js';
+import { seeded } from '../../support/check.js';
+import { lacksClang } from '../support.js';
+import { irOf, outcomeOf, VIEW } from './support.js';
+
+// Each random harness is written twice. In its twin, `main` starts with a choice, so that nothing runs beforehand,
+// and stores through a pointer that may lead anywhere, so that nothing is folded or kept in registers.
+
+const THREADS = 3;
+const variable = fc.constantFrom(
+  'a',
+  'b',
+  'c[0]',
+  'c[1]',
+  'c[a & 1]',
+  's->x',
+  's->y',
+  '*s->p',
+  '*p',
+  '*heap',
+);
+const small = fc.nat(2);
+
+const statement = fc.oneof(
+  { weight: 4, arbitrary: fc.tuple(variable, small).map(([to, value]) => `${to} = ${value};`) },
+  { weight: 3, arbitrary: fc.tuple(variable, variable).map(([to, from]) => `${to} = ${from} + 1;`) },
+  fc.tuple(fc.constantFrom('p', 's->p'), variable).map(([pointer, to]) => `${pointer} = &${to};`),
+  fc.tuple(variable, variable).map(([to, by]) => `if (${by}) __sync_fetch_and_add(&${to}, 1);`),
+  fc.constant('{ struct shared copy = *s; copy.x = copy.y; *s = copy; }'),
+);
+
+const statements = fc.array(statement, { maxLength: 2 });
+
+const scenario = fc.record({
+  // Those of the threads, and then those of `main`: before each start, before each join, and at the end.
+  parts: fc.array(statements, { minLength: 3 * THREADS + 1, maxLength: 3 * THREADS + 1 }),
+  checkAt: fc.nat(3 * THREADS),
+  check: fc.oneof(
+    {
+      weight: 5,
+      arbitrary: fc
+        .tuple(variable, fc.constantFrom('==', '!='), small)
+        .map((words) => `assert(${words.join(' ')});`),
+    },
+    fc.constant('free((void *)heap);'),
+  ),
+  quiet: fc.uniqueArray(fc.nat(3 * THREADS), { maxLength: 6 }),
+});
+
+function textOf({ parts, checkAt, check, quiet }, name, isTwin) {
+  const code = parts.map(
+    (part, index) => `${quiet.includes(index) ? '' : part.join(' ')} ${index === checkAt ? check : ''}`,
+  );
+  const threads = [...Array(THREADS).keys()];
+  const blind = isTwin ? '*anywhere = 0;' : '';
+  const own = (text) => text.replace(/(?<!->)\b(a|b|c|p|heap|anywhere|spare|all|run\d)\b/g, `$1_${name}`);
+  return own(`
+    static volatile int a, b = 1, c[2], spare, *volatile p = &b, *volatile heap, *volatile anywhere = &spare;
+    static volatile void *volatile all[6];
+    ${threads.map((t) => `THREAD(run${t}) { struct shared *s = arg; ${code[t]} return NULL; }`).join('\n')}
+    int ${name}(void) {
+      struct shared local = {0, 1, &local.x}, *s = &local;
+      pthread_t threads[${THREADS}];
+      ${isTwin ? 'if (__VERIFIER_nondet_bool()) anywhere = &spare;' : ''}
+      heap = calloc(1, sizeof *heap);
+      ${isTwin ? 'all[0] = &a, all[1] = &b, all[2] = c, all[3] = &p, all[4] = &heap, all[5] = s;' : ''} ${blind}
+      ${threads.map((t) => `${code[THREADS + t]} pthread_create(&threads[${t}], NULL, run${t}, s);`).join('\n')}
+      ${threads.map((t) => `${code[2 * THREADS + t]} pthread_join(threads[${t}], NULL); ${blind}`).join('\n')}
+      ${code[3 * THREADS]}
+      return 0;
+    }`);
+}
+
+describe.skipIf(lacksClang)(
+  'running the start of main beforehand, folding loads and keeping objects in registers',
+  () => {
+    it('changes no verdict', async () => {
+      const scenarios = fc.sample(scenario, { ...seeded(25), unbiased: true });
+      const texts = scenarios.flatMap((each, n) => [
+        textOf(each, `main${2 * n}`, false),
+        textOf(each, `main${2 * n + 1}`, true),
+      ]);
+      const ir = irOf(
+        `#include "harness.h"\nstruct shared { volatile int x, y, *volatile p; };\n${texts.join('\n')}`,
+      );
+      const verdictOf = async (n) => {
+        const { safety, robustness, answer } = await outcomeOf(
+          lowerModule(ir.replace(`@main${n}(`, '@main('), VIEW).value,
+        );
+        return safety === 'unsafe' ? safety : `${answer} ${robustness}`;
+      };
+      const seen = new Set();
+      for (let n = 0; n < texts.length; n += 2) {
+        const verdict = await verdictOf(n);
+        expect(verdict, texts[n]).toBe(await verdictOf(n + 1));
+        seen.add(verdict);
+      }
+      expect([...seen]).toEqual(expect.arrayContaining(['unsafe', 'robust robust']));
+    });
+  },
+);
