@@ -27,7 +27,9 @@ function findingAnnotations(file: FileReport, severity: Annotation['severity']):
     const [{ path, line, column, endColumn }] = positionsOf(file, finding);
     const { title, sentences } = describeFinding(file, finding);
     const origin =
-      path === file.path ? [] : [`Found by checking ${file.path}. Lines that name no file are there.`];
+      path === file.path
+        ? []
+        : [`Found by checking ${file.path}. A line given without a file is in that one.`];
     const rest = `The job summary has the execution${file.fences ? ' and the patch' : ''}.`;
     return {
       severity,

@@ -83,11 +83,9 @@ export class Includes {
       const sources = [...included.headers].flatMap(([path, bytes]) => (path.endsWith('.json') ? [] : bytes));
       const isMentioned = mentionedIn([harness.bytes, ...sources]);
       const unlisted = listing.complete ? [] : this.suspects(isMentioned).filter(isFile);
-      wanted = [...new Set([...listing.files, ...absent.filter(isMentioned), ...unlisted])].filter(
-        (path) => !seen.has(path),
-      );
+      const named = new Set([...listing.files, ...absent.filter(isMentioned), ...unlisted]);
       // A link stands for its target, which clang's list has too.
-      wanted = wanted.filter((path) => tree?.get(path)?.kind !== 'link');
+      wanted = [...named].filter((path) => !seen.has(path) && tree?.get(path)?.kind !== 'link');
       if (wanted.length === 0) return included;
     }
   }

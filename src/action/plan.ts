@@ -163,7 +163,7 @@ class Planner {
     const { touched, versions, situation } = this;
     const isDirect = touched.changes(name) || touched.changes(path);
     if (!isHarness(path) || touched.paths.size === 0 || touched.removes(name)) return isDirect;
-    // clang names the files that it reads, but not the links that led there.
+    // clang names the files that it reads, but not the linked folders or chains of links that led there.
     const [link] = situation.checkout.git || versions.change ? touched.links(await versions.tree()) : [];
     if (link !== undefined && situation.provenance.holds === 'other') {
       throw wrongCheckout(
