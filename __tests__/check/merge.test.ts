@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mergeShares } from '../../src/check/merge.js';
@@ -39,4 +41,21 @@ test('a share that ran into a limit leaves the set valid and not optimal', async
   expect([verdict, fences.optimal]).toEqual(['not-robust', false]);
   expect((await check(applyEdits(text, fences.edits))).verdict).toBe('robust');
   expect((await mergeShares(inputOf(text), DEFAULT_OPTIONS, [second, third])).verdict).toBe('unknown');
+});
+
+test.each([
+  'verdicts/fence-in-a-procedure',
+  'verdicts/safe-costs-less',
+  'verdicts/harmless-and-safe',
+  'verdicts/logic-bug-behind-a-buffer-bug',
+  'verdicts/never-at-rest',
+  'waivers/twin-without-one',
+  'waivers/every-attack',
+  'waivers/unused',
+  'copies/finally-is-unknown',
+  'faults/blocked-guard',
+])('the shares of %s add up to the very same report', async (name) => {
+  const text = readFileSync(join(import.meta.dirname, '../models', `${name}.tso`), 'utf8');
+  const merged = await mergeShares(inputOf(text), DEFAULT_OPTIONS, await sharesOf(text));
+  expect({ ...merged, statistics: undefined }).toEqual({ ...(await check(text)), statistics: undefined });
 });

@@ -66,6 +66,8 @@ const PROPERTIES = [
   { tail: 'if (p != 0 && r == 1) { critical {} }' },
   { tail: 'expect p != 3 || r == 0;' },
   { head: 'finally mem[link + 2] != 1;' },
+  { head: 'finally mem[link + 0] == 0;' },
+  { head: 'finally mem[link + 0] <= mem[link + 1] + mem[link + 2];' },
   { head: 'finally mem[last] != 0 || mem[x] == 0;' },
 ];
 

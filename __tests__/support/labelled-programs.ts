@@ -80,3 +80,24 @@ export function labelledPrograms({ loops = false, threads = [2, 3], blocks = 4, 
   const threadList = fc.array(thread, { minLength: threads[0], maxLength: threads[1] });
   return fc.noBias(threadList).map((list) => `program Random\n${list.map(printThread).join('')}`);
 }
+
+/** The same under `require safe`, where some guards and stores have become `expect`, with or without a `finally`. */
+export function labelledPropertyPrograms(shape) {
+  const atRest = format([small, small, small], (a, b, v) => `finally mem[${a}] + mem[${b}] != ${v};`);
+  const parts = fc.tuple(
+    labelledPrograms(shape),
+    fc.option(atRest, { freq: 2, nil: '' }),
+    fc.nat(5),
+    condition,
+  );
+  return fc
+    .noBias(parts)
+    .map(([text, declaration, every, test]) => {
+      let count = 0;
+      const code = text.replace(/assert [^;]+|mem\[[^;]+ <- [^;]+/g, (found) =>
+        count++ % 6 === every ? `expect ${test} || a != b` : found,
+      );
+      return code.replace('\n', `\nrequire safe\n${declaration}\n`);
+    })
+    .filter((text) => /expect|finally/.test(text));
+}

@@ -52,10 +52,14 @@ const SHAPES = [
   { head: 'finally mem[x] != mem[z] || mem[y] == 1;', body: (a, b) => `${a} ${b} mem[MINE] <- r;` },
 ];
 
-/** Texts of small models under `require safe`. With `endless`, threads may store in a loop that has no fence. */
+/**
+ * Texts of small models under `require safe`. With `endless`, threads may store in a loop that has no fence.
+ * With `procedure`, they all call one procedure, each with its own flag.
+ */
 export function propertyPrograms({
   endless = false,
   barriers = false,
+  procedure = false,
   threads = [2, 2],
   copies = [''],
 } = {}) {
@@ -63,12 +67,15 @@ export function propertyPrograms({
   const thread = fc.tuple(some, some, fc.constantFrom(...copies));
   const list = fc.array(thread, { minLength: threads[0], maxLength: threads[1] });
   return fc.noBias(fc.tuple(fc.constantFrom(...SHAPES), list)).map(([{ head = '', body }, all]) => {
-    const texts = all.map(([a, b, count], i) => {
-      const code = body(a, b)
-        .replaceAll('MINE', 'xy'[i % 2])
-        .replaceAll('THEIRS', 'yx'[i % 2]);
-      return `thread t${i}${count} {\nregs r;\n${code.replace(/([;{}]) +(?!or)/g, '$1\n')}\n}`;
+    const block = ([a, b], mine, theirs) => {
+      const code = body(a, b).replaceAll('MINE', mine).replaceAll('THEIRS', theirs);
+      return `{\nregs r;\n${code.replace(/([;{}]) +(?!or)/g, '$1\n')}\n}`;
+    };
+    const texts = all.map((parts, i) => {
+      const [mine, theirs] = i % 2 === 0 ? 'xy' : 'yx';
+      return `thread t${i}${parts[2]} ${procedure ? `{ run(${mine}, ${theirs}); }` : block(parts, mine, theirs)}`;
     });
+    if (procedure) texts.unshift(`proc run(mine, theirs) ${block(all[0], 'mine', 'theirs')}`);
     return `program Random\nshared x, y, z, won\nrequire safe\n${head}\n${texts.join('\n')}\n`;
   });
 }

@@ -1,6 +1,8 @@
 // Runs a model that states its own answer. See __tests__/models/models.test.ts for the form.
-import { controlFlowGoals } from '../../src/attacks/candidates.js';
+import assert from 'node:assert/strict';
+import { Candidates, controlFlowGoals } from '../../src/attacks/candidates.js';
 import { shorten } from '../../src/attacks/replay.js';
+import { unwaived } from '../../src/attacks/waivers.js';
 import { checkModel } from '../../src/check/check.js';
 import { readJob } from '../../src/check/job.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
@@ -36,11 +38,12 @@ function ofCounters(compiled, prove) {
   };
 }
 
-/** For each search, whether it shows that some attack is feasible (`true`) or that none is (`false`). */
+/** For each search, whether it shows that some attack with no waiver is feasible (`true`) or that none is (`false`). */
 function attacksBySearch(program) {
   const compiled = compile(program);
   const reducer = new Reducer(compiled);
-  const outcomes = controlFlowGoals(program).flatMap((goal) =>
+  const goals = controlFlowGoals(program).flatMap((goal) => unwaived(new Candidates(program), goal));
+  const outcomes = goals.flatMap((goal) =>
     rolesOfThread(compiled, goal.thread).map((role) => {
       const own = {
         reduced: finish(
@@ -50,9 +53,11 @@ function attacksBySearch(program) {
         'few helpers': finish(fewHelpers(compiled, compiled.attacker(role, goal)), TURNS),
         ...ofCounters(compiled, (reduced) => searchReduced(reduced, role, goal, 'proof')),
       };
-      // This throws unless the witness replays.
-      for (const outcome of Object.values(own))
-        if (outcome?.steps) shorten(program, cast(compiled.roles, outcome, goal.thread));
+      for (const outcome of Object.values(own).filter((each) => each?.steps)) {
+        // This throws unless the witness replays.
+        const { steps, store } = shorten(program, cast(compiled.roles, outcome, goal.thread));
+        assert.equal(steps[store].thread, goal.thread);
+      }
       return own;
     }),
   );
@@ -91,7 +96,7 @@ export async function answerOf(path, text, options = DEFAULT_OPTIONS) {
   const { robustness = 'unknown', safety = 'unknown' } = report;
   return [
     answerIn(report),
-    ...(robustness === 'unknown' ? [] : dissenting(attacksBySearch(program), robustness === 'not-robust')),
+    ...(robustness === 'unknown' ? [] : dissenting(attacksBySearch(program), report.attacks.length > 0)),
     ...(safety === 'unknown' || isParameterized(program)
       ? []
       : dissenting(failuresBySearch(program), safety === 'unsafe')),

@@ -33,7 +33,7 @@ function* steps(program, instances, state, i, fenced) {
       if (delaying) {
         if (kind === 'load') yield go({}, assign(state.buffer[address] ?? inMemory));
         if (kind === 'load' && !(address in state.buffer))
-          yield go({ load: span.line, buffer: {}, marks: { [address]: 1 } });
+          yield go({ load: span.line, loaded: address, buffer: {}, marks: { [address]: 1 } });
         continue;
       }
       const shared =
@@ -62,10 +62,13 @@ function* steps(program, instances, state, i, fenced) {
   }
 }
 
-/** The feasible attacks as `thread:storeLine:loadLine`, sorted, or only the first. `undefined` past `mostStates`. */
+/**
+ * The feasible attacks as `thread:storeLine:loadLine`, sorted, or only the first. `undefined` past `mostStates`.
+ * `counts` picks among them by the store's line and the address that the load reads.
+ */
 export function feasibleAttacks(
   program,
-  { fenced = () => false, firstOnly = false, mostStates = 15_000 } = {},
+  { fenced = () => false, counts = () => true, firstOnly = false, mostStates = 15_000 } = {},
 ) {
   const instances = instancesOf(program);
   const threads = instances.map(({ thread }) => {
@@ -76,6 +79,7 @@ export function feasibleAttacks(
   const seen = new Set();
   const attacks = new Set();
   for (let state; (state = work.pop());) {
+    if (state.load !== undefined && !counts(state.store, state.loaded)) continue;
     if (state.marks[state.target] !== undefined) {
       attacks.add(`${program.threads[instances[state.attacker].thread].name}:${state.store}:${state.load}`);
       if (firstOnly) break;

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fencedLabels, placesOf } from '../../src/program/places.js';
 import { instantiate } from '../../src/program/program.js';
 import { check, programOf, seeded } from '../support/check.js';
+import { labelledPropertyPrograms } from '../support/labelled-programs.js';
 import { searchPlainly } from '../support/plain-tso.js';
 import { propertyPrograms } from '../support/property-programs.js';
 
@@ -35,9 +36,15 @@ test.each([
   ['two threads', {}, 120],
   ['three threads and copies', { threads: [2, 3], copies: ['', '', '[2]'] }, 25],
   ['membarrier', { barriers: true }, 60],
+  ['a procedure', { procedure: true }, 30],
 ])('verdicts agree with a plain search of the TSO machine: %s', async (_, shape, runs) => {
   const counts = await tally(propertyPrograms(shape), runs, compareVerdicts);
   for (const outcome of ['sc', 'tso', 'safe safe']) expect(counts[outcome]).toBeGreaterThan(0);
+});
+
+test('verdicts agree with a plain search of the TSO machine: labelled threads', async () => {
+  const counts = await tally(labelledPropertyPrograms({ loops: true, threads: [2, 2] }), 60, compareVerdicts);
+  for (const outcome of ['sc', 'safe safe']) expect(counts[outcome]).toBeGreaterThan(0);
 });
 
 test('a model that stores in an endless loop is never safe where a buffer shows a failure, and is decided', async () => {
@@ -58,14 +65,17 @@ function leastCost(program, costs, limit) {
   return undefined;
 }
 
-test('the fences cost the least of all sets that the plain search finds safe, under random cost maps', async () => {
-  const counts = await tally(propertyPrograms(), 15, async (text, program, prices) => {
+test.each([
+  ['in threads', {}, 10],
+  ['in a procedure', { procedure: true }, 6],
+])('the fences %s cost the least of all sets that the plain search finds safe', async (_, shape, runs) => {
+  const counts = await tally(propertyPrograms(shape), runs, async (text, program, prices) => {
     fc.pre(searchPlainly(program, { bound: 0 }) === 'safe' && searchPlainly(program) === 'unsafe');
     const places = placesOf(program);
     const amounts = places.map((_, fence) => 3 + prices[fence % prices.length]);
     const expected = leastCost(program, amounts, 150);
     fc.pre(expected !== undefined);
-    const costs = Object.fromEntries(program.threads.map(({ name }) => [name, {}]));
+    const costs = Object.fromEntries(places.map(({ owner }) => [owner, {}]));
     places.forEach(
       ({ owner, span }, fence) => (costs[owner][`${span.line}@${span.column}`] = amounts[fence]),
     );

@@ -6,7 +6,10 @@ import { shorten } from '../../../src/attacks/replay.js';
 import { searchReduced } from '../../../src/engines/builtin/attack-strategies.js';
 import { exactly, folding } from '../../../src/engines/builtin/properties/failure-strategies.js';
 import { Reducer } from '../../../src/engines/builtin/reductions/reducer.js';
-import { byDistances } from '../../../src/engines/builtin/reductions/unbounded-counters.js';
+import {
+  byDistances,
+  UnboundedCounters,
+} from '../../../src/engines/builtin/reductions/unbounded-counters.js';
 import { cast } from '../../../src/engines/builtin/schedule-builder.js';
 import { StateSpace } from '../../../src/engines/builtin/state-space.js';
 import { replayFailure } from '../../../src/violations/replay.js';
@@ -95,6 +98,19 @@ test.each([true, false])(
     for (const outcome of ['unsafe undefined', 'bounded holds']) expect(counts[outcome]).toBeGreaterThan(3);
   },
 );
+
+test('any value never proves a model in which a plain search finds a failure', async () => {
+  // With a cap of 0, each of these stores gives any value.
+  const programs = propertyPrograms().map((text) => text.replace(/(z|won)\] <- (\w)/g, '$1] <- $2 + 0 * r'));
+  const counts = await tally(programs, 60, (program, count) => {
+    const expected = searchPlainly(program, { mostStates: 2000 });
+    const counters = new UnboundedCounters(new Reducer(compile(program, 'tso')));
+    const proof = finish(counters.withCap(0, (reduced) => folding(reduced, 1)));
+    if (expected === 'unsafe') expect(proof).toBeUndefined();
+    count(`${expected} ${proof?.kind}`);
+  });
+  for (const outcome of ['unsafe undefined', 'safe holds']) expect(counts[outcome]).toBeGreaterThan(3);
+});
 
 /** Two threads pass a growing number to and fro. Some uses of it notice how far it has come. */
 const counting = fc
