@@ -30,9 +30,10 @@ thread d { regs r; mem[v] <- 1; mfence; r <- mem[u]; }
 `;
 
 describe.each([
-  ['timeout', { timeout: 1.5 }],
-  ['memory', { maxMemory: 8 }],
-])('the %s limit', (kind, limits) => {
+  // Where a witness must be found first, the time limit leaves room for a busy machine.
+  ['timeout', { timeout: 0.2 }, { timeout: 1.5 }],
+  ['memory', { maxMemory: 8 }, { maxMemory: 8 }],
+])('the %s limit', (kind, tight, limits) => {
   test.each([
     ['a search', ENDLESS],
     ['a search for any number of copies', ENDLESS.replace('thread a', 'thread a[*]')],
@@ -42,7 +43,7 @@ describe.each([
       ENDLESS.replace('loop {', 'atomic { while (i == j) { i <- i + 1; j <- j + 1; } } loop {'),
     ],
   ])('ends %s in unknown', async (_, text) => {
-    expect(await check(text, limits)).toMatchObject({
+    expect(await check(text, tight)).toMatchObject({
       verdict: 'unknown',
       fences: null,
       engines: [],

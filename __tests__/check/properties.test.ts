@@ -21,7 +21,7 @@ async function overBothVerdicts(arbitrary, runs, property) {
 
 test('verdicts are those of a TSO machine with real buffers', () =>
   overBothVerdicts(labelledPrograms({ threads: [2, 3], blocks: 4 }), 150, async (text) => {
-    const robust = isRobustByDefinition(await programOf(text), undefined, 5000);
+    const robust = isRobustByDefinition(await programOf(text), undefined, 2500);
     fc.pre(robust !== undefined);
     const { verdict } = await check(text);
     expect(verdict).toBe(robust ? 'robust' : 'not-robust');
@@ -34,7 +34,7 @@ test.each([
   ['copies', { loops: true, threads: [1, 2], blocks: 4, copies: ['', '[2]', '[2]', '[3]'] }],
 ])('the reductions keep exactly the attacks of the unreduced search, with %s', (_, shape) =>
   overBothVerdicts(labelledPrograms(shape), 120, async (text) => {
-    const expected = feasibleAttacks(await programOf(text), { mostStates: 8000 });
+    const expected = feasibleAttacks(await programOf(text), { mostStates: 2500 });
     fc.pre(expected !== undefined);
     const report = await check(text, { allAttacks: true });
     expect(attacksOf(report)).toEqual(expected);

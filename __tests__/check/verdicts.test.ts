@@ -72,15 +72,16 @@ test.each([
   expect([...verdicts]).toEqual(['unknown', 'unsafe']);
 });
 
-test.each(['verdicts/harmless-and-safe', 'waivers/every-attack', 'buffers/endless-beat-keeps-order'])(
-  'with no time to search, %s is unknown',
-  async (name) => {
-    expect(await check(model(name), { timeout: 0 })).toMatchObject({
-      verdict: 'unknown',
-      limit: { kind: 'timeout' },
-    });
-  },
-);
+test.each([
+  'verdicts/harmless-and-safe',
+  'waivers/computed-address-inside',
+  'buffers/endless-beat-keeps-order',
+])('with no time to search, %s is unknown', async (name) => {
+  expect(await check(model(name), { timeout: 0 })).toMatchObject({
+    verdict: 'unknown',
+    limit: { kind: 'timeout' },
+  });
+});
 
 test('a limit that a counter causes names it', async () => {
   const text = readFileSync(join(import.meta.dirname, 'ten-million-polls.tso'), 'utf8');

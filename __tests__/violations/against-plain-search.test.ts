@@ -89,10 +89,14 @@ test.each([
 });
 
 test('any number of copies is safe only if one, two and three are', async () => {
-  const programs = propertyPrograms({ copies: ['', '', '[*]'] }).filter(
+  const unfenced = propertyPrograms({ copies: ['', '[*]'] }).filter(
     (text) => text.includes('[*]') && !text.includes('xadd'),
   );
-  const counts = await tally(programs, 25, async (text, program) => {
+  // Only a robust model with no `finally` can be proved.
+  const fenced = unfenced
+    .filter((text) => !text.includes('finally'))
+    .map((text) => text.replace(/^mem\[.*;$/gm, '$& mfence;'));
+  const counts = await tally(fc.oneof(unfenced, fenced), 30, async (text, program) => {
     const few = [1, 2, 3].map((copies) =>
       searchPlainly(
         instantiate(program, () => copies),
