@@ -74,6 +74,10 @@ function failuresBySearch(program) {
   const outcomes = {
     exact: finish(new Reducer(compiled).run(exactly), TURNS),
     folded: finish(new Reducer(compiled).run(prove), TURNS),
+    'loosely folded': finish(
+      new Reducer(compiled).run((reduced) => folding(reduced, 1, true)),
+      TURNS,
+    ),
     ...ofCounters(compiled, prove),
   };
   if (outcomes.exact.computation) replayFailure(program, outcomes.exact.computation);
