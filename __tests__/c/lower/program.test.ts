@@ -63,6 +63,10 @@ describe.skipIf(lacksClang).each(CLANGS)('with %s', (clang) => {
       'table.grid[1][2] = -1',
       'table.guard = 0',
     ]);
+    expect(accessesOf(program.threads[3])[1].instruction).toMatchObject({
+      address: { name: '&nodes[1].next' },
+      value: { name: '&nodes' },
+    });
   });
 
   it('gives the calls that led to an access, through those that clang has inlined, and marks plain ones', () => {

@@ -1,5 +1,6 @@
 import type { Program } from '../../program/program.js';
 import { stepsOf, type Flow } from './flow.js';
+import { LIBRARY } from './library/library.js';
 import type { MemoryObject } from './memory/address-space.js';
 import { Image } from './memory/image.js';
 import { byteMemoryOf } from './memory/names.js';
@@ -17,7 +18,7 @@ import { clearUnknownBranches, refuseUnknowns } from './passes/refuse-unknowns.j
 import { Start, type Heap, type Touch } from './passes/run-start.js';
 import { Sharing, type FoldedLoad } from './passes/sharing.js';
 import { readOnlyCells, simplify } from './passes/simplify.js';
-import { MAIN_HANDLE } from './translate/thread.js';
+import { MAIN_HANDLE } from './identity.js';
 import { translateMain } from './translate/translate.js';
 import type { Unit } from './translate/unit.js';
 
@@ -76,7 +77,7 @@ function firstConflict({ touches }: Start, threads: readonly CThread[], sharing:
 /** Runs as much of `main` beforehand as is exact, and finds the threads. */
 function startProgram(unit: Unit, heap: Heap): { image: Image; threads: CThread[]; sharing: Sharing } {
   const identity = { handle: MAIN_HANDLE, name: 'main' };
-  const main = translateMain(unit, identity);
+  const main = translateMain(unit, LIBRARY, identity);
   prepare({ identity, flow: main, isStarted: true }, unit);
   let start = new Start(main, heap);
   let limit = start.restingPoint;

@@ -4,7 +4,7 @@ import { C_LIMITS } from '../limits.js';
 import { binary, constant, equals, plus, ZERO } from '../terms.js';
 import { callPointer } from '../translate/calls.js';
 import { scalar } from '../translate/datum.js';
-import type { ThreadTranslator } from '../translate/thread.js';
+import type { ThreadContext } from '../translate/context.js';
 import { SYNTHETIC, type Models } from './model.js';
 
 const VALUES = 'specific values';
@@ -15,15 +15,15 @@ function entry(table: Expression, key: Expression): Expression {
   return binary('+', table, binary('*', key, constant(8)));
 }
 
-function valueAt(thread: ThreadTranslator, key: Expression): Expression {
+function valueAt(thread: ThreadContext, key: Expression): Expression {
   return entry(thread.libraryLocal(VALUES, 8 * C_LIMITS.keys), key);
 }
 
-function destructorAt({ unit }: ThreadTranslator, key: Expression): Expression {
+function destructorAt({ unit }: ThreadContext, key: Expression): Expression {
   return entry(constant(unit.internal('the destructors of keys', 8 * C_LIMITS.keys).address), key);
 }
 
-export function runKeyDestructors(thread: ThreadTranslator): void {
+export function runKeyDestructors(thread: ThreadContext): void {
   const { code } = thread;
   if (!thread.threadLocals.has(VALUES)) return;
   const turn = code.variable(ZERO);

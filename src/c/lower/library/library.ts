@@ -1,16 +1,16 @@
 import { quote } from '../../../syntax/nearest.js';
 import { POINTER } from '../../ir/types.js';
+import { translateAssembly } from '../assembly/assembly.js';
 import { Refusal } from '../limits.js';
-import type { Request } from '../translate/calls.js';
+import type { Library, Request, ThreadContext } from '../translate/context.js';
 import { convert } from '../translate/arithmetic.js';
 import { scalar, scalarsOf, zeroed, type Datum } from '../translate/datum.js';
-import type { ThreadTranslator } from '../translate/thread.js';
 import { ATOMICS } from './atomics.js';
 import { BITS } from './bits.js';
 import { CONDITIONS } from './conditions.js';
 import { HEAP } from './heap.js';
 import { INTRINSICS } from './intrinsics.js';
-import { KEYS } from './keys.js';
+import { KEYS, runKeyDestructors } from './keys.js';
 import { LOCKS } from './locks.js';
 import type { Model } from './model.js';
 import { MUTEXES } from './mutexes.js';
@@ -49,11 +49,11 @@ function modelOf(name: string): Model | undefined {
 }
 
 /** Harnesses give these a body so that they link, and mean what checkers make of them. */
-export function overridesDefinition(name: string): boolean {
+function overridesDefinition(name: string): boolean {
   return /^(__VERIFIER_(assume|atomic_begin|atomic_end|error)|reach_error|__tso_lint_place)$/.test(name);
 }
 
-export function isAtomicFunction(name: string): boolean {
+function isAtomicFunction(name: string): boolean {
   return name.startsWith('__VERIFIER_atomic_');
 }
 
@@ -63,7 +63,7 @@ function refusalOf(name: string): string {
   return `The function ${quote(name)} has no body and cannot be modelled. Define it in the harness, or include the file that does.`;
 }
 
-export function callLibrary(thread: ThreadTranslator, name: string, request: Request): Datum {
+function callLibrary(thread: ThreadContext, name: string, request: Request): Datum {
   const model = modelOf(name);
   if (model === undefined) throw new Refusal(refusalOf(name));
   const { type } = request;
@@ -78,3 +78,11 @@ export function callLibrary(thread: ThreadTranslator, name: string, request: Req
     throw new Refusal(`${quote(name)} is declared with a wrong type.`);
   return { ...result, type };
 }
+
+export const LIBRARY: Library = {
+  overrides: overridesDefinition,
+  isAtomic: isAtomicFunction,
+  call: callLibrary,
+  assembly: translateAssembly,
+  finishThread: runKeyDestructors,
+};

@@ -1,13 +1,12 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Builder } from '../builder.js';
 import { constant } from '../terms.js';
-import type { Request } from '../translate/calls.js';
+import type { Request, ThreadContext } from '../translate/context.js';
 import type { Datum } from '../translate/datum.js';
-import type { ThreadTranslator } from '../translate/thread.js';
 
 export interface LibraryCall extends Request {
   readonly name: string;
-  readonly thread: ThreadTranslator;
+  readonly thread: ThreadContext;
   readonly code: Builder;
 }
 
@@ -24,7 +23,7 @@ export const SYNTHETIC = { synthetic: true } as const;
 
 export const nothing: Model = () => undefined;
 
-export function errnoOf(thread: ThreadTranslator): Expression {
+export function errnoOf(thread: ThreadContext): Expression {
   return thread.libraryLocal('errno', 4);
 }
 

@@ -14,7 +14,7 @@ import {
   unary,
   ZERO,
 } from '../terms.js';
-import { MAIN_HANDLE } from '../translate/thread.js';
+import { MAIN_HANDLE } from '../identity.js';
 import { ERRORS, reportInErrno, SYNTHETIC, type LibraryCall, type Models } from './model.js';
 import { Waiters } from './waiters.js';
 

@@ -34,14 +34,14 @@ function nameOf(located: Located, bytes: number, isWanted: (type: CType) => bool
   return name + path.replace(/^\./, '->');
 }
 
-function cellName(space: AddressSpace, address: number, bytes: number): string | undefined {
+export function cellName(space: AddressSpace, address: number, bytes: number): string | undefined {
   if (isFutexQueue(address))
     return `the waiters on ${cellName(space, (address - FUTEX_QUEUES) / 2, 4) ?? 'a futex'}`;
   const located = space.locate(address);
   return located && nameOf(located, bytes, (type) => type.size <= bytes && type.kind === 'scalar');
 }
 
-function pointerName(space: AddressSpace, value: Value, target: CType | undefined): string | undefined {
+export function pointerName(space: AddressSpace, value: Value, target?: CType): string | undefined {
   const located = space.locate(value);
   if (located === undefined || !contains(located, 0)) return undefined;
   const { object, offset, size } = located;

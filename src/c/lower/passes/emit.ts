@@ -1,8 +1,9 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Instruction, Register, Site, Thread, Transition } from '../../../program/program.js';
 import { blocksFrom, stepsOf, type Block, type Flow, type Step, type Weakening } from '../flow.js';
+import { cellName, pointerName } from '../memory/names.js';
 import type { Origin } from '../origin.js';
-import { constant, substitute, ZERO } from '../terms.js';
+import { constant, isTest, mayBeAddress, ZERO } from '../terms.js';
 import type { Unit } from '../translate/unit.js';
 import { soleSuccessor } from './merge-blocks.js';
 
@@ -12,6 +13,11 @@ const SKIP: Instruction = { kind: 'skip' };
 
 function inSourceOrder({ span: a }: Site, { span: b }: Site): number {
   return a.path === b.path ? a.start - b.start : (a.path ?? '') < (b.path ?? '') ? -1 : 1;
+}
+
+/** A test has the same result at any width, and a listing reads better without one. */
+function widthOf(term: Expression & { bits?: number }): number | undefined {
+  return isTest(term) ? undefined : term.bits;
 }
 
 class Emitter {
@@ -121,12 +127,38 @@ class Emitter {
     return number;
   }
 
-  private term(term: Expression): Expression {
-    return substitute(term, (register) => ({ kind: 'register', register: this.register(register) }));
+  /** With its registers renumbered, and with names for a listing. An address is that of so many `bytes`. */
+  private term(term: Expression, bytes?: number): Expression {
+    switch (term.kind) {
+      case 'register':
+        return { kind: 'register', register: this.register(term.register) };
+      case 'constant': {
+        const { space } = this.unit;
+        const cell =
+          bytes === undefined || !mayBeAddress(term.value) ? undefined : cellName(space, term.value, bytes);
+        const name = cell === undefined ? pointerName(space, term.value) : `&${cell}`;
+        return name === undefined ? term : { ...term, name };
+      }
+      case 'unary':
+        return { ...term, bits: widthOf(term), operand: this.term(term.operand) };
+      case 'binary':
+        return { ...term, bits: widthOf(term), left: this.term(term.left), right: this.term(term.right) };
+      case 'conditional':
+        return {
+          ...term,
+          condition: this.term(term.condition),
+          ifTrue: this.term(term.ifTrue),
+          ifFalse: this.term(term.ifFalse),
+        };
+      default:
+        return term;
+    }
   }
 
   private instruction(step: Step): Instruction {
-    const [first, second] = step.operands.map((operand) => this.term(operand));
+    const [first, second] = step.operands.map((operand, index) =>
+      this.term(operand, index === 0 && 'bytes' in step ? step.bytes : undefined),
+    );
     switch (step.kind) {
       case 'assign':
         return { kind: 'assign', register: this.register(step.register), value: first };
@@ -136,7 +168,10 @@ class Emitter {
         return { kind: 'store', address: first, value: second, bytes: step.bytes };
       case 'enter':
       case 'leave':
-        return { kind: step.kind === 'enter' ? 'allocate' : 'free', block: constant(step.local.address) };
+        return {
+          kind: step.kind === 'enter' ? 'allocate' : 'free',
+          block: this.term(constant(step.local.address)),
+        };
       case 'free':
         return { kind: 'free', block: first };
       case 'note':

@@ -3,7 +3,7 @@ import { expandSteps, setResult, type Builder } from '../builder.js';
 import { blocksFrom, stepsOf, type Step } from '../flow.js';
 import { SYNTHETIC } from '../library/model.js';
 import { binary, constant, equals, isOneOf, not, numberOf, ONE, plus } from '../terms.js';
-import { MAIN_HANDLE } from '../translate/thread.js';
+import { MAIN_HANDLE } from '../identity.js';
 import type { Unit } from '../translate/unit.js';
 import { cellOf, type CThread } from './launches.js';
 import { isInvisible, isPlainJoin } from './peel-joins.js';

@@ -1,13 +1,14 @@
 import type { Expression } from '../../../program/expression.js';
 import { Builder, expandSteps, setResult } from '../builder.js';
 import { newBlock, stepsOf, type Flow, type Step } from '../flow.js';
+import { LIBRARY } from '../library/library.js';
 import { SYNTHETIC } from '../library/model.js';
 import { C_LIMITS } from '../limits.js';
 import type { MemoryObject } from '../memory/address-space.js';
 import type { Image } from '../memory/image.js';
 import type { Origin } from '../origin.js';
 import { constant, equals, numberOf, ONE, plus, ZERO, type Variable } from '../terms.js';
-import { MAIN_HANDLE, type Identity } from '../translate/thread.js';
+import { MAIN_HANDLE, type Identity } from '../identity.js';
 import { translateThread } from '../translate/translate.js';
 import type { Unit } from '../translate/unit.js';
 import { countLaunches, type Foreseen } from './count-launches.js';
@@ -63,7 +64,7 @@ export class Launches {
   ): Identity {
     const name = this.unit.globals.functionAt((routine && numberOf(routine)) ?? 0) ?? 'thread';
     const identity = { handle: MAIN_HANDLE + this.all.length, name };
-    const flow = translateThread(this.unit, identity, creation, (code) => {
+    const flow = translateThread(this.unit, LIBRARY, identity, creation, (code) => {
       const read = (cell: Cell): Expression => code.load(cellOf(this.unit, identity, cell), 8, SYNTHETIC);
       const launched = { routine: routine ?? ZERO, argument: argument ?? ZERO };
       const readLaunch = (): void =>

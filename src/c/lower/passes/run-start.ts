@@ -13,7 +13,7 @@ import type { AddressSpace, MemoryObject } from '../memory/address-space.js';
 import { Image } from '../memory/image.js';
 import type { Origin } from '../origin.js';
 import { constant } from '../terms.js';
-import { MAIN_HANDLE } from '../translate/thread.js';
+import { MAIN_HANDLE } from '../identity.js';
 import type { Launch } from '../translate/translate.js';
 import { Interpreter, type Observer } from './interpreter.js';
 import type { Allocator } from './place-blocks.js';

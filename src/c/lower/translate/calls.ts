@@ -1,17 +1,7 @@
 import type { IrFunction } from '../../ir/module.js';
-import type { IrType } from '../../ir/types.js';
 import { anyOf, binary, equals, not, numberOf } from '../terms.js';
+import type { Request, ThreadContext } from './context.js';
 import { scalarsOf, type Datum } from './datum.js';
-import type { Argument } from './frame.js';
-import type { ThreadTranslator } from './thread.js';
-
-export interface Request {
-  readonly args: readonly Argument[];
-  /** Of the result. */
-  readonly type: IrType;
-  /** All that is used of the result is whether it is 0. */
-  readonly isOnlyTested?: boolean;
-}
 
 const THREAD_STARTERS = ['pthread_create', 'thrd_create'];
 
@@ -26,7 +16,7 @@ function fits({ parameters, variadic, result }: IrFunction, { args, type }: Requ
 
 /** A call through a pointer is a choice among the functions that it may point to. */
 export function callPointer(
-  thread: ThreadTranslator,
+  thread: ThreadContext,
   { terms: [pointer], source }: Datum,
   request: Request,
   startsThread = false,

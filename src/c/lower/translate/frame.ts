@@ -10,16 +10,11 @@ import { viewOf } from '../memory/views.js';
 import type { Origin } from '../origin.js';
 import { anyOf, constant, not, ONE, type Variable } from '../terms.js';
 import { compare, convert, evaluatePure } from './arithmetic.js';
+import type { Argument, ThreadContext } from './context.js';
 import { datumOf, undefinedDatum, type Datum } from './datum.js';
 import { factsOf } from './function-facts.js';
-import { translateInstruction } from './instructions.js';
+import { translateInstruction, type Scope } from './instructions.js';
 import { Locals } from './locals.js';
-import type { ThreadTranslator } from './thread.js';
-
-export interface Argument extends Datum {
-  /** The argument points to a struct of this size, of which the callee gets a copy. */
-  readonly copiedBytes?: number;
-}
 
 /** A larger term goes into a register, as each use repeats it. */
 const LARGEST_TERM = 32;
@@ -34,7 +29,7 @@ function isTooLarge(term: Expression): boolean {
 }
 
 /** One call of a function, as it is expanded. */
-export class Frame {
+export class Frame implements Scope {
   readonly locals: Locals;
   /** That of the thread's code when the call began. */
   readonly sizeBefore: number;
@@ -47,7 +42,7 @@ export class Frame {
   private result?: Datum;
 
   constructor(
-    readonly thread: ThreadTranslator,
+    readonly thread: ThreadContext,
     readonly definition: IrFunction,
     readonly args: readonly Argument[],
   ) {

@@ -4,6 +4,7 @@ import { checkNesting, UnreadableIr } from '../../ir/limits.js';
 import type { IrGlobal, IrModule } from '../../ir/module.js';
 import { partOf, POINTER } from '../../ir/types.js';
 import { quote } from '../../../syntax/nearest.js';
+import type { Identity } from '../identity.js';
 import { C_LIMITS, Refusal, TooLarge } from '../limits.js';
 import type { AddressSpace, MemoryObject, ObjectTraits } from '../memory/address-space.js';
 import { writeValue } from '../memory/image.js';
@@ -11,7 +12,6 @@ import { viewOf } from '../memory/views.js';
 import { constant, FRESH_BYTE, valueOf } from '../terms.js';
 import { evaluatePure } from './arithmetic.js';
 import { datumOf, scalar, scalarsOf, type Datum } from './datum.js';
-import type { Identity } from './thread.js';
 
 /** Output calls do nothing, so these need only be there. */
 const STREAMS = new Set(['stdin', 'stdout', 'stderr']);

@@ -1,5 +1,4 @@
-import { FLOATING_POINT, type IrInstruction } from '../../ir/instruction.js';
-import { translateAssembly } from '../assembly/assembly.js';
+import { FLOATING_POINT, type IrInstruction, type Operand } from '../../ir/instruction.js';
 import type { Builder } from '../builder.js';
 import { Refusal } from '../limits.js';
 import { binary, equals } from '../terms.js';
@@ -7,9 +6,17 @@ import { signed } from '../../../program/value.js';
 import { compareExchange, load, readModifyWrite, store } from './accesses.js';
 import { evaluatePure, isPure } from './arithmetic.js';
 import { callPointer } from './calls.js';
+import type { Activation, ThreadContext } from './context.js';
 import { bitsOf, scalarsOf, type Datum } from './datum.js';
-import type { Frame } from './frame.js';
 import { factsOf } from './function-facts.js';
+import type { Locals } from './locals.js';
+
+/** The call that an instruction runs in. */
+export interface Scope extends Activation {
+  readonly thread: ThreadContext;
+  readonly locals: Locals;
+  datum(operand: Operand): Datum;
+}
 
 const CONSTRUCTS = new Map(
   Object.entries({
@@ -35,7 +42,7 @@ function checkDivision(code: Builder, opcode: string, [dividend, divisor]: reado
   code.failIf(binary('&&', isLeast, equals(divisor.terms[0], -1)), 'assertion', 'This division overflows.');
 }
 
-function isOnlyTested({ definition }: Frame, { result = '' }: IrInstruction): boolean {
+function isOnlyTested({ definition }: Scope, { result = '' }: IrInstruction): boolean {
   const uses = factsOf(definition).uses.get(result) ?? [];
   return (
     uses.length > 0 &&
@@ -46,10 +53,11 @@ function isOnlyTested({ definition }: Frame, { result = '' }: IrInstruction): bo
   );
 }
 
-function call(frame: Frame, instruction: IrInstruction): Datum {
+function call(frame: Scope, instruction: IrInstruction): Datum {
   const [callee, ...operands] = instruction.operands;
   const args = operands.map((operand) => ({ ...frame.datum(operand), copiedBytes: operand.byValue?.size }));
-  if (callee.kind === 'assembly') return translateAssembly(frame.thread.code, callee, args, instruction.type);
+  if (callee.kind === 'assembly')
+    return frame.thread.library.assembly(frame.thread.code, callee, args, instruction.type);
   const request = { args, type: instruction.type, isOnlyTested: isOnlyTested(frame, instruction) };
   const isFunction = callee.kind === 'global' && frame.thread.unit.module.hasFunction(callee.name);
   if (isFunction) return frame.thread.call(callee.name, request);
@@ -57,7 +65,7 @@ function call(frame: Frame, instruction: IrInstruction): Datum {
 }
 
 /** Any instruction but a `phi` or the last of its block. Gives its result. */
-export function translateInstruction(frame: Frame, instruction: IrInstruction): Datum | undefined {
+export function translateInstruction(frame: Scope, instruction: IrInstruction): Datum | undefined {
   const { opcode, operands, type, operation = '' } = instruction;
   const { locals, thread } = frame;
   const { code } = thread;

@@ -8,10 +8,10 @@ import type { MemoryObject } from '../memory/address-space.js';
 import { viewOf } from '../memory/views.js';
 import { binary, constant, fresh, FRESH_BYTE, plus, ZERO, type Variable } from '../terms.js';
 import { noteAssignment, targetOf } from './accesses.js';
+import type { ThreadContext } from './context.js';
 import { scalar, undefinedDatum, type Datum } from './datum.js';
 import { factsOf } from './function-facts.js';
 import { addressOf } from './globals.js';
-import type { ThreadTranslator } from './thread.js';
 
 /** A local that needs no memory. Without a register it is an alias of its one value. */
 interface Direct {
@@ -30,7 +30,7 @@ export class Locals {
   private readonly height: Expression = ZERO;
 
   constructor(
-    private readonly thread: ThreadTranslator,
+    private readonly thread: ThreadContext,
     private readonly definition: IrFunction,
   ) {
     const { code } = thread;

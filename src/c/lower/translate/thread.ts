@@ -3,44 +3,35 @@ import { quote } from '../../../syntax/nearest.js';
 import type { IrFunction } from '../../ir/module.js';
 import { Builder } from '../builder.js';
 import { newBlock } from '../flow.js';
-import { callLibrary, isAtomicFunction, overridesDefinition } from '../library/library.js';
+import { MAIN_HANDLE, type Identity } from '../identity.js';
 import { C_LIMITS, Refusal } from '../limits.js';
 import type { MemoryObject } from '../memory/address-space.js';
 import type { Origin } from '../origin.js';
 import { constant, ZERO, type Variable } from '../terms.js';
 import { convert } from './arithmetic.js';
-import type { Request } from './calls.js';
+import type { Activation, Library, Request, ThreadContext } from './context.js';
 import { scalarsOf, undefinedDatum, type Datum } from './datum.js';
 import { Frame } from './frame.js';
 import { factsOf } from './function-facts.js';
 import { addressOf } from './globals.js';
 import type { Unit } from './unit.js';
 
-export const MAIN_HANDLE = 1;
-
-export interface Identity {
-  /** Its `pthread_t`. */
-  readonly handle: number;
-  /** Settled once all threads are known. */
-  name: string;
-}
-
 /** Recursion has made the code too large, and a lower limit on it is to be tried. */
 export class TooMuchRecursion extends Error {}
 
 /** Expands the calls of one thread into one flow. */
-export class ThreadTranslator {
+export class ThreadTranslator implements ThreadContext {
   readonly code: Builder;
   /** Where the thread goes when its function returns or it calls `pthread_exit`, with its `result`. */
   readonly threadExit = newBlock();
   readonly result: Variable;
-  /** In `main`, where `exit` leads. */
   readonly programExit = newBlock();
-  readonly frames: Frame[] = [];
+  private readonly frames: Frame[] = [];
   readonly threadLocals = new Map<string, MemoryObject>();
 
   constructor(
     readonly unit: Unit,
+    readonly library: Library,
     readonly identity: Identity,
     origin: Origin,
     private readonly recursion: number,
@@ -59,8 +50,7 @@ export class ThreadTranslator {
     return frame;
   }
 
-  /** When `main` returns, the other threads stop, so none of them sees its locals end. */
-  outlivesProgram(frame: Frame): boolean {
+  outlivesProgram(frame: Activation): boolean {
     return this.isMain && frame === this.frames[0] && frame.definition.name === 'main';
   }
 
@@ -73,7 +63,6 @@ export class ThreadTranslator {
     return addressOf(object);
   }
 
-  /** A thread-local of the C library, which starts as zeros. */
   libraryLocal(name: string, size: number): Expression {
     const object =
       this.threadLocals.get(name) ??
@@ -88,7 +77,6 @@ export class ThreadTranslator {
     return addressOf(object).terms[0];
   }
 
-  /** Memory that only the model of one library call uses. */
   scratch(size: number): Expression {
     const { handle: owner } = this.identity;
     const name = (): string => `${this.identity.name}::temporary`;
@@ -97,10 +85,10 @@ export class ThreadTranslator {
 
   call(name: string, request: Request): Datum {
     const definition = this.unit.module.function(name);
-    if (definition === undefined || definition.blocks.size === 0 || overridesDefinition(name))
-      return callLibrary(this, name, request);
+    if (definition === undefined || definition.blocks.size === 0 || this.library.overrides(name))
+      return this.library.call(this, name, request);
     const expand = (): Datum => this.expand(definition, request);
-    const result = isAtomicFunction(name) ? this.code.locked(expand) : expand();
+    const result = this.library.isAtomic(name) ? this.code.locked(expand) : expand();
     const { type } = request;
     if ('bits' in type && 'bits' in result.type) return convert(result, type, 'signed');
     return result.terms.length === scalarsOf(type).length ? result : undefinedDatum(type);

@@ -3,14 +3,15 @@ import type { Operand } from '../../ir/instruction.js';
 import { INT, POINTER, VOID } from '../../ir/types.js';
 import type { Builder } from '../builder.js';
 import type { Flow } from '../flow.js';
-import { runKeyDestructors } from '../library/keys.js';
+import type { Identity } from '../identity.js';
 import { C_LIMITS } from '../limits.js';
 import { writeValue } from '../memory/image.js';
 import type { Origin } from '../origin.js';
 import { constant, ONE, ZERO } from '../terms.js';
 import { callPointer } from './calls.js';
+import type { Library } from './context.js';
 import { scalar } from './datum.js';
-import { ThreadTranslator, TooMuchRecursion, type Identity } from './thread.js';
+import { ThreadTranslator, TooMuchRecursion } from './thread.js';
 import type { Unit } from './unit.js';
 
 /** What a thread runs. */
@@ -21,12 +22,13 @@ export interface Launch {
 
 function translate(
   unit: Unit,
+  library: Library,
   identity: Identity,
   origin: Origin,
   build: (thread: ThreadTranslator) => void,
 ): Flow {
   for (let attempt = 0; ; attempt++) {
-    const thread = new ThreadTranslator(unit, identity, origin, C_LIMITS.recursion[attempt]);
+    const thread = new ThreadTranslator(unit, library, identity, origin, C_LIMITS.recursion[attempt]);
     try {
       build(thread);
       return thread.code.flow;
@@ -73,15 +75,15 @@ function finishThread(thread: ThreadTranslator): void {
   const { code } = thread;
   code.block = thread.threadExit;
   if (!code.isReached) return;
-  code.refusing(() => runKeyDestructors(thread));
+  code.refusing(() => thread.library.finishThread(thread));
   for (const local of thread.threadLocals.values()) code.emit({ kind: 'leave', local });
 }
 
-export function translateMain(unit: Unit, identity: Identity): Flow {
+export function translateMain(unit: Unit, library: Library, identity: Identity): Flow {
   const argv = argumentVector(unit);
   const args = [scalar(INT, ONE), scalar(POINTER, constant(argv)), scalar(POINTER, constant(argv + 8))];
   const origin = { location: unit.module.function('main')?.debug };
-  return translate(unit, identity, origin, (thread) => {
+  return translate(unit, library, identity, origin, (thread) => {
     const { code } = thread;
     const run = (name: string): void => {
       code.origin = { ...origin, isThreadStart: true };
@@ -102,13 +104,14 @@ export function translateMain(unit: Unit, identity: Identity): Flow {
 /** `begin` builds whatever the thread does before its function runs. */
 export function translateThread(
   unit: Unit,
+  library: Library,
   identity: Identity,
   creation: Origin,
   begin: (code: Builder) => Launch,
 ): Flow {
   // The thread's own steps stand at its `pthread_create`, but its function is not called from there.
   const origin = { location: creation.location };
-  return translate(unit, identity, origin, (thread) => {
+  return translate(unit, library, identity, origin, (thread) => {
     const { code } = thread;
     const { routine, argument } = begin(code);
     code.origin = { ...origin, isThreadStart: true };
