@@ -17,7 +17,9 @@ const TURNS_PER_SUBSET = 8;
 const TURNS_FOR_SUBSETS = 128;
 const LARGEST_SUBSET = 3;
 /** Setting up the reductions would be most of the work for a search that ends within so many turns. */
-const PLAIN_TURNS = 4;
+const PLAIN_TURNS = 8;
+/** With so many, symmetry pays from the start. */
+const MANY_PERMUTATIONS = 12;
 /** Beside a search by symmetry, which is small, the search with few helpers mostly rests. */
 const RESTS_BESIDE_SYMMETRY = 63;
 
@@ -100,7 +102,7 @@ class SharedSearches {
     const shared = this.running.get(key) ?? {
       attack: new AttackSearch(
         this.prefix,
-        new Attackers(roles.map((each) => compiled.attacker(each, goal))),
+        new Attackers(roles.map((each) => compiled.undisturbedAttacker(each, goal))),
       ),
       users: 0,
     };
@@ -173,12 +175,17 @@ export class AttackStrategies {
 
   private *exhaustively(attacker: Attacker, goal: Goal): Strategy<Outcome> {
     const { reducer } = this;
-    const plain = this.noting(this.compiled, search(this.prefix, attacker));
+    const reduced = (): Strategy<Outcome> =>
+      reducer.run((tables) =>
+        this.noting(tables.compiled, searchReduced(tables, attacker.role, goal, 'either')),
+      );
+    const plain = (): Strategy<Outcome> => this.noting(this.compiled, search(this.prefix, attacker));
     return (
-      (yield* whilst(plain, (turns) => turns < (reducer.isSymmetric ? 1 : PLAIN_TURNS))) ??
-      (yield* reducer.run((reduced) =>
-        this.noting(reduced.compiled, searchReduced(reduced, attacker.role, goal, 'either')),
-      ))
+      (reducer.permutations >= MANY_PERMUTATIONS
+        ? yield* whilst(reduced(), () => reducer.isSymmetric)
+        : undefined) ??
+      (yield* whilst(plain(), (turns) => turns < PLAIN_TURNS)) ??
+      (yield* reduced())
     );
   }
 

@@ -15,6 +15,7 @@ import { Cells } from './cells.js';
 import type { Compilation } from './local-steps.js';
 import type { Meter } from './meter.js';
 import type { Move } from './move.js';
+import { loadsWhileDelaying, type MayHaveLoaded } from './reductions/interference.js';
 import { MemoryLiveness } from './reductions/memory-liveness.js';
 import { attackerView, helperView, propertyView } from './views.js';
 
@@ -27,6 +28,8 @@ export interface Attacker {
   readonly automaton: Automaton;
   /** What the attacker may load. A buffered store to any other address need not be remembered. */
   readonly loaded: Addresses;
+  /** If given, the helpers stand still during the delay until one overwrites what the attacker may have loaded. */
+  readonly mayHaveLoaded?: MayHaveLoaded;
 }
 
 /** Replaces values by `UNKNOWN` at each instruction that has computed `cap` of them, and at once at `always`. */
@@ -116,6 +119,15 @@ export class CompiledProgram implements Compilation {
       chooses: (move) => chosen[move.transition] === 1 && !isWaived(move),
       automaton: new Automaton(slice, this, attackerView(code, goal)),
       loaded: accessedBy(analyse(this.program), role, 'load'),
+    };
+  }
+
+  /** For a search with a slot for every thread. It finds the same attacks in fewer states. */
+  undisturbedAttacker(role: number, goal: Goal): Attacker {
+    const addresses = analyse(this.program).addresses[role];
+    return {
+      ...this.attacker(role, goal),
+      mayHaveLoaded: loadsWhileDelaying(this.roles[role].code, addresses, goal),
     };
   }
 

@@ -7,6 +7,7 @@ import type { Answer, Engine, Limit, Paused, PropertyAnswer, Reached, Session } 
 import { AttackStrategies, keyOf, type Outcome } from './attack-strategies.js';
 import { CompiledProgram } from './compiled-program.js';
 import { LimitReached, Meter } from './meter.js';
+import { Tickets } from './reductions/tickets.js';
 import { cast } from './schedule-builder.js';
 import type { Strategy } from './strategy.js';
 
@@ -24,6 +25,8 @@ interface Task<Result> {
 }
 
 class BuiltinSession implements Session {
+  private readonly tickets: Tickets;
+  private readonly program: Program;
   private strategies?: AttackStrategies;
   /** For each role's part of a goal. Threads with the same code and the same fences share one. */
   private readonly attackTasks = new Map<string, Task<Outcome>>();
@@ -31,9 +34,12 @@ class BuiltinSession implements Session {
   private lastPause = now();
 
   constructor(
-    private readonly program: Program,
+    given: Program,
     private readonly meter: Meter,
-  ) {}
+  ) {
+    this.tickets = new Tickets(given);
+    this.program = this.tickets.program;
+  }
 
   search(goals: readonly Goal[]): Promise<Answer>;
   search(goals: readonly Goal[], patience: number): Promise<Answer | Paused>;
@@ -53,7 +59,10 @@ class BuiltinSession implements Session {
           const found = tasks[i].find(({ outcome }) => typeof outcome === 'object')?.outcome;
           if (typeof found !== 'object') continue;
           this.meter.keepWitness(found.steps.length);
-          return { kind: 'reachable', schedule: cast(analyse(this.program).roles, found, thread) };
+          return {
+            kind: 'reachable',
+            schedule: this.tickets.schedule(cast(analyse(this.program).roles, found, thread)),
+          };
         }
         const open = all.filter(({ outcome, limit }) => outcome === undefined && limit === undefined);
         if (open.length === 0) break;
@@ -84,7 +93,10 @@ class BuiltinSession implements Session {
         if (meter.effort.states > until) return { kind: 'paused' };
         await this.takeTurns([task]);
       }
-      if (task.outcome?.kind === 'fails') meter.keepWitness(task.outcome.computation.events.length);
+      if (task.outcome?.kind === 'fails') {
+        meter.keepWitness(task.outcome.computation.events.length);
+        return { kind: 'fails', computation: this.tickets.computation(task.outcome.computation) };
+      }
     } catch (error) {
       return { kind: 'unknown', limit: meter.growth.explain(program, this.giveUp(error)) };
     }

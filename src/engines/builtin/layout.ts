@@ -12,7 +12,7 @@ export const FIRST_SLOT = 3;
 
 /** No store has been delayed. */
 export const SEQUENTIAL = 0;
-/** The attacker delays, and has not read memory since it began. */
+/** The attacker delays, and so far the helpers have had no reason to move. */
 export const DELAYING_ALONE = 1;
 export const DELAYING = 2;
 /** The attack's load has run: the paper's hb flag is set. */

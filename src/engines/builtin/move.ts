@@ -29,6 +29,9 @@ export interface Trail {
   readonly previous?: Trail;
 }
 
+/** In `effects`, in place of a value: the section only loaded the cell. */
+export const ONLY_LOADED = -1;
+
 /** A locked section that has run as far as `move`. */
 export interface Section {
   readonly move: Move;

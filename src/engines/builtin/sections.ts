@@ -1,10 +1,18 @@
 import type { Automaton } from './automaton.js';
 import { FREED } from './cells.js';
-import { FAIL, LOAD, LOCK, MARK_BLOCK, NO_CELL, STORE, UNLOCK, type Move, type Section } from './move.js';
+import {
+  FAIL,
+  LOAD,
+  LOCK,
+  MARK_BLOCK,
+  NO_CELL,
+  ONLY_LOADED,
+  STORE,
+  UNLOCK,
+  type Move,
+  type Section,
+} from './move.js';
 import type { StateSpace } from './state-space.js';
-
-/** In `effects`, in place of a value: the section only loaded the cell. */
-export const ONLY_LOADED = -1;
 
 /** Sections shorter than this, which is nearly all, are not watched for loops. */
 const SHORT = 16;

@@ -1,7 +1,7 @@
 import type { Automaton } from './automaton.js';
 import type { CompiledProgram } from './compiled-program.js';
 import { ATTACKER, FIRST_SLOT, Layout, Outgrown, slotValue } from './layout.js';
-import type { Move } from './move.js';
+import { ONLY_LOADED, type Move } from './move.js';
 import { StateStore } from './state-store.js';
 
 /** Later cells share one width and come in doubling batches, so that a large array causes few repackings. */
@@ -146,6 +146,13 @@ export class StateSpace {
   copy(): void {
     const { current, next } = this;
     for (let i = 0; i < next.length; i++) next[i] = current[i];
+  }
+
+  /** Writes the `effects` of a section to the memory of `next`. */
+  store(effects: readonly number[]): void {
+    const { layout, next } = this;
+    for (let i = 0; i < effects.length; i += 2)
+      if (effects[i + 1] !== ONLY_LOADED) layout.set(next, layout.memory(effects[i]), effects[i + 1]);
   }
 
   /** What the slot holds in `current`. */

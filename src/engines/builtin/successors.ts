@@ -3,8 +3,9 @@ import type { Automaton } from './automaton.js';
 import type { Attacker } from './compiled-program.js';
 import { ATTACKER, CLOSING, DELAYING, DELAYING_ALONE, NONE, PHASE, TARGET } from './layout.js';
 import { isOnPath, localOf, slotValue, some, valueOfSome } from './layout.js';
-import { DONE, LOAD, LOCAL, LOCK, STORE, type Move, type Section } from './move.js';
-import { completeSections, ONLY_LOADED } from './sections.js';
+import { DONE, LOAD, LOCAL, LOCK, ONLY_LOADED, STORE, type Move, type Section } from './move.js';
+import type { MayHaveLoaded } from './reductions/interference.js';
+import { completeSections } from './sections.js';
 import type { StateSpace } from './state-space.js';
 
 // The paper's access types, above `NONE` for no access.
@@ -128,7 +129,7 @@ export class Successors {
     const { layout, current, next } = space;
     const field = layout.get(current, ATTACKER);
     const attacker = attackers.attackerOf(field);
-    const { automaton } = attacker;
+    const { automaton, mayHaveLoaded } = attacker;
     let readsMemory = false;
     for (const move of space.movesOf(automaton, attackers.localOf(field))) {
       let loaded = 0;
@@ -144,11 +145,13 @@ export class Successors {
       if (local === DONE) continue;
       space.copy();
       layout.set(next, ATTACKER, attackers.field(attacker, local));
-      if (fromMemory) layout.set(next, PHASE, DELAYING);
+      if (fromMemory && mayHaveLoaded === undefined) layout.set(next, PHASE, DELAYING);
       if (move.kind === STORE) this.buffer(attacker, move);
       this.emit(NO_SLOT, move, loaded);
     }
-    return readsMemory && layout.get(current, PHASE) === DELAYING;
+    if (!readsMemory || layout.get(current, PHASE) === DELAYING) return readsMemory;
+    if (mayHaveLoaded !== undefined) this.disturb(mayHaveLoaded, automaton.labels[attackers.localOf(field)]);
+    return false;
   }
 
   /** Whether some helper's very next step can overwrite the cell, as the first step of a path must. */
@@ -159,6 +162,39 @@ export class Successors {
         .movesOf(space.compiled.automata[role], localOf(space.held(slot)))
         .some((move) => move.kind === LOCK || (move.kind === STORE && move.cell === cell)),
     );
+  }
+
+  /** The helpers' steps that overwrite what the attacker, now at `label`, may have loaded. Any other could have come before the delay. */
+  private disturb(mayHaveLoaded: MayHaveLoaded, label: number): void {
+    const { space } = this;
+    const { layout, next, compiled } = space;
+    const { addresses } = compiled.cells;
+    for (let slot = 0; slot < space.slotRoles.length; slot++) {
+      if (space.repeats(slot)) continue;
+      const automaton = compiled.automata[space.slotRoles[slot]];
+      for (const move of space.movesOf(automaton, localOf(space.held(slot)))) {
+        if (move.kind === STORE && mayHaveLoaded(label, addresses[move.cell])) {
+          this.begin(slot, automaton.after(move, 0), false);
+          layout.set(next, PHASE, DELAYING);
+          layout.set(next, layout.memory(move.cell), move.value);
+          this.emit(slot, move, 0);
+        }
+        for (const section of move.kind === LOCK ? completeSections(space, automaton, move) : []) {
+          const { effects, local } = section;
+          let at = 0;
+          while (
+            at < effects.length &&
+            (effects[at + 1] === ONLY_LOADED || !mayHaveLoaded(label, addresses[effects[at]]))
+          )
+            at += 2;
+          if (at === effects.length) continue;
+          this.begin(slot, local, false);
+          layout.set(next, PHASE, DELAYING);
+          space.store(effects);
+          this.emit(slot, move, 0, section);
+        }
+      }
+    }
   }
 
   /** The attack's load. The attacker stops, so states no longer differ by where it is or what it has buffered. */

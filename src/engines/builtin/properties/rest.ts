@@ -3,10 +3,10 @@ import { initialValue } from '../../../program/program.js';
 import type { Value } from '../../../program/value.js';
 import type { Automaton } from '../automaton.js';
 import { FREED } from '../cells.js';
-import { DONE, FAIL, LOAD, LOCK, NO_CELL, STORE, UNLOCK, type Move } from '../move.js';
+import { DONE, FAIL, LOAD, LOCK, NO_CELL, ONLY_LOADED, STORE, UNLOCK, type Move } from '../move.js';
 import type { DeadMemory } from '../reductions/dead-memory.js';
 import { NeedsDeadMemory } from '../reductions/reducer.js';
-import { completeSections, ONLY_LOADED } from '../sections.js';
+import { completeSections } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
 import type { ThreadStates } from './thread-states.js';
 

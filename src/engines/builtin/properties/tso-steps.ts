@@ -15,7 +15,7 @@ import {
   type Move,
   type Section,
 } from '../move.js';
-import { completeSections, ONLY_LOADED } from '../sections.js';
+import { completeSections } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
 import { criticalNames } from '../views.js';
 import type { Buffer, Entry } from './buffers.js';
@@ -185,9 +185,7 @@ export class TsoSteps {
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
       space.copy();
-      for (let i = 0; i < effects.length; i += 2)
-        if (effects[i + 1] !== ONLY_LOADED)
-          space.layout.set(space.next, space.layout.memory(effects[i]), effects[i + 1]);
+      space.store(effects);
       this.finish('move', slot, states.held(local, states.buffers.empty), lock, 0, section);
     }
   }

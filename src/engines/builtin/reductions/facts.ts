@@ -38,8 +38,7 @@ export class Facts {
   ) {}
 
   of(field: number, value: number): Fact {
-    while (this.known.length <= field) this.known.push([]);
-    return this.known[field][value] ?? this.learn([field, value]);
+    return this.known[field]?.[value] ?? this.learn([field, value]);
   }
 
   /** Lists all the images of a fact that has none yet. */

@@ -29,11 +29,12 @@ function canPermute({ program, purpose }: CompiledProgram): boolean {
   return !isParameterized(program) && !(purpose === 'tso' && usesInstruction(program, 'membarrier'));
 }
 
+function permutationsOf(orbits: Orbits): number {
+  return orbits.flatMap((orbit) => [...orbit.keys()]).reduce((product, i) => product * (i + 1), 1);
+}
+
 function worthwhile(orbits: Orbits): Orbits {
-  const permutations = orbits
-    .flatMap((orbit) => [...orbit.keys()])
-    .reduce((product, i) => product * (i + 1), 1);
-  return permutations < FEWEST_PERMUTATIONS ? [] : orbits;
+  return permutationsOf(orbits) < FEWEST_PERMUTATIONS ? [] : orbits;
 }
 
 /** Runs searches under the strongest reductions, and again from the start under weaker ones where those fail. */
@@ -55,6 +56,10 @@ export class Reducer {
   /** Whether some threads still look interchangeable. */
   get isSymmetric(): boolean {
     return this.orbits.length > 0;
+  }
+
+  get permutations(): number {
+    return permutationsOf(this.orbits);
   }
 
   get hasBegun(): boolean {

@@ -1,3 +1,4 @@
+import { DELAYING_ALONE, PHASE } from '../layout.js';
 import { LOAD } from '../move.js';
 import type { StateSpace } from '../state-space.js';
 import type { Counters } from './counter-analysis.js';
@@ -19,6 +20,7 @@ export class Reduction {
   readonly deadMemory?: DeadMemory;
   private readonly shifts: readonly CounterShift[];
   private readonly representative?: Representative;
+  private isAsItCame = false;
 
   constructor(
     private readonly space: StateSpace,
@@ -33,15 +35,19 @@ export class Reduction {
 
   /** Works on `space.next`. */
   apply(): void {
-    const { next } = this.space;
+    const { next, layout } = this.space;
     for (let i = 0; i < this.shifts.length; i++) this.shifts[i].lower(next);
+    // Only the attacker has moved since a state that was reduced, so there is next to nothing to merge.
+    this.isAsItCame = layout.get(next, PHASE) === DELAYING_ALONE;
+    if (this.isAsItCame) return;
     this.deadMemory?.clear(next);
     this.representative?.choose(next);
   }
 
   /** How the last call permuted the threads. */
   moved(): readonly number[] {
-    return [...(this.representative?.moved ?? [])];
+    const moved = this.representative?.moved ?? [];
+    return [...(this.isAsItCame ? moved.keys() : moved)];
   }
 }
 
