@@ -1,4 +1,4 @@
-// A search that is cut short, through the bundle. fix.test.ts has the faults of writing, and streams.test.ts those of output.
+// A search that is cut short, through the bundle. fix.test.js has the faults of writing, and streams.test.js those of output.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';

@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 import { lacksClang } from '../c/support.js';
 import { answerOf, statedAnswer } from '../support/stated-answers.js';
 
-// Those in `field` go through the command, in cli/field.test.ts.
+// Those in `field` go through the command, in cli/field.test.js.
 const names = readdirSync(import.meta.dirname, { recursive: true })
   .filter((name) => /\.(tso|c)$/.test(name) && !name.startsWith('field'))
   .sort();

@@ -1,4 +1,4 @@
-// Runs a model that states its own answer. See __tests__/models/models.test.ts for the form.
+// Runs a model that states its own answer. See __tests__/models/models.test.js for the form.
 import assert from 'node:assert/strict';
 import { Candidates, controlFlowGoals } from '../../src/attacks/candidates.js';
 import { shorten } from '../../src/attacks/replay.js';

@@ -11,7 +11,7 @@ export const hasCorpus = existsSync(join(corpus, 'expected.json'));
 /**
  * The corpus calls this program robust, as its search lets only the later accesses of a locked section
  * continue a happens-before path. A section is one action, and no SC computation has the witness's trace:
- * see `__tests__/check/locked-sections.test.ts`.
+ * see `__tests__/check/locked-sections.test.js`.
  */
 const CORRECTIONS = { 'generated/g0032.tso': { verdict: 'not-robust', cost: 1, attacks: ['t0:8:10'] } };
 
