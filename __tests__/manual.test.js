@@ -115,6 +115,13 @@ it("the guide's listings are from the examples", () => {
   expect(listings.filter((text) => !sources.some((source) => source.includes(text)))).toEqual([]);
 });
 
+it('the manual lists each diagnostic of the search once', () => {
+  const source = ['vacuity', 'requirement', 'weakened'].map((name) => read(`src/check/${name}.ts`)).join('');
+  const codes = new Set([...source.match(/(?<=')[a-z]+(-[a-z]+)+(?=')/g), 'unsupported', 'mixed-size']);
+  const rows = PAGES.flatMap((page) => read(page).match(/(?<=^\| `)[a-z-]+(?=` \|)/gm) ?? []);
+  expect(rows.filter((code) => codes.has(code)).sort()).toEqual([...codes].sort());
+});
+
 describe("the manual's links", () => {
   const proseOf = (path) => read(path).replace(/^ *```[^]*?^ *```/gm, '');
   const linksOf = (path) =>
