@@ -21,10 +21,8 @@ export class Order {
     actions.forEach(({ kind, issue }, index) => kind === 'store' && this.flushOf.set(issue as number, index));
     this.addProgramOrder();
     this.addMemoryOrder();
-    actions.forEach(({ kind, freedBy }, index) => {
-      this.add(freedBy, index);
-      if (kind === 'membarrier') this.addBarrier(index);
-    });
+    actions.forEach(({ freedBy }, index) => this.add(freedBy, index));
+    this.addBarriers();
   }
 
   add(from: number | undefined, to: number | undefined): void {
@@ -121,27 +119,33 @@ export class Order {
     });
   }
 
-  /** Each other buffer must still be empty at some time between the caller's last action and the barrier. */
-  private addBarrier(barrier: number): void {
+  /** Each other buffer must still be empty at some time between the caller's last action and its barrier. */
+  private addBarriers(): void {
     const { actions, flushOf } = this;
-    const caller = actions[barrier].processor;
-    const lastOf = (isFlush: boolean): number =>
-      actions.findLastIndex(
-        ({ processor, kind }, index) =>
-          index < barrier && processor === caller && (kind === 'store') === isFlush,
-      );
-    const before = [lastOf(false), lastOf(true)].filter((index) => index >= 0);
-    const began = Math.max(-1, ...before);
-    const flushes = new Map<number, number>();
-    const emptied = new Set([caller]);
-    actions.forEach(({ kind, processor }, index) => {
-      if (kind !== 'issue' || emptied.has(processor)) return;
-      const flush = flushes.get(processor);
-      if (index < began || (flush ?? -1) > index)
-        return void flushes.set(processor, flushOf.get(index) as number);
-      emptied.add(processor);
-      for (const earlier of [flush, ...before]) this.add(earlier, index);
+    const issues: number[][] = [];
+    actions.forEach(
+      ({ kind, processor }, index) => kind === 'issue' && (issues[processor] ??= []).push(index),
+    );
+    const lastStep: number[] = [];
+    const lastFlush: number[] = [];
+    /** By caller, then by processor: how many of its stores the caller's barriers have waited for. */
+    const awaited: number[][] = [];
+    actions.forEach(({ kind, processor: caller }, index) => {
+      if (kind === 'membarrier') {
+        const before = [lastStep[caller], lastFlush[caller]];
+        const began = Math.max(...before.map((action) => action ?? -1));
+        const counts = (awaited[caller] ??= []);
+        issues.forEach((own, processor) => {
+          if (processor === caller) return;
+          let next = counts[processor] ?? 0;
+          const flush = (): number | undefined => flushOf.get(own[next - 1]);
+          while (next < own.length && (own[next] < began || (flush() ?? -1) > own[next])) next++;
+          counts[processor] = next;
+          for (const earlier of [flush(), ...before]) this.add(earlier, own.at(next));
+          this.add(flush(), index);
+        });
+      }
+      (kind === 'store' ? lastFlush : lastStep)[caller] = index;
     });
-    for (const flush of flushes.values()) this.add(flush, barrier);
   }
 }

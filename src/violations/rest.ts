@@ -41,7 +41,10 @@ class Alone {
     let loop: Transition[] | undefined;
     let ends = false;
     const enter = (state: Solo, via?: Transition): void => {
-      const key = `${state.label} ${this.live[state.label].map((register) => state.registers[register]).join()} ${state.section && [...state.section].join()}`;
+      const registers = this.live[state.label].map((register) => state.registers[register]);
+      // Sections are told apart by where they began, or a loop inside one could hide a loop around it.
+      const began = state.section && path.findLast((each) => each.state.section === undefined)?.key;
+      const key = `${state.label} ${registers.join()} ${state.section && [...state.section].join()} ${began}`;
       const position = seen.get(key);
       if (position === undefined) {
         seen.set(key, path.push({ state, key, left: [...outgoing[state.label]], via }) - 1);

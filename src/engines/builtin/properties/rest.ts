@@ -60,7 +60,7 @@ export class Rest {
       if (outlook === undefined || outlook === 'blocks') return false;
       if (outlook !== 'spins') continue;
       const { members } = compiled.roles[role];
-      this.spinner = members[0].thread;
+      if (!this.isAbstract) this.spinner = members[0].thread;
       this.hangs ||= members.some(({ thread }) => thread === compiled.program.main);
     }
     this.guessed = this.guesses.size > 0;
