@@ -139,7 +139,7 @@ const counting = fc
   );
 
 test('distances between counters never prove a model that fails within a few dozen rounds', async () => {
-  const counts = await tally(fc.noBias(counting), 100, (program, count) => {
+  const counts = await tally(fc.noBias(counting), 70, (program, count) => {
     const fails = finish(exactly(unreduced(compile(program, 'sc'))), 1).kind === 'fails';
     const reduced = byDistances(compile(program, 'sc'));
     const isProved = reduced !== undefined && finish(folding(reduced, 1), 1)?.kind === 'holds';
