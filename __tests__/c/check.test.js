@@ -201,6 +201,26 @@ describe.skipIf(lacksClang)('what a beginner trips on', () => {
     expect(placesOf(report)).toEqual(['lock.h:5']);
   });
 
+  it('has a place after a macro that is the body of an if without braces', async () => {
+    const macro = '#define SET(x) do { (x) = 1; } while (0)';
+    const report = await check({
+      'h.c': HARNESS,
+      'lock.h': lock('  if (s.other == 0)\n    SET(s.flag[self]);\n  return s.flag[1 - self];', macro),
+    });
+    expect(fixed(report, 'lock.h')).toContain(
+      `  if (s.other == 0) {\n    SET(s.flag[self]);\n    ${BUILTIN}\n  }\n`,
+    );
+  });
+
+  it('says so when the file overrides a request for robustness', async () => {
+    const { input, options } = project({
+      'h.c': '// tso-lint: require safe\nint main(void) { return 0; }\n',
+    });
+    expect(codesOf(await checkModel(input, { ...options, require: 'robust' }))).toContain(
+      'requirement-of-file',
+    );
+  });
+
   it('warns of a thread that nobody joins and that can wait for ever', async () => {
     const report = await check({
       'h.c': `#include <pthread.h>

@@ -36,7 +36,7 @@ describe.each([text, markdown])('in %o', (render) => {
       'The delay that matters:',
       'still loads',
       'fences that make it correct',
-      'Making it robust would cost the same.',
+      'These fences also make it robust.',
     ]);
     expect(output).not.toMatch(/can overtake|harmless/);
   });

@@ -1,8 +1,10 @@
 import { controlFlowGoals } from '../attacks/candidates.js';
 import { OUT_OF_MEMORY, withSession, type Run } from '../engines/engine.js';
+import { costsNoMore } from '../fences/exact-costs.js';
 import type { PropertyJudge } from '../fences/property-judge.js';
 import { synthesize, unitCosts, type Synthesis } from '../fences/synthesis.js';
 import { hasProperties, usesInstruction } from '../program/features.js';
+import type { Fence } from '../program/places.js';
 import type { Requirement } from '../program/properties.js';
 import { repeatedTransitions } from '../program/roles.js';
 import { remainingAttacks } from './all-attacks.js';
@@ -80,6 +82,15 @@ async function fewestFences(inquiry: Inquiry, cheapest?: Synthesis): Promise<Dec
   return fewest.kind === 'optimal' ? fewest.fences : undefined;
 }
 
+/** Of two sets that are as good, the one that also makes the program robust mends more than this model shows. */
+function preferringRobust({ costs }: Job, synthesis: Synthesis, robust?: readonly Fence[]): Synthesis {
+  const costsOf = (fences: readonly Fence[]): number[] => fences.map((fence) => costs[fence]);
+  const { kind, fences } = synthesis;
+  const isAsGood =
+    kind === 'optimal' && robust?.length === fences.length && costsNoMore(costsOf(robust), costsOf(fences));
+  return isAsGood ? { ...synthesis, fences: robust } : synthesis;
+}
+
 /** The verdict first, then the fences, then the extras, so that a limit takes away what matters least. */
 async function inquire(inquiry: Inquiry): Promise<Decision> {
   const { job, run, session, judges } = inquiry;
@@ -92,19 +103,18 @@ async function inquire(inquiry: Inquiry): Promise<Decision> {
     ? undefined
     : await synthesize(passing, job.costs, run.limits.deadline);
   const witnesses = [...attacks.witnesses];
+  const asAnExtra = mustBeRobust && synthesis ? undefined : await robustnessAsAnExtra(inquiry);
   let fixes: Pick<Decision, 'repair' | 'limit'> =
     synthesis?.kind === 'unknown' ? { limit: synthesis.limit } : {};
   if (synthesis?.rows.length && !properties?.logicBug) {
     // The second proof has the same memory limit, so the first must not hold on to its states.
     session.forget?.();
-    fixes = await repair(job, run, judges, synthesis);
+    fixes = await repair(job, run, judges, preferringRobust(job, synthesis, asAnExtra?.robustFences));
   }
   if (mustBeRobust && witnesses.length > 0) await properties?.decide([], SECOND_LOOK);
   if (mustBeRobust) await properties?.seekLogicBug(SECOND_LOOK);
 
-  const robustness = await (mustBeRobust && synthesis
-    ? robustnessFrom(inquiry, witnesses)
-    : robustnessAsAnExtra(inquiry));
+  const robustness = asAnExtra ?? (await robustnessFrom(inquiry, witnesses));
   const safety = await safetyOf(properties);
   const verdict = verdictOf(job.requirement, robustness, safety);
   const found: Decision = { ...robustness, ...safety, verdict, limit: undefined };

@@ -95,6 +95,11 @@ export async function readJob(
   const requirement = model.program.require ?? options.require ?? 'robust';
   const unmet = unmetRequirement(model.program, requirement, source.text);
   if (unmet !== undefined) return { ...errorReport(input.path, [...diagnostics, unmet]), source };
+  if (options.require === 'robust' && requirement === 'safe') {
+    const message =
+      "This file says 'require safe', which wins over the option that asks for robustness. Remove that line to have it checked for robustness.";
+    diagnostics = [...diagnostics, fileDiagnostic('warning', 'requirement-of-file', message)];
+  }
   let prices: Prices | undefined;
   if (input.costs !== undefined) {
     const { readCosts } = await import('../fences/costs/read-costs.js');

@@ -189,7 +189,7 @@ export function describeFences({ places, cost }: FenceReport): string {
 
 export function describeRobustPrice({ robust, places, cost }: FenceReport): string | undefined {
   if (robust === undefined) return undefined;
-  if (robust.count === places.length && robust.cost === cost) return 'Making it robust would cost the same.';
+  if (robust.count === places.length && robust.cost === cost) return 'These fences also make it robust.';
   return `Making it robust would take ${plural(robust.count, 'fence')}, cost ${formatCost(robust.cost)}.`;
 }
 

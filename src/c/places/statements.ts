@@ -116,7 +116,9 @@ class Parser {
     const inner = this.labelled(first, limit, depth, { body });
     body.end = inner.end;
     const word = this.code.text(inner.first);
-    if (inner.first < inner.end && word !== '{' && word !== ';' && !STATEMENT_WORDS.has(word)) {
+    // A macro that stands for one statement is mostly a `do { } while (0)`.
+    const isSimple = word !== '{' && word !== ';' && (word === 'do' || !STATEMENT_WORDS.has(word));
+    if (inner.first < inner.end && isSimple) {
       this.add({ kind: 'block-end', next: { first: body.end, end: body.end }, body, previous: inner.first });
     }
     return body.end;
