@@ -28,6 +28,9 @@ const NO_ORIGIN = -1;
 /** `finally` is tried on every permutation of a state at rest, up to so many. */
 const MOST_IMAGES = 5040;
 
+/** Local states that a thread may go through alone before the question of rest is put off, each time with more. */
+const FIRST_ALLOWANCE = 256;
+
 /** An exhaustive breadth-first search for a state in which a property fails. It owns its space. */
 export class FailureSearch implements Search {
   private readonly states: readonly ThreadStates[];
@@ -39,8 +42,14 @@ export class FailureSearch implements Search {
   private readonly hasCritical: boolean;
   private readonly watchesRaces: boolean;
   private expanded = 0;
-  /** Set once the state `expanded` fails, with the step that does, if it is a step. */
-  private failure?: { readonly last?: Hop };
+  /** The states that may be at rest, the first of them that is still open, and the work that they have had. */
+  private readonly putOff: { readonly state: number; readonly allowance: number }[] = [];
+  private nextPutOff = 0;
+  private workOnPutOff = 0;
+  /** The state in hand, and in the end the one that fails. */
+  private state = 0;
+  /** Set once a step fails. */
+  private failingStep?: Hop;
   private restReached = false;
   private spinner?: number;
   private race?: [Transition, Transition];
@@ -62,8 +71,13 @@ export class FailureSearch implements Search {
       },
       fail: (slot, move, section) => {
         const held = space.held(slot);
-        this.failure ??= {
-          last: { kind: 'fail', slot, held, after: held, parts: movesIn(move, 0, section), moved: [] },
+        this.failingStep ??= {
+          kind: 'fail',
+          slot,
+          held,
+          after: held,
+          parts: movesIn(move, 0, section),
+          moved: [],
         };
       },
     });
@@ -79,30 +93,37 @@ export class FailureSearch implements Search {
 
   advance(work: number): Status {
     const { space, store } = this;
-    const until = this.expanded + work;
+    const until = this.work + work;
     return space.run(() => {
       if (store.size === 0) {
         space.buildInitial();
         store.add(space.next, NO_ORIGIN);
       }
-      for (; this.expanded < Math.min(until, store.size); this.expanded++) {
+      while (this.work < until) {
+        const isExhausted = this.expanded === store.size;
+        const putOff =
+          isExhausted || 2 * this.workOnPutOff < this.work ? this.putOff.at(this.nextPutOff) : undefined;
+        if (isExhausted && putOff === undefined) break;
         space.tick();
-        store.read(this.expanded, space.current);
-        if (this.fails()) return 'reachable';
+        store.read((this.state = putOff?.state ?? this.expanded), space.current);
+        const before = this.work;
+        if (putOff === undefined ? this.fails() : this.failsAtRest(putOff.allowance)) return 'reachable';
+        if (putOff === undefined) {
+          this.expanded++;
+        } else {
+          this.workOnPutOff += this.work - before;
+          this.nextPutOff++;
+        }
       }
       this.equivalences.symmetry?.catchUp();
-      return this.expanded < store.size ? 'undecided' : 'unreachable';
+      return this.expanded < store.size || this.nextPutOff < this.putOff.length ? 'undecided' : 'unreachable';
     });
   }
 
   /** Only once `advance` has said `reachable`. */
   computation(): Computation {
-    const hops = this.failure?.last === undefined ? [] : [this.failure.last];
-    for (
-      let state = this.expanded;
-      this.store.origin(state) !== NO_ORIGIN;
-      state = this.store.origin(state)
-    ) {
+    const hops = this.failingStep === undefined ? [] : [this.failingStep];
+    for (let state = this.state; this.store.origin(state) !== NO_ORIGIN; state = this.store.origin(state)) {
       const to = state;
       hops.push(this.space.run(() => this.hop(to)));
     }
@@ -123,15 +144,26 @@ export class FailureSearch implements Search {
     this.space.release();
   }
 
+  private get work(): number {
+    return this.expanded + (this.rest?.work ?? 0);
+  }
+
   private fails(): boolean {
     if (this.hasCritical && this.isCrowded()) return true;
     // After a step that goes first, the thread is at rest again, so only the later state need be judged.
     const wentFirst = this.steps.all();
-    if (this.failure !== undefined) return true;
+    if (this.failingStep !== undefined) return true;
     if (wentFirst) return false;
     if (this.watchesRaces) this.race ??= findRace(this.space, this.states);
+    return this.failsAtRest(FIRST_ALLOWANCE);
+  }
+
+  private failsAtRest(allowance: number): boolean {
     const { rest } = this;
-    if (rest === undefined || !rest.holds()) return false;
+    if (rest === undefined) return false;
+    const isAtRest = rest.holds(allowance);
+    if (isAtRest === undefined) this.putOff.push({ state: this.state, allowance: 4 * allowance });
+    if (!isAtRest) return false;
     this.restReached = true;
     this.spinner ??= rest.spinner;
     if (!rest.hangs && !rest.breaksFinally(this.space.current)) return this.judgeImages(rest);

@@ -11,7 +11,7 @@ import type { StateSpace } from '../state-space.js';
 import type { ThreadStates } from './thread-states.js';
 
 /** What a thread can do alone, when it cannot change memory. */
-type Outlook = 'ends' | 'spins' | 'blocks';
+type Outlook = 'ends' | 'spins' | 'blocks' | 'too-long';
 
 /**
  * Tells whether `space.current` is at rest. Where memory has been forgotten, or an abstraction does not know a
@@ -25,6 +25,8 @@ export class Rest {
   hangs = false;
   /** In the last state at rest: a thread that can only spin, by its index in the program. */
   spinner?: number;
+  /** How many local states the threads have been run through alone, in all. */
+  work = 0;
   private readonly guesses = new Map<number, number>();
   private readonly scratch: number[] = [];
   private readonly isAbstract: boolean;
@@ -37,7 +39,8 @@ export class Rest {
     this.isAbstract = space.compiled.variant.abstraction !== undefined;
   }
 
-  holds(): boolean {
+  /** Nothing, if a thread alone goes through more than `allowance` local states, as one that counts its spins does. */
+  holds(allowance: number): boolean | undefined {
     const { space, states } = this;
     const { slotRoles, compiled } = space;
     for (let slot = 0; slot < slotRoles.length; slot++) {
@@ -56,7 +59,12 @@ export class Rest {
     }
     for (let slot = 0; slot < slotRoles.length; slot++) {
       const role = slotRoles[slot];
-      const outlook = this.outlook(compiled.automata[role], states[role].localOf(space.held(slot)));
+      const outlook = this.outlook(
+        compiled.automata[role],
+        states[role].localOf(space.held(slot)),
+        allowance,
+      );
+      if (outlook === 'too-long') return undefined;
       if (outlook === undefined || outlook === 'blocks') return false;
       if (outlook !== 'spins') continue;
       const { members } = compiled.roles[role];
@@ -92,7 +100,7 @@ export class Rest {
   }
 
   /** Nothing, if the thread can change memory or fail. */
-  private outlook(automaton: Automaton, start: number): Outlook | undefined {
+  private outlook(automaton: Automaton, start: number, allowance: number): Outlook | undefined {
     if (start === DONE) return 'ends';
     const first = this.successors(automaton, start);
     if (first === undefined) return undefined;
@@ -108,6 +116,8 @@ export class Rest {
         if (onPath.get(next) && this.isAbstract) return 'spins';
         if (onPath.get(next) && outlook === 'blocks') outlook = 'spins';
       } else {
+        if (onPath.size > allowance) return 'too-long';
+        this.work++;
         this.space.compiled.meter.tick();
         const further = this.successors(automaton, next);
         if (further === undefined) return undefined;
