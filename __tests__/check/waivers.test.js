@@ -49,3 +49,17 @@ test('a waiver takes exactly the attacks that delay its store past a load of wha
   await fc.assert(property, seeded(50));
   expect([...verdicts].sort()).toEqual(['not-robust', 'robust', 'waived']);
 });
+
+test('under require safe, an attack is listed although the fence against a waived one would stop it', async () => {
+  const report = await check(`program Hidden
+    shared x, y, z
+    require safe
+    thread a {
+      regs r;
+      mem[x] <- 1; # tso-lint: allow z -- only a hint
+      r <- mem[z];
+      r <- mem[y];
+    }
+    thread b { mem[z] <- 1; mem[y] <- 1; mfence; expect mem[x] < 2; }`);
+  expect([report.verdict, attacksOf(report)]).toEqual(['safe', ['a:6:8']]);
+});

@@ -1,5 +1,4 @@
 import type { Schedule } from '../attacks/attack.js';
-import { isWaived } from '../attacks/waivers.js';
 import { synthesize } from '../fences/synthesis.js';
 import { usesInstruction } from '../program/features.js';
 import { waivedAttacks } from './all-attacks.js';
@@ -41,11 +40,15 @@ export async function robustnessAsAnExtra(inquiry: Inquiry): Promise<Robustness>
     return { witnesses: [], unwaived: 'unknown', robustness: 'unknown' };
   const judge = judges.robustness.on(inquiry.forAnExtra());
   const { kind, rows, fences } = await synthesize(judge.judge, job.costs, run.limits.deadline);
+  // The fences against a waived attack can hide one that is not waived, so those get a loop of their own.
+  const heeding = judges.attacks === judges.robustness ? judge : judges.attacks.on(inquiry.forAnExtra());
+  if (heeding !== judge) await synthesize(heeding.judge, job.costs, run.limits.deadline);
   return {
-    witnesses: judge.witnesses.filter((witness) => !isWaived(program, witness)),
+    witnesses: heeding.witnesses,
     waived: await waivedIn(inquiry),
     unwaived: 'unknown',
-    robustness: rows.length > 0 ? 'not-robust' : kind === 'optimal' ? 'robust' : 'unknown',
+    robustness:
+      rows.length + heeding.witnesses.length > 0 ? 'not-robust' : kind === 'optimal' ? 'robust' : 'unknown',
     robustFences: job.requirement === 'safe' && kind === 'optimal' && rows.length > 0 ? fences : undefined,
   };
 }
