@@ -16,6 +16,7 @@ jobs:
     env:
       TSO_LINT_TEST_RUNTIME: docker
       TSO_LINT_REQUIRE_TOOLS: '1'
+      TSO_LINT_LONG: '1'
     steps:
       - uses: actions/checkout@v5
         with:

@@ -1,4 +1,4 @@
-// Runs the committed bundle as a user would. `npm run bundle` brings it up to date.
+// Runs the bundle as a user would. `npm test` rebuilds it first; before `npx vitest`, run `npm run bundle`.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -32,7 +32,9 @@ export function run(program, args, { cwd = root, input = '', env = {} } = {}) {
 
 /** `tso-lint ARGS`, by default in the project's root. Options: `cwd`, `input`, and `env` to add. */
 export function runCli(args, options = {}) {
-  return run(process.execPath, [bundle, ...args], options);
+  // The command opens no connection, and Node would read these certificates at every start.
+  const env = { NODE_EXTRA_CA_CERTS: undefined, ...options.env };
+  return run(process.execPath, [bundle, ...args], { ...options, env });
 }
 
 /** The `env` under which Node runs `script` first, in the main thread and in each worker. */

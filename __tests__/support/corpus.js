@@ -1,12 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 /** Programs with known answers. They are other people's work, so they live outside the project. */
-export const corpus = resolve(
-  process.env.TSO_LINT_CORPUS ?? join(import.meta.dirname, '../../../shared/corpus'),
-);
+export const corpus = resolve(process.env.TSO_LINT_CORPUS ?? '');
 
-export const hasCorpus = existsSync(join(corpus, 'expected.json'));
+/** A folder that is named but wrong fails its tests, rather than skip them. */
+export const hasCorpus = Boolean(process.env.TSO_LINT_CORPUS);
 
 /**
  * The corpus calls this program robust, as its search lets only the later accesses of a locked section

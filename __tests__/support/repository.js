@@ -1,8 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cleanEnv, GIT_ENV, scratch } from './cli.js';
+
+// Otherwise each commit, merge and fetch starts a second git.
+const NO_MAINTENANCE = {
+  GIT_CONFIG_COUNT: '1',
+  GIT_CONFIG_KEY_0: 'maintenance.auto',
+  GIT_CONFIG_VALUE_0: 'false',
+};
 
 /**
  * A real git repository whose `main` starts with `files`. Files are given by path: a string or bytes,
@@ -10,13 +17,19 @@ import { cleanEnv, GIT_ENV, scratch } from './cli.js';
  */
 export function createRepository(files = {}) {
   const folder = scratch();
-  const env = cleanEnv({ ...GIT_ENV, GIT_LITERAL_PATHSPECS: '1' });
+  const env = cleanEnv({ ...GIT_ENV, ...NO_MAINTENANCE, GIT_LITERAL_PATHSPECS: '1' });
   const bytes = (...args) =>
     execFileSync('git', args, { cwd: folder, env, stdio: 'pipe', maxBuffer: 2 ** 28 });
   const git = (...args) => bytes(...args).toString();
-  const sha = (ref) => git('rev-parse', '--verify', ref).trim();
 
-  function record(changes) {
+  /** Reads a branch's own file where there is one, as starting git is most of these tests' time. */
+  function sha(ref) {
+    const file = join(folder, '.git/refs/heads', ref);
+    const isLoose = statSync(file, { throwIfNoEntry: false })?.isFile();
+    return (isLoose ? readFileSync(file, 'utf8') : git('rev-parse', '--verify', ref)).trim();
+  }
+
+  function record(branch, changes) {
     const entries = Object.entries(changes);
     const submodules = entries.filter(([, content]) => content?.submodule);
     for (const [path, content] of entries.filter((entry) => !submodules.includes(entry))) {
@@ -35,11 +48,11 @@ export function createRepository(files = {}) {
     }
     git('add', '--all');
     git('commit', '--quiet', '--allow-empty', '--message', 'Change');
-    return sha('HEAD');
+    return sha(branch);
   }
 
   git('init', '--quiet', '--initial-branch', 'main');
-  record({ 'README.md': 'Models\n', ...files });
+  record('main', { 'README.md': 'Models\n', ...files });
 
   return {
     folder,
@@ -50,7 +63,7 @@ export function createRepository(files = {}) {
     branch: (name, from = 'main') => git('branch', name, from),
     commit(branch, changes) {
       git('checkout', '--quiet', '--force', branch);
-      return record(changes);
+      return record(branch, changes);
     },
     /** Leaves in the folder what actions/checkout would: `ref`, or its merge with `other`. */
     checkout(ref, other) {

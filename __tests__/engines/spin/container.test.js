@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { buildArguments, IMAGE, runArguments } from '../../../src/engines/spin/container.js';
-import { checkJson, run, runCli, scratch } from '../../support/cli.js';
+import { checkJson, lacksTool, run, runCli, scratch } from '../../support/cli.js';
 import { openPullRequest, runAction } from '../../support/runner.js';
 import { DEKKER, ENDLESS, eventually, pathOf, startCli } from './support.js';
 
@@ -156,8 +156,7 @@ describe("a runtime's own words for a failure", () => {
   });
 });
 
-// Debian has no package of the client alone, so this is skipped where it is absent even in a full run.
-describe.skipIf(!pathOf('docker'))("Docker's own client", () => {
+describe.skipIf(lacksTool('docker'))("Docker's own client", () => {
   const parse = (args) => {
     const DOCKER_HOST = `unix://${join(scratch(), 'no-engine.sock')}`;
     return run('docker', args, { input: 'FROM scratch\n', env: { DOCKER_HOST, DOCKER_BUILDKIT: '0' } })
