@@ -5,13 +5,15 @@ const tests = (patterns) => patterns.map((pattern) => `__tests__/${pattern}.test
 // These run only with TSO_LINT_LONG=1, as in CI, so that the rest takes under two minutes on two cores.
 // The models and the comparisons with unreduced searches don't belong here: a broken engine must fail the quick run.
 const SLOW = tests([
-  'action/{checkout,files,gates,harnesses,life-cycle,properties,trouble}',
-  'c/{check,places}',
-  'c/lower/{cases,native,reductions}',
-  'check/{batch,corpus,export,limits}',
-  'cli/{c,field,install}',
-  'engines/spin/{cli,container,corpus,machine,search,second-opinion}',
-  'fences/coverage/tools',
+  'action/{checkout,files,gates,harnesses,life-cycle,properties,shards,trouble,workflows}',
+  'c/{check,places,settings,workspace}',
+  'c/lower/{cases,native,ordering,reductions}',
+  'check/{batch,best-fences,corpus,export,limits}',
+  'cli/{c,faults,field,install,streams}',
+  'engines/spin/{cli,container,corpus,machine,narrow,search,second-opinion}',
+  'fences/{ilp,coverage/tools}',
+  'report/properties',
+  'syntax/{limits,lowering,saved-files}',
   'manual',
 ]);
 
