@@ -9,7 +9,7 @@ const SLOW = tests([
   'c/{check,places,settings,workspace}',
   'c/lower/{cases,native,ordering,reductions}',
   'check/{batch,best-fences,corpus,export,limits}',
-  'cli/{c,faults,field,install,streams}',
+  'cli/{acceptance,c,convert,faults,field,install,streams}',
   'engines/spin/{cli,container,corpus,machine,narrow,search,second-opinion}',
   'fences/{ilp,coverage/tools}',
   'report/properties',

@@ -44,6 +44,10 @@ it.skipIf(!process.env.TSO_LINT_NODE24)("Node's compile cache is used, and damag
     .map((name) => join(TMPDIR, name))
     .filter((path) => statSync(path).isFile());
   expect(files).not.toEqual([]);
-  for (const file of files) writeFileSync(file, readFileSync(file).fill(0x55, 2000, 20_000));
+  for (const file of files) {
+    const bytes = readFileSync(file);
+    // The header stays whole, so that the damage is not plain at a glance.
+    writeFileSync(file, bytes.fill(0x55, Math.floor(bytes.length / 2)));
+  }
   expect(check()).toMatchObject(ANSWER);
 });
