@@ -41,3 +41,6 @@ export function splitFlags(text: string): string[] | undefined {
   }
   return words;
 }
+
+/** The code of the `ToolError` with which the time limit ends the reading of a harness. */
+export const OUT_OF_TIME = 'out-of-time';

@@ -26,11 +26,11 @@ interface Lowered {
 }
 
 /** The program, with what the comments in its files add. */
-function programOf({ files, ir, view, warnings }: Unit): Lowered {
+function programOf({ files, ir, view, warnings }: Unit, deadline = Infinity): Lowered {
   const directives = files.map(directivesOf);
   const diagnostics = [...warnings, ...directives.flatMap((each) => each.diagnostics)];
   if (diagnostics.some(({ severity }) => severity === 'error')) throw new HarnessError(diagnostics);
-  const lowered = lowerModule(ir, view);
+  const lowered = lowerModule(ir, view, () => process.uptime() > deadline);
   diagnostics.push(...lowered.diagnostics);
   if (!lowered.ok) throw new HarnessError(diagnostics);
 
@@ -123,6 +123,7 @@ export async function readHarness(
   options: HarnessOptions,
   needsPlaces?: (program: Program) => Promise<boolean>,
 ): Promise<Reading<Harness>> {
+  const deadline = process.uptime() + options.timeout;
   try {
     const written = options.c?.fenceText;
     const fenceText = written === undefined ? undefined : fenceStatement(written);
@@ -132,12 +133,12 @@ export async function readHarness(
       if (needsPlaces === undefined) return undefined;
       // Lets clang start first.
       await new Promise((resolve) => setImmediate(resolve));
-      const lowered = programOf(plain);
+      const lowered = programOf(plain, deadline);
       return (await needsPlaces(lowered.program)) ? undefined : lowered;
     };
     const [probed, enough] = await Promise.all([probe(plain), tryPlain()]);
     const unit = enough === undefined ? await mark(plain, probed) : plain;
-    const { program, warnings } = enough ?? programOf(unit);
+    const { program, warnings } = enough ?? programOf(unit, deadline);
     return { ok: true, value: new Harness(unit, program, fenceText), diagnostics: warnings };
   } catch (error) {
     if (error instanceof HarnessError) return { ok: false, diagnostics: error.diagnostics };

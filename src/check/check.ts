@@ -1,6 +1,7 @@
 import { ReplayError } from '../attacks/tso-machine.js';
+import { OUT_OF_TIME } from '../c/options.js';
 import { builtinEngine } from '../engines/builtin/engine.js';
-import { now, type Effort, type Engine } from '../engines/engine.js';
+import { now, TIMEOUT, type Effort, type Engine } from '../engines/engine.js';
 import { fileDiagnostic, ToolError, type Diagnostic } from '../program/diagnostic.js';
 import { isParameterized } from '../program/program.js';
 import { decide } from './decide.js';
@@ -96,6 +97,12 @@ export async function reportOn(
     const reading = await readJob(input, options, 'verdict');
     return 'verdict' in reading ? reading : await work((job = reading));
   } catch (error) {
+    if (error instanceof ToolError && error.code === OUT_OF_TIME)
+      return {
+        ...errorReport(input.path, []),
+        verdict: 'unknown',
+        limit: { ...TIMEOUT, message: error.message },
+      };
     return {
       ...errorReport(input.path, [...(job?.diagnostics ?? []), diagnosticOf(error, job)]),
       source: job?.source,

@@ -1,14 +1,25 @@
 /** The program is always the one for x86-64 Linux, whatever machine checks it. */
 export const TARGET = ['--target=x86_64-linux-gnu', '-m64'];
 
+/** Warnings in gcc 13 and clang 14, and errors in later ones. Which clang is at hand must not decide a verdict. */
+const ONCE_WARNINGS = [
+  'implicit-function-declaration',
+  'implicit-int',
+  'int-conversion',
+  'incompatible-pointer-types',
+  'incompatible-function-pointer-types',
+];
+
 /** These follow all other flags, and so win. */
 export const FIXED = [
   ...TARGET,
   ...['-O0', '-g', '-gcolumn-info', '-fno-lto', '-fno-sanitize=all'],
+  // Even at -O0 LLVM would inline `always_inline` functions, and lose where their locals end.
+  ...['-Xclang', '-disable-llvm-passes'],
   // One process, whose memory can be watched, and which leaves no files if it crashes.
   ...['-fintegrated-cc1', '-fno-crash-diagnostics'],
   // The project's own build is the place for warnings, and the markers must cause none under -Werror.
-  '-w',
+  ...['-w', ...ONCE_WARNINGS.map((name) => `-Wno-${name}`)],
   ...['-fdiagnostics-format=clang', '-fshow-column', '-fno-caret-diagnostics', '-fno-color-diagnostics'],
   ...['-fmessage-length=0', '-fno-diagnostics-show-option'],
 ];

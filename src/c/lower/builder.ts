@@ -1,5 +1,6 @@
 import type { Expression } from '../../program/expression.js';
 import type { Failure } from '../../program/properties.js';
+import { quote } from '../../syntax/nearest.js';
 import {
   blocksFrom,
   newBlock,
@@ -56,6 +57,12 @@ export class Builder {
 
   variable(initial: Expression): Variable {
     return this.compute({ kind: 'assign' }, [initial]);
+  }
+
+  /** What a function or an instruction gives, where the program must not depend on that. */
+  unknown(name: string): Variable {
+    const refusal = `What ${quote(name)} gives cannot be modelled, and the code depends on it.`;
+    return this.compute({ kind: 'unknown', refusal });
   }
 
   set({ register }: Variable, value: Expression): void {

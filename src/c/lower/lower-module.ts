@@ -11,8 +11,8 @@ function failure(code: string, message: string): Reading<Program> {
   return { ok: false, diagnostics: [fileDiagnostic('error', code, message)] };
 }
 
-/** From the text of `clang -O0 -g -S -emit-llvm` for x86-64 to a program. */
-export function lowerModule(ir: string, source: SourceView): Reading<Program> {
+/** From the text of `clang -O0 -g -S -emit-llvm` for x86-64 to a program. Gives up once it `isLate`. */
+export function lowerModule(ir: string, source: SourceView, isLate = (): boolean => false): Reading<Program> {
   try {
     const module = new IrModule(ir);
     if (!module.function('main')?.blocks.size)
@@ -20,7 +20,7 @@ export function lowerModule(ir: string, source: SourceView): Reading<Program> {
         'no-main',
         "The file defines no 'main'. A harness has a 'main' that starts threads and calls the code to check.",
       );
-    return { ok: true, value: lower(new Unit(module, source)), diagnostics: [] };
+    return { ok: true, value: lower(new Unit(module, source, isLate)), diagnostics: [] };
   } catch (error) {
     if (error instanceof UnreadableIr)
       return failure('unreadable-clang-output', `What clang wrote cannot be read: ${error.message}.`);

@@ -5,6 +5,7 @@ import type { MemoryObject } from './memory/address-space.js';
 import { Image } from './memory/image.js';
 import { byteMemoryOf } from './memory/names.js';
 import { usedCells } from './passes/cells.js';
+import { cutDelays } from './passes/cut-delays.js';
 import { dropFirstEntries } from './passes/drop-first-entries.js';
 import { emit } from './passes/emit.js';
 import { expandCopies } from './passes/expand-copies.js';
@@ -37,6 +38,7 @@ function keepInRegisters(flow: Flow, image: Image, isPrivate: (object: MemoryObj
 function prepare({ flow, identity }: CThread, unit: Unit): void {
   const image = new Image(unit.space);
   keepInRegisters(flow, image, ({ owner }) => owner === identity.handle);
+  if (cutDelays(flow)) simplify(flow, readOnlyCells(image));
   for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++)
     simplify(flow, readOnlyCells(image));
   refuseUnknowns(flow);
@@ -54,6 +56,7 @@ function exploitSharing(
     if (round > ROUNDS) return sharing;
     const before = folded.length;
     for (const flow of flows) {
+      unit.checkTime();
       const fixed = sharing.fixedCells(image, flow);
       simplify(flow, fixed);
       if (peelJoins(flow, fixed)) simplify(flow, fixed);
@@ -111,6 +114,7 @@ export function lower(unit: Unit): Program {
   expandJoins(threads, unit);
   const cutter = usedCells(flows, unit.space);
   for (const flow of flows) {
+    unit.checkTime();
     if (placeBlocks(flow, allocator)) simplify(flow, readOnlyCells(image));
     expandCopies(flow, unit.space, cutter);
     keepInRegisters(

@@ -1,3 +1,4 @@
+import type { Expression } from '../../../program/expression.js';
 import { quote } from '../../../syntax/nearest.js';
 import type { Operand } from '../../ir/instruction.js';
 import type { IrType } from '../../ir/types.js';
@@ -14,7 +15,15 @@ const SUFFIX_BITS = new Map(Object.entries({ b: 8, w: 16, l: 32, q: 64 }));
 /** TSO keeps loads in order, and stores too, so `lfence` and `sfence` add nothing. */
 const IDLE = /^(pause|nop|lfence|sfence|prefetch\w*|\.(p2align|balign|align))$/;
 const TRAPS = /^(ud2|int3|hlt)$/;
+/** The registers into which these put what we cannot know. */
+const INQUIRIES = new Map(
+  Object.entries({ rdtsc: ['ax', 'dx'], rdtscp: ['ax', 'cx', 'dx'], cpuid: ['ax', 'bx', 'cx', 'dx'] }),
+);
+/** For `syscall`: the number, and then the arguments. */
+const KERNEL_REGISTERS = ['ax', 'di', 'si', 'dx', 'r10', 'r8', 'r9'];
 const LABEL = /^([\w.]+(?:\$\{:uid\})?):\s*(.*)/;
+
+type Kernel = (args: readonly Expression[]) => Expression;
 
 /** Instructions and labels, which keep their colon. What goes into other sections is data for a linker. */
 function statementsOf(template: string): string[] {
@@ -39,6 +48,7 @@ class Assembler {
   constructor(
     private readonly processor: Processor,
     private readonly statements: readonly string[],
+    private readonly kernel: Kernel,
   ) {}
 
   run(index: number): void {
@@ -52,6 +62,8 @@ class Assembler {
     const mnemonic = written.toLowerCase();
     if (IDLE.test(mnemonic)) return;
     if (mnemonic === 'mfence') return code.emit({ kind: 'mfence' });
+    if (INQUIRIES.has(mnemonic)) return this.inquire(mnemonic);
+    if (mnemonic === 'syscall') return this.callKernel();
     if (TRAPS.test(mnemonic)) return code.fail('assertion', 'The program traps.');
     if (mnemonic[0] === 'j') {
       const target = this.label(this.find(rest, index));
@@ -65,6 +77,20 @@ class Assembler {
     if (!isLocked) this.execute(mnemonic, places);
     else if (isFence(mnemonic, places)) code.emit({ kind: 'mfence' });
     else code.locked(() => this.execute(mnemonic, places));
+  }
+
+  private inquire(mnemonic: string): void {
+    const { code, operands } = this.processor;
+    // It waits for all earlier stores, and old code uses it for that.
+    if (mnemonic === 'cpuid') code.emit({ kind: 'mfence' });
+    for (const name of INQUIRIES.get(mnemonic) ?? [])
+      code.set(operands.family(name, 64).variable, code.unknown(mnemonic));
+  }
+
+  private callKernel(): void {
+    const { processor } = this;
+    const registers = KERNEL_REGISTERS.map((name) => processor.operands.family(name, 64));
+    processor.write(registers[0], 64, this.kernel(registers.map((each) => processor.read(each, 64))));
   }
 
   private execute(mnemonic: string, places: readonly Place[]): void {
@@ -113,6 +139,7 @@ function isFence(mnemonic: string, [source, target]: readonly (Place | undefined
 /** An `asm` statement in AT&T syntax. */
 export function translateAssembly(
   code: Builder,
+  kernel: Kernel,
   { template, constraints, intel }: Operand & { kind: 'assembly' },
   args: readonly Datum[],
   type: IrType,
@@ -122,7 +149,7 @@ export function translateAssembly(
   try {
     if (intel) throw new UnknownAssembly();
     const processor = new Processor(code, new Operands(code, constraints, args, type));
-    const assembler = new Assembler(processor, statements);
+    const assembler = new Assembler(processor, statements, kernel);
     statements.forEach((statement, index) => {
       current = statement;
       assembler.run(index);

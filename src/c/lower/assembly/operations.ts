@@ -1,4 +1,6 @@
 import type { Expression } from '../../../program/expression.js';
+import type { Builder } from '../builder.js';
+import { leadingZeros, trailingZeros } from '../count-bits.js';
 import { binary, constant, equals, not, ONE, plus, unary, ZERO } from '../terms.js';
 import { UnknownAssembly, type Place } from './operands.js';
 import type { Processor } from './processor.js';
@@ -96,6 +98,19 @@ function shifting(operator: '<<' | '>>' | '>>u'): Operation {
   };
 }
 
+/** Where no bit is set, the target stays as it is. Callers rely on that, and every processor has it so. */
+function scanning(indexOf: (code: Builder, value: Expression, bits: number) => Expression): Operation {
+  return {
+    operands: 2,
+    run(processor, bits, source, target) {
+      const { code } = processor;
+      const value = processor.read(source, bits);
+      processor.setFlags({ zero: not(value), sign: undefined, carry: undefined, overflow: undefined });
+      code.when(value, () => processor.write(target, bits, indexOf(code, value, bits)));
+    },
+  };
+}
+
 export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
   Object.entries<Operation>({
     mov: {
@@ -116,6 +131,8 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
     shl: shifting('<<'),
     sar: shifting('>>'),
     shr: shifting('>>u'),
+    bsf: scanning(trailingZeros),
+    bsr: scanning((code, value, bits) => binary('-', constant(bits - 1), leadingZeros(code, value, bits))),
     bt: testingBit(),
     bts: testingBit((old, mask) => binary('|', old, mask)),
     btr: testingBit((old, mask) => binary('&', old, unary('~', mask))),

@@ -3,11 +3,14 @@ import { POINTER } from '../../ir/types.js';
 import type { Allocation } from '../flow.js';
 import { C_LIMITS } from '../limits.js';
 import { FIRST_HEAP_ADDRESS, SIZE_CELL_DISTANCE } from '../memory/address-space.js';
-import { binary, conditional, constant, not, plus, ZERO } from '../terms.js';
+import { binary, conditional, constant, equals, not, plus, ZERO } from '../terms.js';
 import { store } from '../translate/accesses.js';
 import type { Datum } from '../translate/datum.js';
-import { SYNTHETIC, type LibraryCall, type Models } from './model.js';
+import { SYNTHETIC, type LibraryCall, type Model, type Models } from './model.js';
 import { lengthOf } from './strings.js';
+
+export const PAGE_BYTES = 4096;
+const MMAP = { readAndWrite: 3, fixed: 0x10, anonymous: 0x20, fixedUnlessTaken: 0x100000 };
 
 function allocate({ code, name }: LibraryCall, size: Expression, kind: Allocation['kind'] = 'heap'): Datum {
   const allocation = { name, kind };
@@ -26,12 +29,35 @@ function checkOnHeap({ code }: LibraryCall, pointer: Expression): void {
   code.failIf(isElsewhere, 'invalid-access', 'This frees memory that does not come from the heap.');
 }
 
+function sizeOf({ code }: LibraryCall, block: Expression): Expression {
+  return code.load(plus(block, -SIZE_CELL_DISTANCE), 8, SYNTHETIC);
+}
+
+function inPages(size: Expression): Expression {
+  return binary('&', plus(size, PAGE_BYTES - 1), constant(-PAGE_BYTES));
+}
+
+const map: Model = (call, _hint, size, protection, flags) => {
+  const kind = binary('&', flags, constant(MMAP.anonymous | MMAP.fixed | MMAP.fixedUnlessTaken));
+  const isPlain = binary('&&', equals(kind, MMAP.anonymous), equals(protection, MMAP.readAndWrite));
+  const message = "Only an 'mmap' of new, anonymous memory for reading and writing can be modelled.";
+  call.code.failIf(not(binary('&&', isPlain, size)), 'unsupported', message);
+  return allocate(call, inPages(size), 'zeroed');
+};
+
+const unmap: Model = (call, block, size) => {
+  checkOnHeap(call, block);
+  const isPart = binary('!=', sizeOf(call, block), inPages(size));
+  call.code.failIf(isPart, 'unsupported', "A 'munmap' of less or more than one mapping cannot be modelled.");
+  call.code.emit({ kind: 'free' }, [block]);
+};
+
 function reallocate(call: LibraryCall, old: Expression, size: Expression): Datum {
   const { code, args } = call;
   const block = allocate(call, size);
   code.when(old, () => {
     checkOnHeap(call, old);
-    const oldSize = code.load(plus(old, -SIZE_CELL_DISTANCE), 8, SYNTHETIC);
+    const oldSize = sizeOf(call, old);
     const length = conditional(binary('<u', size, oldSize), size, oldSize);
     code.emit({ kind: 'copy', views: [args[0].view, args[0].view] }, [block.terms[0], old, length]);
     code.emit({ kind: 'free' }, [old]);
@@ -50,6 +76,8 @@ export const HEAP: Models = {
   posix_memalign: (call, _, align, size) =>
     store(call.code, call.args[0], allocateAligned(call, align, size), {}),
   realloc: reallocate,
+  'mmap mmap64': map,
+  munmap: unmap,
   strdup(call, text) {
     const size = plus(lengthOf(call.code, text), 1);
     const block = allocate(call, size);

@@ -15,8 +15,9 @@ import { LOCKS } from './locks.js';
 import type { Model } from './model.js';
 import { MUTEXES } from './mutexes.js';
 import { PROCESS } from './process.js';
+import { SORTING } from './sorting.js';
 import { STRINGS } from './strings.js';
-import { SYSTEM_CALLS } from './system-calls.js';
+import { SYSTEM_CALLS, systemCall } from './system-calls.js';
 import { THREADS } from './threads.js';
 import { VERIFIER } from './verifier.js';
 
@@ -36,6 +37,7 @@ function modelOf(name: string): Model | undefined {
       LOCKS,
       MUTEXES,
       PROCESS,
+      SORTING,
       STRINGS,
       SYSTEM_CALLS,
       THREADS,
@@ -83,6 +85,7 @@ export const LIBRARY: Library = {
   overrides: overridesDefinition,
   isAtomic: isAtomicFunction,
   call: callLibrary,
-  assembly: translateAssembly,
+  assembly: (thread, ...statement) =>
+    translateAssembly(thread.code, (args) => systemCall({ thread, code: thread.code }, args), ...statement),
   finishThread: runKeyDestructors,
 };

@@ -4,10 +4,13 @@ import { constant } from '../terms.js';
 import type { Request, ThreadContext } from '../translate/context.js';
 import type { Datum } from '../translate/datum.js';
 
-export interface LibraryCall extends Request {
-  readonly name: string;
+export interface Caller {
   readonly thread: ThreadContext;
   readonly code: Builder;
+}
+
+export interface LibraryCall extends Caller, Request {
+  readonly name: string;
 }
 
 /** Builds what a function without a body does. It gets the first term of each argument, and by default gives 0. */
@@ -28,7 +31,7 @@ export function errnoOf(thread: ThreadContext): Expression {
 }
 
 /** Sets `errno` to an error unless that is 0, and gives -1 or 0 as a system call does. */
-export function reportInErrno({ code, thread }: LibraryCall, error: Expression): Expression {
+export function reportInErrno({ code, thread }: Caller, error: Expression): Expression {
   const result = code.variable(constant(0));
   code.when(error, () => {
     code.store(errnoOf(thread), 4, error, SYNTHETIC);

@@ -1,14 +1,14 @@
 import type { Expression } from '../../../program/expression.js';
 import { quote } from '../../../syntax/nearest.js';
-import { constant, numberOf, plus, ZERO } from '../terms.js';
+import { conditional, constant, equals, numberOf, plus, ZERO } from '../terms.js';
+import { PAGE_BYTES } from './heap.js';
 import { errnoOf, nothing, type LibraryCall, type Model, type Models } from './model.js';
 
-const PAGE_BYTES = 4096;
+const SC_PAGESIZE = 30;
 
 /** It has no effect that a thread can see, and the program must not depend on its result. */
 function unknown({ code, name }: LibraryCall): Expression {
-  const refusal = `What ${quote(name)} gives cannot be modelled, and the code depends on it.`;
-  return code.compute({ kind: 'unknown', refusal });
+  return code.unknown(name);
 }
 
 /** Fills the two words of a `timespec` or `timeval`. */
@@ -39,7 +39,19 @@ export const PROCESS: Models = {
   __errno_location: ({ thread }) => errnoOf(thread),
   'printf fprintf dprintf vprintf vfprintf puts fputs putchar putc fputc fwrite perror warn warnx syslog':
     unknown,
-  'rand random lrand48 clock sysconf get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter': unknown,
+  'rand random lrand48 clock get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter': unknown,
+  'llvm.returnaddress llvm.frameaddress __atomic_is_lock_free': unknown,
+  sysconf: (call, name) => conditional(equals(name, SC_PAGESIZE), constant(PAGE_BYTES), unknown(call)),
+  rand_r(call, seed) {
+    call.code.store(seed, 4, unknown(call));
+    return unknown(call);
+  },
+  'snprintf vsnprintf'(call, buffer, size) {
+    call.code.emit({ kind: 'fill', views: [call.args[0].view] }, [buffer, unknown(call), size]);
+    return unknown(call);
+  },
+  // The environment is empty.
+  'getenv secure_getenv': nothing,
   time(call, target) {
     call.code.when(target, () => call.code.store(target, 8, unknown(call)));
     return unknown(call);

@@ -15,7 +15,7 @@ import {
   ZERO,
 } from '../terms.js';
 import { MAIN_HANDLE } from '../identity.js';
-import { ERRORS, reportInErrno, SYNTHETIC, type LibraryCall, type Models } from './model.js';
+import { ERRORS, reportInErrno, SYNTHETIC, type Caller, type Models } from './model.js';
 import { Waiters } from './waiters.js';
 
 const SYS = { schedYield: 24, getpid: 39, gettid: 186, futex: 202, membarrier: 324 };
@@ -40,10 +40,7 @@ function int(term: Expression): Expression {
   return unary('signed', term, 32);
 }
 
-function futex(
-  call: LibraryCall,
-  [word, operation, value, timeout, , bitset]: readonly Expression[],
-): Expression {
+function futex(call: Caller, [word, operation, value, timeout, , bitset]: readonly Expression[]): Expression {
   const { code } = call;
   const waiters = new Waiters(call, plus(binary('*', word, constant(2)), FUTEX_QUEUES));
   const command = binary('&', int(operation), constant(~FUTEX.flags));
@@ -56,7 +53,7 @@ function futex(
       code.when(binary('==', code.load(word, 4), int(value)), () => waiters.enlist(), refuse),
     );
     code.when(not(error), () => waiters.sleep(true, timeout, error));
-    return reportInErrno(call, error);
+    return unary('-', error);
   };
   // The kernel wakes one even when it is asked for none.
   const wake = (): Expression =>
@@ -71,7 +68,7 @@ function futex(
   );
 }
 
-function membarrier({ code }: LibraryCall, command: Expression): Expression {
+function membarrier({ code }: Caller, command: Expression): Expression {
   const barrier = (): Expression => {
     code.emit({ kind: 'membarrier' });
     return ZERO;
@@ -87,20 +84,34 @@ function membarrier({ code }: LibraryCall, command: Expression): Expression {
   );
 }
 
+/** Gives what the kernel does: a result, or an error with a minus sign. */
+export function systemCall(call: Caller, [number, ...args]: readonly Expression[]): Expression {
+  return dispatch(
+    call.code,
+    [
+      [equals(number, SYS.futex), () => futex(call, args)],
+      [equals(number, SYS.membarrier), () => membarrier(call, args[0])],
+      [equals(number, SYS.gettid), () => constant(call.thread.identity.handle)],
+      [equals(number, SYS.getpid), () => constant(MAIN_HANDLE)],
+      [equals(number, SYS.schedYield), () => ZERO],
+    ],
+    "Of the calls that 'syscall' can make, only futex, membarrier, gettid, getpid and sched_yield can be modelled.",
+  );
+}
+
+/** As the C library hands a result of the kernel on. */
+function wrapped(call: Caller, result: Expression): Expression {
+  const hasFailed = binary('<', result, ZERO);
+  return conditional(
+    hasFailed,
+    reportInErrno(call, conditional(hasFailed, unary('-', result), ZERO)),
+    result,
+  );
+}
+
 export const SYSTEM_CALLS: Models = {
-  futex: (call, ...args) => futex(call, args),
+  futex: (call, ...args) => wrapped(call, futex(call, args)),
   membarrier,
   getpid: () => constant(MAIN_HANDLE),
-  syscall: (call, number, ...args) =>
-    dispatch(
-      call.code,
-      [
-        [equals(number, SYS.futex), () => futex(call, args)],
-        [equals(number, SYS.membarrier), () => membarrier(call, args[0])],
-        [equals(number, SYS.gettid), () => constant(call.thread.identity.handle)],
-        [equals(number, SYS.getpid), () => constant(MAIN_HANDLE)],
-        [equals(number, SYS.schedYield), () => ZERO],
-      ],
-      "Of the calls that 'syscall' can make, only futex, membarrier, gettid, getpid and sched_yield can be modelled.",
-    ),
+  syscall: (call, ...args) => wrapped(call, systemCall(call, args)),
 };

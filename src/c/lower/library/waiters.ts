@@ -1,14 +1,14 @@
 import type { Expression } from '../../../program/expression.js';
 import { toValue } from '../../../program/value.js';
 import { binary, constant, not, plus, unary, ZERO, type Variable } from '../terms.js';
-import { ERRORS, SYNTHETIC, type LibraryCall } from './model.js';
+import { ERRORS, SYNTHETIC, type Caller } from './model.js';
 
 /** The threads that sleep on something, as a cell with one bit for each. */
 export class Waiters {
   private readonly own: Expression;
 
   constructor(
-    private readonly call: LibraryCall,
+    private readonly call: Caller,
     private readonly cell: Expression,
   ) {
     this.own = constant(toValue(1n << BigInt(call.thread.identity.handle - 1)));

@@ -12,6 +12,7 @@ import { MAIN_HANDLE, type Identity } from '../identity.js';
 import { translateThread } from '../translate/translate.js';
 import type { Unit } from '../translate/unit.js';
 import { countLaunches, type Foreseen } from './count-launches.js';
+import { dropDormantLaunches } from './dormant-launches.js';
 import type { Start } from './run-start.js';
 
 export interface CThread {
@@ -52,7 +53,10 @@ export class Launches {
     start.launches.forEach(({ routine, argument, creation }, launch) =>
       this.add(creation, [routine, argument], true, launch),
     );
-    for (const thread of this.all) this.expandCreations(thread, start.interpreter.image);
+    const { image, exposed } = start.interpreter;
+    const flows = this.all.map(({ flow }) => flow);
+    dropDormantLaunches(flows, image, [...unit.globals.exposed, ...exposed]);
+    for (const thread of this.all) this.expandCreations(thread, image);
     this.numberNames();
   }
 

@@ -63,6 +63,10 @@ export class Sharing {
     );
   }
 
+  isStoredTo(extent: Extent): boolean {
+    return extent.object.kind !== 'constant' && this.some(extent, ({ kind }) => kind === 'store');
+  }
+
   isPrivate(object: MemoryObject, flow: Flow): boolean {
     return !this.exposed.has(object) && !this.some(wholeOf(object), (use) => use.flow !== flow);
   }
@@ -74,7 +78,7 @@ export class Sharing {
       const object = image.space.locate(address)?.object;
       if (object === undefined || image.fault(address, bytes, 'load') !== undefined) return undefined;
       const extent = { object, start: address, end: address + bytes };
-      if (object.kind !== 'constant' && this.some(extent, ({ kind }) => kind === 'store')) return undefined;
+      if (this.isStoredTo(extent)) return undefined;
       this.folded.push({ ...extent, flow });
       return {
         value: image.read(address, bytes),

@@ -63,7 +63,7 @@ export interface Library {
   isAtomic(name: string): boolean;
   call(thread: ThreadContext, name: string, request: Request): Datum;
   assembly(
-    code: Builder,
+    thread: ThreadContext,
     statement: Operand & { kind: 'assembly' },
     args: readonly Datum[],
     type: IrType,

@@ -57,7 +57,7 @@ function call(frame: Scope, instruction: IrInstruction): Datum {
   const [callee, ...operands] = instruction.operands;
   const args = operands.map((operand) => ({ ...frame.datum(operand), copiedBytes: operand.byValue?.size }));
   if (callee.kind === 'assembly')
-    return frame.thread.library.assembly(frame.thread.code, callee, args, instruction.type);
+    return frame.thread.library.assembly(frame.thread, callee, args, instruction.type);
   const request = { args, type: instruction.type, isOnlyTested: isOnlyTested(frame, instruction) };
   const isFunction = callee.kind === 'global' && frame.thread.unit.module.hasFunction(callee.name);
   if (isFunction) return frame.thread.call(callee.name, request);

@@ -1,4 +1,6 @@
+import { ToolError } from '../../../program/diagnostic.js';
 import type { IrFunction, IrModule } from '../../ir/module.js';
+import { OUT_OF_TIME } from '../../options.js';
 import type { SourceView } from '../../source-view.js';
 import { C_LIMITS, TooLarge } from '../limits.js';
 import { AddressSpace, type MemoryObject } from '../memory/address-space.js';
@@ -20,6 +22,7 @@ export class Unit {
   constructor(
     readonly module: IrModule,
     readonly source: SourceView,
+    private readonly isLate: () => boolean,
   ) {
     this.globals = new Globals(module, this.space);
     this.positions = new Positions(module.debug, source);
@@ -47,8 +50,14 @@ export class Unit {
     return name === undefined ? undefined : this.module.function(name);
   }
 
+  checkTime(): void {
+    if (this.isLate())
+      throw new ToolError(OUT_OF_TIME, 'The time limit came before the search could begin. Raise --timeout.');
+  }
+
   /** Counts expanded code against the limit. */
   charge(steps: number): void {
+    this.checkTime();
     if ((this.steps += steps) > C_LIMITS.steps)
       throw new TooLarge(`With every call expanded, the program has more than ${C_LIMITS.steps} steps.`);
   }

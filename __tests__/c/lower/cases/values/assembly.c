@@ -34,6 +34,12 @@ static void test(void) {
   __asm__ volatile("" : "+r"(wide), "+rm"(value));
   assert(byte == 1 && wide == 3 && value == 5);
 
+  __asm__("bsfl %1, %0" : "=r"(old) : "rm"((uint32_t)opaque(40)));
+  __asm__("bsr %1, %0" : "=r"(wide) : "r"((uint64_t)opaque(40)));
+  assert(old == 3 && wide == 5);
+  __asm__("bsrl %2, %0; setz %1" : "+r"(old), "=q"(flag) : "r"((uint32_t)opaque(0)));
+  assert(old == 3 && flag);
+
   uint64_t low = pair.low, high = pair.high;
   __asm__ volatile("lock cmpxchg16b %0; setz %1" : "+m"(pair), "=q"(flag), "+a"(low), "+d"(high) : "b"(7L), "c"(8L));
   assert(flag && pair.low == 7 && pair.high == 8);

@@ -1,0 +1,83 @@
+import type { Expression } from '../../../program/expression.js';
+import { blocksFrom, type Block, type Exit, type Flow } from '../flow.js';
+import { not, numberOf, substitute, unary, ZERO } from '../terms.js';
+import { addRegisters, Liveness } from './liveness.js';
+import { soleSuccessor } from './merge-blocks.js';
+import { isInvisible } from './peel-joins.js';
+
+/** Terms grow as they are put into each other, and a loop that only counts is short. */
+const MOST_ASSIGNMENTS = 6;
+
+/** What a turn makes of each register that it sets, in terms of the values before it. */
+type Effect = Map<number, Expression>;
+
+function run({ steps }: Block, effect: Effect): void {
+  for (const { register, operands } of steps)
+    if (register !== undefined)
+      effect.set(
+        register,
+        substitute(operands[0], (each) => effect.get(each)),
+      );
+}
+
+/** The width in which the register goes up or down by one, and so takes every value in turn. */
+function countingBits(register: number, next: Expression | undefined): number | undefined {
+  if (next?.kind !== 'binary' || (next.operator !== '+' && next.operator !== '-')) return undefined;
+  const counts = next.left.kind === 'register' && next.left.register === register;
+  return counts && Math.abs(numberOf(next.right) ?? 0) === 1 ? next.bits : undefined;
+}
+
+/** Those that a turn changes. */
+function changedIn(term: Expression, effect: Effect): number[] {
+  const registers = new Set<number>();
+  addRegisters(term, registers);
+  return [...registers].filter((register) => effect.has(register));
+}
+
+/** A test that shows that the loop ends: its condition fails once the counter has come to its bound. */
+function endingOf(condition: Expression, effect: Effect): Expression | undefined {
+  const [counter, ...others] = changedIn(condition, effect);
+  const bits = others.length === 0 ? countingBits(counter, effect.get(counter)) : undefined;
+  if (bits === undefined) return undefined;
+  const sides = condition.kind === 'binary' ? [condition.left, condition.right] : [];
+  const bound = sides.find((side) => changedIn(side, effect).length === 0) ?? ZERO;
+  const last = unary('signed', bound, bits);
+  return not(substitute(condition, (register) => (register === counter ? last : undefined)));
+}
+
+function cut(head: Block, enter: Exit, leave: Exit, isLive: (register: number) => boolean): boolean {
+  const { origin } = enter;
+  const body = enter.to === head ? { steps: [], exits: [{ to: head, origin }] } : enter.to;
+  const steps = [...head.steps, ...body.steps];
+  if (enter.guard === undefined || soleSuccessor(body) !== head || !steps.every(isInvisible)) return false;
+  if (steps.filter(({ kind }) => kind === 'assign').length > MOST_ASSIGNMENTS) return false;
+  const effect: Effect = new Map();
+  run(head, effect);
+  const condition = substitute(enter.guard, (register) => effect.get(register));
+  run(body, effect);
+  const ends = endingOf(condition, effect);
+  if (ends === undefined || [...effect.keys()].some(isLive)) return false;
+  head.exits = head.exits.map((exit) => (exit === enter ? { ...exit, to: body } : exit));
+  body.exits = [
+    { to: leave.to, guard: ends, origin },
+    { to: head, guard: not(ends), origin },
+  ];
+  return true;
+}
+
+/**
+ * A loop that only counts to pass the time, as in a back-off, ends after its first turn. That one passes the same
+ * places for fences as all the others. Tells whether there were any.
+ */
+export function cutDelays(flow: Flow): boolean {
+  const blocks = blocksFrom(flow.entry);
+  let liveness: Liveness | undefined;
+  const isCut = (head: Block, enter: Exit, leave: Exit): boolean =>
+    cut(head, enter, leave, (register) => (liveness ??= new Liveness(blocks)).at(leave.to).has(register));
+  const delays = blocks.filter((head) => {
+    const [first, second] = head.exits;
+    const isBranch = head.exits.length === 2 && first.holds === true && second.holds === false;
+    return isBranch && (isCut(head, first, second) || isCut(head, second, first));
+  });
+  return delays.length > 0;
+}
