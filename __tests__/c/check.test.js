@@ -232,3 +232,23 @@ int main(void) { pthread_t t; pthread_create(&t, 0, reader, 0); return 0; }
     expect([report.verdict, codesOf(report)]).toEqual(['robust', ['unjoined-wait']]);
   });
 });
+
+describe.skipIf(lacksClang)('a harness', () => {
+  it.each(CLANGS)('has each test in its witness as the source writes it, with %s', async (clang) => {
+    const text = `#include <assert.h>
+      _Bool __VERIFIER_nondet_bool(void);
+      int main(void) {
+        int yes = __VERIFIER_nondet_bool(), no = __VERIFIER_nondet_bool();
+        if (yes && !no)
+          if (!(no != 0))
+            assert(0);
+      }`;
+    const { violation } = await check({ 'a.c': text }, { clang });
+    const tests = violation.witness.filter(({ holds, synthetic }) => holds !== undefined && !synthetic);
+    expect(tests.map(({ text, holds }) => `${text}: ${holds}`)).toEqual([
+      'yes: true',
+      'no: false',
+      'no != 0: false',
+    ]);
+  });
+});

@@ -80,7 +80,7 @@ function loadsOfLastStatement(program: Program, actions: readonly Action[]): str
     const { span, synthetic } = transitionOf(program, action);
     const { kind, address = 0, bytes = 1, value = 0 } = action;
     if (kind !== 'store' && !synthetic && !isInStatement(span)) break;
-    const name = kind === 'load' ? variableAt(program, address, bytes) : undefined;
+    const name = kind === 'load' && !synthetic ? variableAt(program, address, bytes) : undefined;
     if (name !== undefined && !loads.has(name))
       loads.set(name, `${name} = ${program.memory?.show(address, bytes, value) ?? value}`);
   }

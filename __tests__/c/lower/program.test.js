@@ -133,12 +133,16 @@ describe.skipIf(lacksClang).each(CLANGS)('with %s', (clang) => {
     const names = threads.map((thread) =>
       accessesOf(thread).map(({ instruction: { address, bytes } }) => memory.name(address.value, bytes)),
     );
-    expect(names).toEqual([['the number of ended threads'], ...Array(3).fill(['count', 'count'])]);
+    expect(names).toEqual([[], ...Array(3).fill(['count', 'count'])]);
   });
 });
 
 describe.skipIf(lacksClang)('a file that cannot be lowered at all', () => {
   const doubling = Array.from({ length: 24 }, (_, n) => `static void f${n + 1}(void) { f${n}(); f${n}(); }`);
+
+  it('is given up when the time is over', () => {
+    expect(() => lowerModule(irOf('int main(void) {}'), VIEW, () => true)).toThrow('Raise --timeout');
+  });
 
   it.each([
     ['no-main', 'int main(void); int other(void) { return main(); }', []],

@@ -21,6 +21,11 @@ function handleOf({ operands }: Step): number | undefined {
   return operands.length > 0 ? numberOf(operands[0]) : undefined;
 }
 
+/** A witness shows the call as it returns, and nothing of the cells behind it. */
+function wait(code: Builder, look: () => Expression): void {
+  code.waitUntil(look, () => code.emit({ kind: 'note' }), SYNTHETIC);
+}
+
 class Joins {
   /** By the handle of a thread. */
   private readonly groups = new Map<number | undefined, Group>();
@@ -54,7 +59,7 @@ class Joins {
       if (group !== undefined)
         return (code) =>
           step === group.joins[0] &&
-          code.waitUntil(() => equals(code.load(group.count, 8), group.joins.length));
+          wait(code, () => equals(code.load(group.count, 8, SYNTHETIC), group.joins.length));
       if (step.kind === 'join') return (code) => this.join(code, step, others);
       if (step.kind === 'join-all')
         return (code) => others.forEach((other) => this.awaitEnd(code, other, !other.isStarted));
@@ -88,8 +93,8 @@ class Joins {
   }
 
   private awaitEnd(code: Builder, { identity }: CThread, mayNotStart: boolean): void {
-    code.waitUntil(() => {
-      const hasEnded = code.load(cellOf(this.unit, identity, 'has ended'), 8);
+    wait(code, () => {
+      const hasEnded = code.load(cellOf(this.unit, identity, 'has ended'), 8, SYNTHETIC);
       if (!mayNotStart) return hasEnded;
       return binary('||', hasEnded, not(code.load(cellOf(this.unit, identity, 'has started'), 8, SYNTHETIC)));
     });

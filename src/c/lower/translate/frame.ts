@@ -10,6 +10,7 @@ import { viewOf } from '../memory/views.js';
 import type { Origin } from '../origin.js';
 import { anyOf, constant, not, ONE, type Variable } from '../terms.js';
 import { compare, convert, evaluatePure } from './arithmetic.js';
+import { conditionPoint } from './condition-point.js';
 import type { Argument, ThreadContext } from './context.js';
 import { datumOf, undefinedDatum, type Datum } from './datum.js';
 import { factsOf } from './function-facts.js';
@@ -99,8 +100,13 @@ export class Frame implements Scope {
 
   private translateBlock(label: string): void {
     const { code } = this;
-    for (const instruction of this.instructionsAt(label)) {
-      const { location, opcode, result } = instruction;
+    const instructions = this.instructionsAt(label);
+    for (const instruction of instructions) {
+      const { opcode, result } = instruction;
+      const location =
+        opcode === 'br'
+          ? conditionPoint(instruction, instructions, this.thread.unit.module.debug)
+          : instruction.location;
       if (location !== undefined && location !== code.origin.location)
         code.origin = { location, caller: this.caller };
       if (opcode === 'phi' && !instruction.unread) continue;
