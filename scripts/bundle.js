@@ -14,10 +14,11 @@ const fileOf = (name) => `packages/${name.split('/')[0]}.cjs`;
 const PARTS = {
   diagnostic: ['src/program/diagnostic.ts'],
   c: ['src/c/read-harness.ts', 'src/c/includes.ts'],
-  spin: ['src/engines/spin/runtime.ts', 'src/engines/spin/session.ts'],
+  spin: ['src/engines/spin/runtime.ts', 'src/engines/spin/session.ts', 'src/check/second-opinion.ts'],
   litmus: ['src/syntax/litmus/read-litmus.ts'],
   costs: ['src/fences/costs/read-costs.ts'],
   export: ['src/check/export.ts'],
+  markup: ['src/report/sarif.ts', 'src/report/markdown/report.ts'],
 };
 
 /** For a file that will lie in `dist` as seen from it, and is the part `own`, if any. */

@@ -180,10 +180,11 @@ export class AttackStrategies {
         this.noting(tables.compiled, searchReduced(tables, attacker.role, goal, 'either')),
       );
     const plain = (): Strategy<Outcome> => this.noting(this.compiled, search(this.prefix, attacker));
+    const beginsWithSymmetry = reducer.permutations >= MANY_PERMUTATIONS;
+    // The search with few helpers may have a witness before symmetry is worth finding.
+    if (beginsWithSymmetry && !reducer.hasBegun) yield;
     return (
-      (reducer.permutations >= MANY_PERMUTATIONS
-        ? yield* whilst(reduced(), () => reducer.isSymmetric)
-        : undefined) ??
+      (beginsWithSymmetry ? yield* whilst(reduced(), () => reducer.isSymmetric) : undefined) ??
       (yield* whilst(plain(), (turns) => turns < PLAIN_TURNS)) ??
       (yield* reduced())
     );
