@@ -145,7 +145,11 @@ export class AttackStrategies {
   private readonly reducer: Reducer;
   private readonly counters: UnboundedCounters;
 
-  constructor(private readonly compiled: CompiledProgram) {
+  /** Copies that have drawn `Tickets` are symmetric from the start, only by other means. */
+  constructor(
+    private readonly compiled: CompiledProgram,
+    private readonly hasTickets = false,
+  ) {
     this.prefix = new Prefix(new StateSpace(compiled, slotsOf(compiled, 0)));
     this.reducer = new Reducer(compiled);
     this.counters = new UnboundedCounters(this.reducer);
@@ -168,9 +172,13 @@ export class AttackStrategies {
       );
     }
     const shortcut = paced(fewHelpers(compiled, attacker), () =>
-      reducer.isSymmetric && reducer.hasBegun ? RESTS_BESIDE_SYMMETRY : 0,
+      this.isSymmetric && reducer.hasBegun ? RESTS_BESIDE_SYMMETRY : 0,
     );
     return race(this.exhaustively(attacker, goal), shortcut, ...this.counters.provers(prove));
+  }
+
+  private get isSymmetric(): boolean {
+    return this.hasTickets || this.reducer.isSymmetric;
   }
 
   private *exhaustively(attacker: Attacker, goal: Goal): Strategy<Outcome> {
@@ -180,11 +188,11 @@ export class AttackStrategies {
         this.noting(tables.compiled, searchReduced(tables, attacker.role, goal, 'either')),
       );
     const plain = (): Strategy<Outcome> => this.noting(this.compiled, search(this.prefix, attacker));
-    const beginsWithSymmetry = reducer.permutations >= MANY_PERMUTATIONS;
+    const beginsWithSymmetry = this.hasTickets || reducer.permutations >= MANY_PERMUTATIONS;
     // The search with few helpers may have a witness before symmetry is worth finding.
     if (beginsWithSymmetry && !reducer.hasBegun) yield;
     return (
-      (beginsWithSymmetry ? yield* whilst(reduced(), () => reducer.isSymmetric) : undefined) ??
+      (beginsWithSymmetry ? yield* whilst(reduced(), () => this.isSymmetric) : undefined) ??
       (yield* whilst(plain(), (turns) => turns < PLAIN_TURNS)) ??
       (yield* reduced())
     );

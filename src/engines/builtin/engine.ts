@@ -135,10 +135,10 @@ class BuiltinSession implements Session {
         meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${keyOf(goal)}`;
         const task = attackTasks.get(key) ?? {
-          strategy: (this.strategies ??= new AttackStrategies(new CompiledProgram(program, meter))).decide(
-            role,
-            goal,
-          ),
+          strategy: (this.strategies ??= new AttackStrategies(
+            new CompiledProgram(program, meter),
+            this.tickets.areDrawn,
+          )).decide(role, goal),
         };
         attackTasks.set(key, task);
         return task;

@@ -157,11 +157,14 @@ export class Successors {
   /** Whether some helper's very next step can overwrite the cell, as the first step of a path must. */
   canOverwrite(cell: number): boolean {
     const { space } = this;
-    return space.slotRoles.some((role, slot) =>
-      space
-        .movesOf(space.compiled.automata[role], localOf(space.held(slot)))
-        .some((move) => move.kind === LOCK || (move.kind === STORE && move.cell === cell)),
-    );
+    for (let slot = 0; slot < space.slotRoles.length; slot++) {
+      for (const move of space.movesOf(
+        space.compiled.automata[space.slotRoles[slot]],
+        localOf(space.held(slot)),
+      ))
+        if (move.kind === LOCK || (move.kind === STORE && move.cell === cell)) return true;
+    }
+    return false;
   }
 
   /** The helpers' steps that overwrite what the attacker, now at `label`, may have loaded. Any other could have come before the delay. */
@@ -179,7 +182,8 @@ export class Successors {
           layout.set(next, layout.memory(move.cell), move.value);
           this.emit(slot, move, 0);
         }
-        for (const section of move.kind === LOCK ? completeSections(space, automaton, move) : []) {
+        if (move.kind !== LOCK) continue;
+        for (const section of completeSections(space, automaton, move)) {
           const { effects, local } = section;
           let at = 0;
           while (

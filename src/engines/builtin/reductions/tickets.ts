@@ -115,8 +115,12 @@ export class Tickets {
       : { ...original, threads };
   }
 
+  get areDrawn(): boolean {
+    return this.program !== this.original;
+  }
+
   schedule(schedule: Schedule): Schedule {
-    if (this.program === this.original) return schedule;
+    if (!this.areDrawn) return schedule;
     const steps = this.inOwnNames(schedule.steps);
     const position = (index: number): number =>
       steps.slice(0, index).filter((step) => step !== undefined).length;
