@@ -42,6 +42,8 @@ const FENCES = [
   '__asm__ volatile("lock; addl $0,-4(%%rsp)" ::: "memory", "cc");',
   '__asm__ volatile("lock orq $0, (%rsp)");',
   '{ int one = 1; __asm__ volatile("xchgl %0, %1" : "+r"(one), "+m"(bytes[0])); }',
+  '__asm__ volatile(".byte 0x0f, 0xae, 0xf0");',
+  '__asm__ volatile("cpuid" ::: "eax", "ebx", "ecx", "edx", "memory");',
   'pthread_mutex_lock(&mutex);',
   'syscall(202, &spare, 1, 1);',
 ];

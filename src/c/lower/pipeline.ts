@@ -32,13 +32,13 @@ function keepInRegisters(flow: Flow, image: Image, isPrivate: (object: MemoryObj
   simplify(flow, readOnlyCells(image));
   for (let round = 0; round < ROUNDS && promote(flow, image, isPrivate); round++)
     simplify(flow, readOnlyCells(image));
+  if (cutDelays(flow)) simplify(flow, readOnlyCells(image));
 }
 
 /** What can be done with one thread's code before anything is known of the others. */
 function prepare({ flow, identity }: CThread, unit: Unit): void {
   const image = new Image(unit.space);
   keepInRegisters(flow, image, ({ owner }) => owner === identity.handle);
-  if (cutDelays(flow)) simplify(flow, readOnlyCells(image));
   for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++)
     simplify(flow, readOnlyCells(image));
   refuseUnknowns(flow);

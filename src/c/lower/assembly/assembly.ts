@@ -31,7 +31,8 @@ function statementsOf(template: string): string[] {
     .replace(/\/\*[^]*?\*\/|#.*/g, '')
     .replace(/\$\(([^]*?)(\$\|[^]*?)?\$\)/g, '$1')
     .replace(/\.pushsection[^]*?\.popsection/g, '')
-    .replace(/\brep[\s;]+nop\b/gi, 'pause')
+    .replace(/\brep[\s;]+nop\b|\.byte\s+0xf3,\s*0x90\b(?!\s*,)/gi, 'pause')
+    .replace(/\.byte\s+0x0f,\s*0xae,\s*0xf0\b(?!\s*,)/gi, 'mfence')
     .replace(/\block\b[\s;]*/gi, 'lock ')
     .split(/[;\n]/);
   return statements

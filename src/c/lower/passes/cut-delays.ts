@@ -34,13 +34,17 @@ function changedIn(term: Expression, effect: Effect): number[] {
   return [...registers].filter((register) => effect.has(register));
 }
 
+function sidesOf(test: Expression): Expression[] {
+  if (test.kind === 'unary') return sidesOf(test.operand);
+  return test.kind === 'binary' ? [test.left, test.right] : [];
+}
+
 /** A test that shows that the loop ends: its condition fails once the counter has come to its bound. */
 function endingOf(condition: Expression, effect: Effect): Expression | undefined {
   const [counter, ...others] = changedIn(condition, effect);
   const bits = others.length === 0 ? countingBits(counter, effect.get(counter)) : undefined;
   if (bits === undefined) return undefined;
-  const sides = condition.kind === 'binary' ? [condition.left, condition.right] : [];
-  const bound = sides.find((side) => changedIn(side, effect).length === 0) ?? ZERO;
+  const bound = sidesOf(condition).find((side) => changedIn(side, effect).length === 0) ?? ZERO;
   const last = unary('signed', bound, bits);
   return not(substitute(condition, (register) => (register === counter ? last : undefined)));
 }

@@ -1,5 +1,22 @@
 import type { DebugInfo } from '../../ir/debug-info.js';
-import type { IrInstruction } from '../../ir/instruction.js';
+import type { IrInstruction, Operand } from '../../ir/instruction.js';
+
+type Placed = IrInstruction & { readonly location: number };
+
+function isZero(operand: Operand): boolean {
+  return operand.kind === 'zero' || (operand.kind === 'integer' && operand.value === 0n);
+}
+
+/** Whether clang has added it, to turn what `source` gives into a truth value. */
+function isImplicit(instruction: Placed, source: Placed, debug: DebugInfo): boolean {
+  const { opcode, operation, operands, type } = instruction;
+  if (opcode === 'zext' || opcode === 'sext') return true;
+  if (opcode === 'trunc') return 'bits' in type && type.bits === 1;
+  if (opcode !== 'icmp' || operation !== 'ne' || !isZero(operands[1])) return false;
+  // A comparison that is written out has the point of its operator, which follows the left operand.
+  const [own, left] = [instruction, source].map(({ location }) => debug.location(location));
+  return (own.line - left.line || own.column - left.column) <= 0;
+}
 
 /**
  * The location of what a `br` tests. Its own may be that of a larger expression: for `if (!a)` clang tests `a` and
@@ -10,35 +27,15 @@ export function conditionPoint(
   block: readonly IrInstruction[],
   debug: DebugInfo,
 ): number | undefined {
-  const sourceOf = ({ operands }: IrInstruction): IrInstruction | undefined => {
-    const first = operands.at(0);
-    const source =
-      first?.kind === 'local' ? block.findLast(({ result }) => result === first.name) : undefined;
-    return source?.location === undefined || source.opcode === 'phi' ? undefined : source;
-  };
-  // A comparison that is written out has the point of its operator. One that clang adds has none of its own.
-  const isImplicit = (
-    { opcode, operation, operands, type, location }: IrInstruction,
-    source: IrInstruction,
-  ): boolean => {
-    if (opcode !== 'icmp')
-      return (
-        opcode === 'zext' || opcode === 'sext' || (opcode === 'trunc' && 'bits' in type && type.bits === 1)
-      );
-    const against = operands[1];
-    if (
-      operation !== 'ne' ||
-      !(against.kind === 'zero' || (against.kind === 'integer' && against.value === 0n))
-    )
-      return false;
-    const [own, left] = [location, source.location].map((id) => debug.location(id as number));
-    return (own.line - left.line || own.column - left.column) <= 0;
-  };
-  let test = sourceOf(branch);
-  for (let depth = 0; test !== undefined && depth < block.length; depth++) {
-    const source = sourceOf(test);
-    if (source === undefined || !isImplicit(test, source)) break;
-    test = source;
+  let test: Placed | undefined;
+  let operand = branch.operands.at(0);
+  for (let index = block.length - 1; index >= 0 && operand?.kind === 'local'; index--) {
+    const { result, opcode, location } = block[index];
+    if (result !== operand.name) continue;
+    if (location === undefined || opcode === 'phi') break;
+    const source = block[index] as Placed;
+    if (test !== undefined && !isImplicit(test, source, debug)) break;
+    [test, operand] = [source, source.operands.at(0)];
   }
   return (test ?? branch).location;
 }
