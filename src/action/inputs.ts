@@ -119,7 +119,9 @@ export function readInputs(): Inputs {
 
 /** All C counts as untrusted, since a push or a merge queue may carry what a stranger wrote too. */
 export function checkOptions(inputs: Inputs, checkout: Workspace): CheckOptions {
-  const { engine, parameterized, require, timeout, clang, cflags, 'compile-commands': database } = inputs;
+  const { engine, parameterized, timeout, clang, cflags, 'compile-commands': database } = inputs;
+  // A file that overrides the default gets no warning.
+  const require = inputs.require === 'safe' || isGiven('require') ? inputs.require : undefined;
   const c = {
     clang,
     cflags,
