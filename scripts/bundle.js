@@ -1,99 +1,98 @@
 // Builds dist/, which is committed so that a clone, the Action and the hook run with nothing installed.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, posix, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { asCommonJs } from './common-js.js';
 
-const COMMAND = 'src/cli/main.ts';
+const ENTRY_POINTS = { cli: 'src/cli/run.ts', action: 'src/action/main.ts', worker: 'src/check/worker.ts' };
 
-// Few runs need these, and merely reading past them would slow down every other. Each gets a file of its own.
-const SELDOM_USED = ['csv-parse/sync', 'diff', 'javascript-lp-solver', 'jsonc-parser', 'ohm-js'];
-const fileOf = (name) => `packages/${name.split('/')[0]}.cjs`;
+// Every `import()` starts a part, and what several parts share becomes a part of its own. But each file takes about
+// a millisecond to load, so all that these modules import stays together.
+const CORE = [
+  'cli/run',
+  'syntax/grammar/parse',
+  'syntax/fresh-names',
+  'syntax/labelled',
+  'syntax/precedence',
+  'syntax/threads',
+  'syntax/numbers',
+  'syntax/tso/c-names',
+  'syntax/grammar/tree',
+  'syntax/waivers/read-waived',
+  'syntax/waivers/comments',
+].map((name) => `src/${name}.ts`);
 
-// The same goes for these modules of ours, which few runs import. A part has its own copy of what it imports, so no class
-// may cross its border. ToolError must, and so it is a part too.
-const PARTS = {
-  diagnostic: ['src/program/diagnostic.ts'],
-  c: ['src/c/read-harness.ts', 'src/c/includes.ts'],
-  spin: ['src/engines/spin/runtime.ts', 'src/engines/spin/session.ts', 'src/check/second-opinion.ts'],
-  litmus: ['src/syntax/litmus/read-litmus.ts'],
-  costs: ['src/fences/costs/read-costs.ts'],
-  export: ['src/check/export.ts'],
-  markup: ['src/report/sarif.ts', 'src/report/markdown/report.ts'],
-};
-
-/** For a file that will lie in `dist` as seen from it, and is the part `own`, if any. */
-const keepApart = (dist, own) => ({
-  name: 'keep-apart',
-  setup({ onResolve }) {
-    const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`);
-    onResolve({ filter }, ({ path }) => ({ path: `${dist}/${fileOf(path)}`, external: true }));
-    onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, resolveDir }) => {
-      // See src/cli/main.ts.
-      if (importer === resolve(COMMAND)) return { path: './cli.cjs', external: true };
-      const source = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/').replace(/js$/, 'ts');
-      const part = Object.keys(PARTS).find((name) => name !== own && PARTS[name].includes(source));
-      return part && { path: `${dist}/parts/${part}.cjs`, external: true };
-    });
+/** esbuild puts modules into one file when the same entry points lead to them, so all are made to lead to the core. */
+const oneCore = {
+  name: 'one-core',
+  setup({ onLoad }) {
+    const imports = CORE.map((path) => `import ${JSON.stringify(resolve(path))};`).join('');
+    const starts = new Set(Object.values(ENTRY_POINTS).map((path) => resolve(path)));
+    const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
+    for (const path of sources.map((name) => resolve('src', name)))
+      for (const [, target] of readFileSync(path, 'utf8').matchAll(/\bimport\('(\.[^']*)\.js'\)/g))
+        starts.add(resolve(dirname(path), `${target}.ts`));
+    onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      starts.has(path) ? { contents: readFileSync(path, 'utf8') + imports, loader: 'ts' } : undefined,
+    );
   },
-});
-
-const common = {
-  // CommonJS starts faster than an ES module, and some bundled packages call require().
-  format: 'cjs',
-  platform: 'node',
-  target: 'node20',
-  bundle: true,
-  metafile: true,
-  logLevel: 'warning',
 };
 
-const ours = {
+const common = { platform: 'node', target: 'node20', bundle: true, logLevel: 'warning' };
+
+const { metafile, outputFiles } = await build({
   ...common,
-  // import() would start Node's slow ES module loader.
-  supported: { 'dynamic-import': false },
+  entryPoints: ENTRY_POINTS,
+  // Only ES modules can be split.
+  format: 'esm',
+  splitting: true,
+  outdir: 'dist',
+  write: false,
+  metafile: true,
   // The Dockerfile, which has no extension, is embedded, as are the fixed parts of SPIN's models.
   loader: { '': 'text', '.pml': 'text', '.c': 'text' },
-};
+  // The package's main file is UMD, whose require() calls esbuild cannot follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  plugins: [oneCore],
+});
 
+/** esbuild's names have a hash. These stay the same from one build to the next, so that diffs are small. */
+function nameOf({ entryPoint, inputs }) {
+  const program = Object.keys(ENTRY_POINTS).find((name) => ENTRY_POINTS[name] === entryPoint);
+  if (program !== undefined) return `dist/${program}.cjs`;
+  if (CORE[0] in inputs) return 'dist/parts/core.cjs';
+  const source = entryPoint ?? Object.keys(inputs).at(-1);
+  const name = /.*node_modules\/([^/]+)/.exec(source)?.[1] ?? source.replace(/^src\/|\.ts$/g, '');
+  return `dist/parts/${name.replaceAll('/', '-')}${entryPoint ? '' : '.shared'}.cjs`;
+}
+
+const names = new Map(
+  Object.entries(metafile.outputs).map(([path, output]) => [resolve(path), nameOf(output)]),
+);
 rmSync('dist', { recursive: true, force: true });
-const builds = await Promise.all([
-  build({
-    ...ours,
-    entryPoints: {
-      'tso-lint': COMMAND,
-      cli: 'src/cli/run.ts',
-      action: 'src/action/main.ts',
-      worker: 'src/check/worker.ts',
-    },
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
-    plugins: [keepApart('.')],
-  }),
-  ...Object.entries(PARTS).map(([name, sources]) =>
-    build({
-      ...ours,
-      stdin: {
-        contents: sources.map((source) => `export * from './${source}';`).join('\n'),
-        resolveDir: '.',
-      },
-      outfile: `dist/parts/${name}.cjs`,
-      plugins: [keepApart('..', name)],
-    }),
-  ),
-  ...SELDOM_USED.map((name) =>
-    build({
-      ...common,
-      stdin: { contents: `module.exports = require('${name}');`, resolveDir: '.' },
-      outfile: `dist/${fileOf(name)}`,
-      // The package's main file is UMD, whose require() calls esbuild cannot follow.
-      alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-    }),
-  ),
-]);
+mkdirSync('dist/parts', { recursive: true });
+for (const { path, text } of outputFiles) {
+  const name = names.get(path);
+  const renamed = (_, file) => `"./${posix.relative(posix.dirname(name), names.get(resolve('dist', file)))}"`;
+  const code = asCommonJs(text.replace(/"(\.\/[\w.-]+-[A-Z\d]{8}\.js)"/g, renamed), name);
+  writeFileSync(name, code, { flag: 'wx' });
+}
 
-// Pure ASCII loads faster. esbuild escapes everything but comments and regular expressions.
-const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-writeFileSync('dist/cli.cjs', readFileSync('dist/cli.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escape));
+// See src/cli/main.ts.
+await build({
+  ...common,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/tso-lint.cjs',
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  plugins: [
+    {
+      name: 'command',
+      setup: ({ onResolve }) =>
+        onResolve({ filter: /^\.\/run\.js$/ }, () => ({ path: './cli.cjs', external: true })),
+    },
+  ],
+});
 
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
@@ -101,9 +100,9 @@ function licenceOf(folder) {
   return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : ''}\n`;
 }
 
-const packages = builds
-  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
-  .flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+const packages = Object.keys(metafile.inputs).flatMap(
+  (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+);
 writeFileSync(
   'dist/licenses.txt',
   [...new Set(packages)]

@@ -72,7 +72,7 @@ class Compiler {
       const isChoice = body instanceof pexprs.Alt && body.terms.every((term) => term instanceof pexprs.Apply);
       const hidden = quiet || args.length > 0 || name in BUILT_IN || (isChoice && !description);
       const step = compileBody();
-      this.rules[index] = [hidden ? '' : name, description && !quiet ? ['token', step] : step];
+      this.rules[index] = [hidden ? '' : name, description && !quiet ? ['token', step] : step, !!quiet];
     }
     return ['rule', this.#indices.get(key)];
   }
@@ -120,6 +120,52 @@ const sequence = (steps) =>
     (a, b) => a?.[0] === 'not' && isSet(a[1], false) && isSet(b, true) && union(a[1], b),
   );
 
+const ASCII = [...Array(128).keys()].map((code) => String.fromCharCode(code));
+
+/** The ASCII characters with which a step may begin, and whether it may match without consuming one. */
+function openingOf(step, grammar) {
+  const inner = (part) => openingOf(part, grammar);
+  const those = (begins) => ({ characters: ASCII.filter(begins), mayBeEmpty: false });
+  const together = (parts, mayBeEmpty) => ({
+    characters: parts.flatMap((part) => part.characters),
+    mayBeEmpty,
+  });
+  switch (step[0]) {
+    case 'set': {
+      const isListed = (code) =>
+        step[1].some((low, i) => i % 2 === 0 && low <= code && code <= step[1][i + 1]);
+      return those((_, code) => isListed(code) !== step[3]);
+    }
+    case 'text':
+      return { ...those((each) => each === step[1][0]), mayBeEmpty: step[1] === '' };
+    case 'caseless':
+      return those((each) => each.toUpperCase() === step[1][0]);
+    case 'sequence': {
+      const parts = [];
+      for (const part of step[1])
+        if (!parts[parts.push(inner(part)) - 1].mayBeEmpty) return together(parts, false);
+      return together(parts, true);
+    }
+    case 'choice': {
+      const parts = step[1].map(inner);
+      return together(
+        parts,
+        parts.some((part) => part.mayBeEmpty),
+      );
+    }
+    case 'star':
+      return together([inner(step[1])], true);
+    case 'not':
+      return together([], true);
+    case 'skip':
+      return inner(['sequence', [grammar.spaces, step[1]]]);
+    case 'rule':
+      return inner(grammar.rules[step[1]][1]);
+    default:
+      return inner(step[1]);
+  }
+}
+
 /** The `Grammar` of src/syntax/grammar/steps.ts for the source of an ohm grammar. */
 export function precompile(source) {
   const grammar = ohm.grammar(source);
@@ -131,7 +177,12 @@ export function precompile(source) {
   const recipe = JSON.stringify(JSON.parse(grammar.toRecipe()), (key, value) =>
     key === 'source' || key === 'sourceInterval' ? undefined : value,
   );
-  return { steps: JSON.stringify({ start, spaces, rules: compiler.rules }), recipe };
+  const rules = compiler.rules.map(([node, step, isQuiet]) => {
+    const { characters, mayBeEmpty } = openingOf(step, { spaces, rules: compiler.rules });
+    const opening = mayBeEmpty ? null : [...new Set(characters)].sort().join('');
+    return { node, isQuiet, opening, step: JSON.stringify(step) };
+  });
+  return { start: JSON.stringify(start), spaces: JSON.stringify(spaces), rules, recipe };
 }
 
 /** Each grammar's path, with the path and the due content of the file that is generated from it. */

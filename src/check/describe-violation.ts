@@ -1,6 +1,6 @@
 import type { Action } from '../attacks/tso-machine.js';
 import { witnessSteps } from '../attacks/witness-steps.js';
-import { rowOfViolation } from '../fences/rows.js';
+import { rowOfViolation } from '../fences/violation-rows.js';
 import type { Span } from '../program/diagnostic.js';
 import type { Fence } from '../program/places.js';
 import { addressName, instanceName, type Program, type Transition } from '../program/program.js';

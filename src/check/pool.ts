@@ -70,7 +70,7 @@ export function startPool(main: Assignment, { jobs, script, receive }: PoolConte
   try {
     while (workers.length < size) {
       const assignment = { ...main, id: main.id + 1 + workers.length };
-      workers.push(startWorker(assignment, script ?? join(__dirname, 'worker.cjs'), receive));
+      workers.push(startWorker(assignment, script ?? join(__dirname, '../worker.cjs'), receive));
     }
   } catch {
     // The system has no thread to spare. The batch is slower, and no worse otherwise.

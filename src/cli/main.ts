@@ -2,7 +2,6 @@
 // The entry point of dist/tso-lint.cjs. It is a file of its own because Node caches the compiled code only of
 // files that are loaded after it has been asked to.
 import { writeSync } from 'node:fs';
-import Module from 'node:module';
 
 const ERROR = 2;
 
@@ -15,13 +14,17 @@ process.on('exit', () => {
   if (finished === undefined) writeSync(2, 'tso-lint: The run ended before it was finished.\n');
 });
 
-// Node has this from version 22 on.
-(Module as { enableCompileCache?: () => void }).enableCompileCache?.();
-
 function finish(status: number): never {
   finished = status;
   // Output is written synchronously, so nothing is lost by leaving at once.
   process.exit(status);
 }
 
-void import('./run.js').then(({ run }) => run(process.argv.slice(2), finish));
+async function start(): Promise<void> {
+  // An older Node has no such cache, and asking it would load the loader of ES modules.
+  if (parseInt(process.versions.node) >= 22)
+    ((await import('node:module')).default as { enableCompileCache?: () => void }).enableCompileCache?.();
+  await (await import('./run.js')).run(process.argv.slice(2), finish);
+}
+
+void start();

@@ -1,10 +1,11 @@
 import { version } from '../../package.json';
 import { ToolError } from '../program/diagnostic.js';
 import { type Arguments, parseArguments, UsageError } from './arguments.js';
+import { check } from './check.js';
 import { EXIT_STATUS } from './status.js';
 import { complain, STDERR, STDOUT, write } from './streams.js';
 
-// A command's code is loaded only when it runs: start-up time is most of a small check.
+// Any other command's code is loaded only when it runs: start-up time is most of a small check.
 async function dispatch(args: Arguments): Promise<number> {
   if (args.values.version) {
     write(STDOUT, `tso-lint ${version}\n`);
@@ -16,7 +17,7 @@ async function dispatch(args: Arguments): Promise<number> {
   }
   switch (args.command) {
     case 'check':
-      return (await import('./check.js')).check(args);
+      return check(args);
     case 'fix':
       return (await import('./fix.js')).fix(args);
     case 'profile':

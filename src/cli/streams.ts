@@ -52,7 +52,7 @@ export async function pageFor(stream: Stream, color: 'auto' | 'always' | 'never'
     : terminal !== undefined && TERM !== 'dumb';
   const coloured = color === 'auto' ? wanted && !NO_COLOR : color === 'always';
   return {
-    colours: coloured ? (await import('picocolors')).default.createColors(true) : NO_COLOURS,
+    colours: coloured ? (await import('./colours.js')).COLOURS : NO_COLOURS,
     width: Math.max(PAGE_WIDTH.least, Math.min(PAGE_WIDTH.most, terminal?.columns || Infinity)),
   };
 }

@@ -1,5 +1,4 @@
 // The 0/1 ILP "hit every row at least cost".
-import { CoverSearch } from './cover/branch-and-bound.js';
 import { Clock, OutOfTime } from './cover/clock.js';
 import { componentsOf, placesIn, presolve, type Row } from './presolve.js';
 
@@ -36,6 +35,7 @@ async function coverComponent(
   const covers: (readonly number[])[] = [forced];
   // What presolving takes out may have been all that held the component together.
   for (const part of componentsOf(rows)) {
+    const { CoverSearch } = await import('./cover/branch-and-bound.js');
     covers.push(await remembered(part, costs, () => new CoverSearch(part, costs, clock).best()));
   }
   return covers.flat();

@@ -5,8 +5,8 @@ import type { Program } from '../program/program.js';
 import { delaysOf, replayFailure, type Violation } from '../violations/replay.js';
 import { simplify } from '../violations/simplify.js';
 import type { AttackJudge } from './attack-judge.js';
-import { rowOfViolation } from './rows.js';
 import type { Proposal, Ruling } from './synthesis.js';
+import { rowOfViolation } from './violation-rows.js';
 
 /** States for each search before the next has its turn. It doubles every round. */
 const FIRST_PATIENCE = 20_000;

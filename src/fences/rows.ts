@@ -3,7 +3,6 @@ import { keepsDelaying } from '../attacks/candidates.js';
 import { edgesOf } from '../program/control-flow.js';
 import { fenceAt } from '../program/places.js';
 import type { Program } from '../program/program.js';
-import { oldestBuffered, type Violation } from '../violations/replay.js';
 import type { Row } from './presolve.js';
 
 /** The places at these labels. In C there may be none, as when a macro holds both the store and the load. */
@@ -23,16 +22,6 @@ export function rowOfWitness(program: Program, { steps, store, load }: Schedule)
     program,
     delaying.map(({ transition }) => ({ thread, label: transitions[transition].from })),
   );
-}
-
-/** The places, in any thread, at which a fence stops this violation. Those in the delay of the store `spared` are left out. */
-export function rowOfViolation(program: Program, { actions, isUnderSc }: Violation, spared?: number): Row {
-  const labels = oldestBuffered(actions).flatMap((oldest, index) => {
-    const { kind, step } = actions[index];
-    if (isUnderSc || kind === 'store' || oldest === undefined || oldest === spared) return [];
-    return [{ thread: step.thread, label: program.threads[step.thread].transitions[step.transition].from }];
-  });
-  return rowAt(program, labels);
 }
 
 /** For each of the goal's loads, the places on a shortest unfenced path to it from one of the goal's stores. */

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import type V8 from 'node:v8';
 
 /** In bytes. At its limit Node aborts, and every file's result is lost. */
 export interface Heap {
@@ -15,11 +15,13 @@ function oldSpaceLimit(): number {
   return last === undefined ? Infinity : Number(last[1]) * 2 ** 20;
 }
 
-/** The first call loads `v8`, which would cost a small check too much. */
+/** Only on the first call, as it would cost a small check too much. */
+export function loadV8(): typeof V8 {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a search cannot wait for import()
+  return require('node:v8') as typeof V8;
+}
+
 export function measureHeap(): Heap {
-  const v8 = createRequire(process.execPath)('node:v8') as {
-    getHeapStatistics(): { heap_size_limit: number; used_heap_size: number };
-  };
-  const heap = v8.getHeapStatistics();
+  const heap = loadV8().getHeapStatistics();
   return { limit: Math.min(heap.heap_size_limit, oldSpaceLimit()), used: heap.used_heap_size };
 }

@@ -1,8 +1,8 @@
-import { AttackMeaning } from './attack-meaning.js';
 import type { Attacker } from './compiled-program.js';
-import { CLOSING, FIRST_SLOT, PHASE } from './layout.js';
+import { CLOSING, PHASE } from './layout.js';
 import type { Move } from './move.js';
-import { Reduction, renameParts, withRenamings, type Equivalences } from './reductions/reduction.js';
+import type { AttackReductions } from './reductions/attack-reductions.js';
+import type { Reduction } from './reductions/reduction.js';
 import { unfold, type Hop, type RoleSchedule } from './schedule-builder.js';
 import { movesIn } from './sections.js';
 import type { StateSpace } from './state-space.js';
@@ -22,16 +22,13 @@ export class Prefix {
   private expanded = 0;
   private readonly successors: Successors;
 
-  readonly reduction: Reduction;
-
   constructor(
     readonly space: StateSpace,
-    readonly equivalences: Equivalences = {},
+    readonly reductions?: AttackReductions,
   ) {
     this.store = space.createStore('sequential');
-    this.reduction = new Reduction(space, equivalences, new AttackMeaning(space));
     this.successors = new Successors(space, () => {
-      this.reduction.apply();
+      reductions?.ofHelpers.apply();
       this.store.add(space.next, 4 * this.expanded + IN_PREFIX);
     });
   }
@@ -58,7 +55,7 @@ export class AttackSearch implements Search {
   private work = 0;
   private readonly space: StateSpace;
   private readonly stores: readonly StateStore[];
-  private readonly reductions: readonly Reduction[];
+  private readonly reductions: readonly (Reduction | undefined)[];
   /** For each store, the number of the first state that has not been expanded. */
   private readonly cursors = [0, 0, 0];
   private readonly successors: Successors;
@@ -71,9 +68,8 @@ export class AttackSearch implements Search {
     private readonly attackers: Attackers,
   ) {
     this.space = prefix.space;
-    const delaying = new Reduction(this.space, prefix.equivalences, new AttackMeaning(this.space, attackers));
-    this.reductions = [prefix.reduction, delaying, prefix.reduction];
-    prefix.equivalences.symmetry?.adopt(attackers.all);
+    const { reductions } = prefix;
+    this.reductions = [reductions?.ofHelpers, reductions?.of(attackers), reductions?.ofHelpers];
     this.stores = [prefix.store, this.space.createStore('all'), this.space.createStore('all')];
     this.successors = new Successors(this.space, (slot, move) => this.keep(slot, move));
   }
@@ -87,7 +83,7 @@ export class AttackSearch implements Search {
         this.drain(IN_PREFIX, this.batch);
         this.drain(IN_DELAYING, 8 * this.batch);
         this.drain(IN_CLOSING, 16 * this.batch);
-        this.prefix.equivalences.symmetry?.catchUp();
+        this.prefix.reductions?.verify();
         if (this.work === before) return 'unreachable';
         this.batch = Math.min(this.batch + 1, 64);
       }
@@ -108,7 +104,7 @@ export class AttackSearch implements Search {
     }
     hops.reverse();
     const attacker = this.attackers.withRole(role) as Attacker;
-    return unfold(this.space, attacker, this.inOwnNames(hops, role));
+    return unfold(this.space, attacker, this.prefix.reductions?.inOwnNames(hops, role) ?? hops);
   }
 
   release(): void {
@@ -141,10 +137,10 @@ export class AttackSearch implements Search {
   private keep(slot: number, move: Move): void {
     const { layout, next } = this.space;
     if (layout.get(next, PHASE) !== CLOSING) {
-      this.reductions[IN_DELAYING].apply();
+      this.reductions[IN_DELAYING]?.apply();
       this.stores[IN_DELAYING].add(next, this.expanding);
     } else if (slot !== NO_SLOT || this.successors.canOverwrite(move.cell)) {
-      this.reductions[IN_CLOSING].apply();
+      this.reductions[IN_CLOSING]?.apply();
       const id = this.stores[IN_CLOSING].add(next, this.expanding);
       if (this.successors.isGoal()) this.goal ??= 4 * id + IN_CLOSING;
     }
@@ -158,13 +154,13 @@ export class AttackSearch implements Search {
     const emit: Emit = (slot, move, loaded, section) => {
       const closes = space.layout.get(space.next, PHASE) === CLOSING;
       if (found !== undefined || closes !== ((to & 3) === IN_CLOSING)) return;
-      reduction.apply();
+      reduction?.apply();
       if (!this.stores[to & 3].matches(to >> 2, space.next)) return;
       let kind: Hop['kind'] = (to & 3) === IN_CLOSING ? 'helper-on-path' : 'helper';
       if (slot === NO_SLOT) kind = (to & 3) === IN_CLOSING ? 'last-load' : 'delaying';
       else if ((from & 3) === IN_PREFIX && (to & 3) === IN_DELAYING) kind = 'first-store';
       const held = slot === NO_SLOT ? 0 : space.held(slot);
-      found = { kind, slot, held, parts: movesIn(move, loaded, section), moved: reduction.moved() };
+      found = { kind, slot, held, parts: movesIn(move, loaded, section), moved: reduction?.moved() ?? [] };
     };
     const successors = new Successors(space, emit);
     this.stores[from & 3].read(from >> 2, space.current);
@@ -172,24 +168,5 @@ export class AttackSearch implements Search {
     else this.expand(successors, from & 3);
     if (found === undefined) throw new Error('A stored state does not follow from its origin.');
     return found;
-  }
-
-  private inOwnNames(hops: readonly Hop[], attacker: number): readonly Hop[] {
-    const { space } = this;
-    const { symmetry } = this.prefix.equivalences;
-    if (symmetry === undefined) return hops;
-    const found = withRenamings(hops, symmetry).flatMap(([{ kind, slot }, renaming]) =>
-      kind === 'first-store' ? [renaming.role(space.slotRoles[slot])] : [],
-    )[0];
-    const first = symmetry.threads.map((role) =>
-      symmetry.threads.indexOf(role === found ? attacker : role === attacker ? found : role),
-    );
-    const meaning = new AttackMeaning(space);
-    return withRenamings(hops, symmetry, first).map(([hop, renaming]) => {
-      const parts = renameParts(hop.parts, renaming);
-      if (hop.slot === NO_SLOT) return { ...hop, parts };
-      const [field, held] = meaning.rename(FIRST_SLOT + hop.slot, hop.held, renaming);
-      return { ...hop, slot: field - FIRST_SLOT, held, parts };
-    });
   }
 }

@@ -4,14 +4,22 @@ import { Coverability } from '../coverability/karp-miller.js';
 import { attackRules } from '../coverability/rules.js';
 import { AttackSearch, Prefix } from './attack-search.js';
 import { slotsOf, type Attacker, type CompiledProgram } from './compiled-program.js';
+import { keyOf, searchFrom, type Outcome, type PlainAttacks } from './plain-attacks.js';
+import { AttackReductions } from './reductions/attack-reductions.js';
 import { Reducer, type Reduced } from './reductions/reducer.js';
 import { UnboundedCounters } from './reductions/unbounded-counters.js';
-import type { RoleSchedule } from './schedule-builder.js';
 import { StateSpace } from './state-space.js';
-import { exhaust, growingInstances, paced, race, whilst, type Search, type Strategy } from './strategy.js';
+import {
+  afterATurn,
+  exhaust,
+  growingInstances,
+  paced,
+  race,
+  whilst,
+  type Search,
+  type Strategy,
+} from './strategy.js';
 import { Attackers } from './successors.js';
-
-export type Outcome = RoleSchedule | 'unreachable';
 
 const TURNS_PER_SUBSET = 8;
 const TURNS_FOR_SUBSETS = 128;
@@ -23,19 +31,10 @@ const MANY_PERMUTATIONS = 12;
 /** Beside a search by symmetry, which is small, the search with few helpers mostly rests. */
 const RESTS_BESIDE_SYMMETRY = 63;
 
-export function keyOf({ stores, loads, fences, waived }: Goal): string {
-  return `${stores.join()};${loads.join()};${fences.join()};${JSON.stringify(waived)}`;
-}
-
-function search(prefix: Prefix, attacker: Attacker): Strategy<Outcome> {
-  const attack = new AttackSearch(prefix, new Attackers([attacker]));
-  return exhaust(attack, (status) => (status === 'reachable' ? attack.witness(attacker.role) : status));
-}
-
 function* searchApart(compiled: CompiledProgram, slots: number[], attacker: Attacker): Strategy<Outcome> {
   const space = new StateSpace(compiled, slots);
   try {
-    return yield* search(new Prefix(space), attacker);
+    return yield* searchFrom(new Prefix(space), attacker);
   } finally {
     space.release();
   }
@@ -91,7 +90,8 @@ class SharedSearches {
   private readonly ruledOut = new Set<string>();
 
   constructor(private readonly reduced: Reduced) {
-    this.prefix = new Prefix(reduced.createSpace(slotsOf(reduced.compiled, 0)), reduced.equivalences);
+    const space = reduced.createSpace(slotsOf(reduced.compiled, 0));
+    this.prefix = new Prefix(space, new AttackReductions(space, reduced.equivalences));
   }
 
   *search(role: number, goal: Goal, seeks: 'either' | 'proof'): Strategy<Outcome> {
@@ -137,36 +137,33 @@ export function searchReduced(
   return searches.search(role, goal, seeks);
 }
 
-/** Decides whether roles have attacks. All the questions on one program share its tables and SC states. */
+/** Decides whether roles have attacks, however long that takes. All the questions on one program share its tables and SC states. */
 export class AttackStrategies {
-  /** Tables on which a search has been through all SC states. */
-  exhausted?: CompiledProgram;
-  private readonly prefix: Prefix;
   private readonly reducer: Reducer;
   private readonly counters: UnboundedCounters;
 
   /** Copies that have drawn `Tickets` are symmetric from the start, only by other means. */
   constructor(
-    private readonly compiled: CompiledProgram,
+    private readonly plain: PlainAttacks,
     private readonly hasTickets = false,
   ) {
-    this.prefix = new Prefix(new StateSpace(compiled, slotsOf(compiled, 0)));
-    this.reducer = new Reducer(compiled);
+    this.reducer = new Reducer(plain.compiled);
     this.counters = new UnboundedCounters(this.reducer);
   }
 
-  decide(role: number, goal: Goal): Strategy<Outcome> {
-    const { compiled, reducer } = this;
-    const attacker = compiled.attacker(role, goal);
+  /** `begun` is the attacker's plain search, if that has had a turn already. */
+  decide(attacker: Attacker, goal: Goal, begun?: Strategy<Outcome>): Strategy<Outcome> {
+    const { plain, reducer } = this;
+    const { compiled } = plain;
     const prove = (reduced: Reduced): Strategy<Outcome> =>
-      this.noting(reduced.compiled, searchReduced(reduced, role, goal, 'proof'));
+      plain.noting(reduced.compiled, searchReduced(reduced, attacker.role, goal, 'proof'));
     if (isParameterized(compiled.program)) {
       const instances = growingInstances((copies) =>
         witnessOnly(searchApart(compiled, slotsOf(compiled, copies), attacker)),
       );
       return race(
         instances,
-        this.noting(compiled, cover(compiled, attacker)),
+        plain.noting(compiled, cover(compiled, attacker)),
         fewHelpers(compiled, attacker),
         ...this.counters.provers(prove),
       );
@@ -174,33 +171,27 @@ export class AttackStrategies {
     const shortcut = paced(fewHelpers(compiled, attacker), () =>
       this.isSymmetric && reducer.hasBegun ? RESTS_BESIDE_SYMMETRY : 0,
     );
-    return race(this.exhaustively(attacker, goal), shortcut, ...this.counters.provers(prove));
+    return race(this.exhaustively(attacker, goal, begun), shortcut, ...this.counters.provers(prove));
   }
 
   private get isSymmetric(): boolean {
     return this.hasTickets || this.reducer.isSymmetric;
   }
 
-  private *exhaustively(attacker: Attacker, goal: Goal): Strategy<Outcome> {
-    const { reducer } = this;
+  private *exhaustively(attacker: Attacker, goal: Goal, begun?: Strategy<Outcome>): Strategy<Outcome> {
+    const { plain, reducer } = this;
     const reduced = (): Strategy<Outcome> =>
       reducer.run((tables) =>
-        this.noting(tables.compiled, searchReduced(tables, attacker.role, goal, 'either')),
+        plain.noting(tables.compiled, searchReduced(tables, attacker.role, goal, 'either')),
       );
-    const plain = (): Strategy<Outcome> => this.noting(this.compiled, search(this.prefix, attacker));
+    const plainly = (): Strategy<Outcome> => (begun ? afterATurn(begun) : plain.search(attacker));
     const beginsWithSymmetry = this.hasTickets || reducer.permutations >= MANY_PERMUTATIONS;
     // The search with few helpers may have a witness before symmetry is worth finding.
     if (beginsWithSymmetry && !reducer.hasBegun) yield;
     return (
       (beginsWithSymmetry ? yield* whilst(reduced(), () => this.isSymmetric) : undefined) ??
-      (yield* whilst(plain(), (turns) => turns < PLAIN_TURNS)) ??
+      (yield* whilst(plainly(), (turns) => turns < PLAIN_TURNS)) ??
       (yield* reduced())
     );
-  }
-
-  private *noting(compiled: CompiledProgram, strategy: Strategy<Outcome>): Strategy<Outcome> {
-    const outcome = yield* strategy;
-    if (outcome === 'unreachable') this.exhausted ??= compiled;
-    return outcome;
   }
 }

@@ -4,12 +4,13 @@ import type { Program } from '../../program/program.js';
 import type { PropertyGoal } from '../../violations/computation.js';
 import { now, OUT_OF_MEMORY } from '../engine.js';
 import type { Answer, Engine, Limit, Paused, PropertyAnswer, Reached, Session } from '../engine.js';
-import { AttackStrategies, keyOf, type Outcome } from './attack-strategies.js';
+import { AttackQuestions } from './attack-questions.js';
 import { CompiledProgram } from './compiled-program.js';
 import { LimitReached, Meter } from './meter.js';
+import { keyOf, type Outcome } from './plain-attacks.js';
 import { Tickets } from './reductions/tickets.js';
 import { cast } from './schedule-builder.js';
-import type { Strategy } from './strategy.js';
+import type { Opening, Strategy } from './strategy.js';
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
 
@@ -18,16 +19,28 @@ const ALLOCATION_FAILURE = /allocation failed|Invalid (typed )?array length|maxi
 
 /** A question, and how far it has come. */
 interface Task<Result> {
+  /** Until its first turn. */
+  opening?: Opening<Result>;
   /** Dropped with the outcome, as it holds on to states. */
   strategy?: Strategy<Result>;
   outcome?: Result;
   limit?: Limit;
 }
 
+async function takeTurn<Result>(task: Task<Result>): Promise<void> {
+  const { opening } = task;
+  task.opening = undefined;
+  let turn = opening?.first?.next();
+  if (opening !== undefined && !turn?.done) task.strategy = await opening.sequel();
+  turn = task.strategy?.next() ?? turn;
+  if (turn?.done && turn.value === undefined) throw new Error('A search ended without an answer.');
+  if (turn?.done) Object.assign(task, { outcome: turn.value, strategy: undefined });
+}
+
 class BuiltinSession implements Session {
   private readonly tickets: Tickets;
   private readonly program: Program;
-  private strategies?: AttackStrategies;
+  private attacks?: AttackQuestions;
   /** For each role's part of a goal. Threads with the same code and the same fences share one. */
   private readonly attackTasks = new Map<string, Task<Outcome>>();
   private readonly propertyTasks = new Map<string, Task<PropertyAnswer>>();
@@ -78,9 +91,10 @@ class BuiltinSession implements Session {
 
   async searchFailure(goal: PropertyGoal, patience: number): Promise<PropertyAnswer | Paused> {
     const { program, meter, propertyTasks } = this;
-    const { answerOn } = await import('./properties/failure-questions.js');
     const key = goal.under === 'sc' ? 'sc' : JSON.stringify(goal.fences);
-    const task = propertyTasks.get(key) ?? { strategy: answerOn(program, goal, meter) };
+    const sequel = async (): Promise<Strategy<PropertyAnswer>> =>
+      (await import('./properties/failure-questions.js')).answerOn(program, goal, meter);
+    const task = propertyTasks.get(key) ?? { opening: { sequel } };
     propertyTasks.set(key, task);
     // The question under SC stays open beside any other, as fences do not change it.
     if (key !== 'sc')
@@ -104,13 +118,13 @@ class BuiltinSession implements Session {
   }
 
   reached(): Reached | undefined {
-    return this.strategies?.exhausted?.reached();
+    return this.attacks?.plain.exhausted?.reached();
   }
 
   forget(): void {
     for (const tasks of [this.attackTasks, this.propertyTasks])
       for (const [key, { outcome }] of tasks) if (outcome === undefined) tasks.delete(key);
-    this.strategies = undefined;
+    this.attacks = undefined;
     this.meter.releaseAll();
   }
 
@@ -134,12 +148,8 @@ class BuiltinSession implements Session {
       analyse(program).rolesOfThread[goal.thread].map((role) => {
         meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${keyOf(goal)}`;
-        const task = attackTasks.get(key) ?? {
-          strategy: (this.strategies ??= new AttackStrategies(
-            new CompiledProgram(program, meter),
-            this.tickets.areDrawn,
-          )).decide(role, goal),
-        };
+        this.attacks ??= new AttackQuestions(new CompiledProgram(program, meter), this.tickets.areDrawn);
+        const task = attackTasks.get(key) ?? { opening: this.attacks.open(role, goal) };
         attackTasks.set(key, task);
         return task;
       }),
@@ -155,9 +165,7 @@ class BuiltinSession implements Session {
     for (const task of meter.bytes > meter.limits.maxBytes / 3 ? open.slice(0, 1) : open) {
       meter.check();
       try {
-        const turn = task.strategy?.next();
-        if (turn?.done && turn.value === undefined) throw new Error('A search ended without an answer.');
-        if (turn?.done) Object.assign(task, { outcome: turn.value, strategy: undefined });
+        await takeTurn(task);
         if (typeof task.outcome === 'object') return;
       } catch (error) {
         if (!(error instanceof LimitReached)) throw error;

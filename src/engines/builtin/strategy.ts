@@ -3,6 +3,13 @@
 /** Work that pauses after each small piece. It ends with nothing when it has nothing to say. */
 export type Strategy<Result> = Generator<void, Result | undefined>;
 
+/** A strategy whose code is not loaded yet. */
+export interface Opening<Result> {
+  /** Gets one turn, which may make the sequel needless. */
+  readonly first?: Strategy<Result>;
+  readonly sequel: () => Promise<Strategy<Result>>;
+}
+
 export type Status = 'reachable' | 'unreachable' | 'undecided';
 
 /** An exhaustive search that can be paused. */
@@ -43,6 +50,16 @@ export function* whilst<Result>(
       yield;
       if (!goesOn(turns)) return undefined;
     }
+  } finally {
+    strategy.return(undefined);
+  }
+}
+
+/** Sits out one turn, in place of the one that the strategy has had. */
+export function* afterATurn<Result>(strategy: Strategy<Result>): Strategy<Result> {
+  try {
+    yield;
+    return yield* strategy;
   } finally {
     strategy.return(undefined);
   }

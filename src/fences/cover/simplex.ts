@@ -39,7 +39,7 @@ export async function solveDual(
   clock: Clock,
 ): Promise<Basis | undefined> {
   if (rows.length * weights.length > MOST_CELLS || !weights.every(Number.isFinite)) return undefined;
-  const { default: solver } = await import('javascript-lp-solver');
+  const { solver } = await import('./solver.js');
   const model = new solver.Model().maximize();
   // Its own test for cycles takes time that grows with each pivot, and ours makes it needless.
   model.checkForCycles = model.usePresolve = false;

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
 import type { Range } from '../lines.js';
 import { caseless, oneOf, runOf, type Scanner } from './characters.js';
-import type { Grammar, Step, Steps } from './steps.js';
+import type { Grammar, Step } from './steps.js';
 import type { Node } from './tree.js';
 
 export type Match =
@@ -24,8 +24,7 @@ const matchers = new WeakMap<Grammar, Matcher>();
 
 export function matcherOf(grammar: Grammar): Matcher {
   let matcher = matchers.get(grammar);
-  if (matcher === undefined)
-    matchers.set(grammar, (matcher = new Matcher(JSON.parse(grammar.steps) as Steps)));
+  if (matcher === undefined) matchers.set(grammar, (matcher = new Matcher(grammar)));
   return matcher;
 }
 
@@ -48,10 +47,10 @@ class Matcher {
   /** For `finishedBefore`: the failure to wait for, and the nodes that were finished when it came. */
   private watch?: { readonly at: number; nodes?: readonly Node[] };
 
-  constructor(private readonly steps: Steps) {
-    this.depths = new Uint16Array(steps.rules.length);
-    this.spaces = this.compile(steps.spaces);
-    this.start = this.compile(steps.start);
+  constructor(private readonly grammar: Grammar) {
+    this.depths = new Uint16Array(grammar.rules.length);
+    this.spaces = this.compile(JSON.parse(grammar.spaces) as Step);
+    this.start = this.compile(JSON.parse(grammar.start) as Step);
   }
 
   match(text: string, mostNodes: number = LIMITS.syntaxNodes): Match {
@@ -168,24 +167,31 @@ class Matcher {
   private token(inner: Scanner): Scanner {
     return (text, at) => {
       const end = inner(text, at);
-      if (end < 0 && at > this.failedAt) {
-        this.failedAt = at;
-        this.failedAfter = at === this.skippedTo ? this.skippedFrom : at;
-        if (this.watch?.at === at) this.watch.nodes = this.nodes.slice(0, this.size);
-      }
-      return end;
+      return end < 0 ? this.fail(at) : end;
     };
   }
 
+  private fail(at: number): -1 {
+    if (at > this.failedAt) {
+      this.failedAt = at;
+      this.failedAfter = at === this.skippedTo ? this.skippedFrom : at;
+      if (this.watch?.at === at) this.watch.nodes = this.nodes.slice(0, this.size);
+    }
+    return -1;
+  }
+
   private rule(index: number): Scanner {
-    const [rule, step] = this.steps.rules[index];
+    const { node: rule, isQuiet, opening, step } = this.grammar.rules[index];
     const { depths } = this;
     let body: Scanner | undefined;
     return (text, start) => {
+      // Most rules are tried only to fail at once, and so they are never compiled.
+      if (opening !== null && text.charCodeAt(start) < 128 && !opening.includes(text[start]))
+        return isQuiet ? -1 : this.fail(start);
       // The innermost level may try the rule once more, and fail.
       if (depths[index]++ > LIMITS.nesting) throw new BeyondLimit({ kind: 'too-deep', at: start });
       const first = this.size;
-      const end = (body ??= this.compile(step))(text, start);
+      const end = (body ??= this.compile(JSON.parse(step) as Step))(text, start);
       depths[index]--;
       if (end >= 0 && rule !== '') {
         if (++this.made > this.mostNodes)

@@ -17,10 +17,14 @@ function mostNodesFor(text: string): number {
   return Math.min(LIMITS.syntaxNodes, measureHeap().limit / HEAP_BYTES_PER_NODE);
 }
 
-/** The syntax tree, or one placed error. Only a text that does not match loads ohm's runtime. */
-export async function parse(grammar: Grammar, lines: Lines, advice?: Advice): Promise<Reading<Node>> {
+/** The syntax tree, or one placed error. Only a text that does not match loads ohm's runtime and the advice. */
+export async function parse(
+  grammar: Grammar,
+  lines: Lines,
+  loadAdvice?: () => Promise<Advice>,
+): Promise<Reading<Node>> {
   const match = matcherOf(grammar).match(lines.text, mostNodesFor(lines.text));
   if (match.kind === 'tree') return { ok: true, value: match.tree, diagnostics: [] };
   const { explain } = await import('./explain.js');
-  return { ok: false, diagnostics: [explain(grammar, lines, match, advice)] };
+  return { ok: false, diagnostics: [explain(grammar, lines, match, await loadAdvice?.())] };
 }

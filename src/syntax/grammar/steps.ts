@@ -1,7 +1,8 @@
-/** What `npm run grammars` writes for NAME.ohm into NAME.generated.ts. Both parts are JSON, parsed on first use. */
+/** What `npm run grammars` writes for NAME.ohm into NAME.generated.ts. Each step is JSON, parsed on first use. */
 export interface Grammar {
-  /** A `Steps`. */
-  readonly steps: string;
+  readonly start: string;
+  readonly spaces: string;
+  readonly rules: readonly Rule[];
   /** For ohm's `makeRecipe`. */
   readonly recipe: string;
 }
@@ -20,9 +21,12 @@ export type Step =
   | readonly ['not' | 'ahead' | 'skip' | 'token', Step]
   | readonly ['rule', number];
 
-export interface Steps {
-  readonly start: Step;
-  readonly spaces: Step;
-  /** Each with the name of the node that it yields, which is empty if it yields none. */
-  readonly rules: readonly (readonly [string, Step])[];
+export interface Rule {
+  /** The name of the node that it yields, which is empty if it yields none. */
+  readonly node: string;
+  /** Whether it lies inside a token, so that its failure is none to report. */
+  readonly isQuiet: boolean;
+  /** The ASCII characters with which it may begin, unless it may match nothing. */
+  readonly opening: string | null;
+  readonly step: string;
 }

@@ -7,10 +7,10 @@ import { childOf, childrenOf, type Node } from '../grammar/tree.js';
 import type { Lines } from '../lines.js';
 import type { Model } from '../model.js';
 import { quote } from '../nearest.js';
-import { Problems } from '../problems.js';
+import type { Problems } from '../problems.js';
 import { checkThreads } from '../threads.js';
-import { withWaivers } from '../waivers/attach.js';
 import { litmusComments } from '../waivers/comments.js';
+import { readWaived } from '../waivers/read-waived.js';
 import { ConditionReader } from './condition.js';
 import { Context } from './context.js';
 import { FinalState } from './final-state.js';
@@ -25,18 +25,21 @@ import { defaultBitsOf, wordSizeOf } from './word-size.js';
 
 /** An x86 test of herdtools7. Robustness does not depend on its final condition, which is a property only `withCondition`. */
 export async function readLitmus(lines: Lines, withCondition: boolean): Promise<Reading<Model>> {
-  const tree = await parse(grammar, lines, advise);
+  const tree = await parse(grammar, lines, () => Promise.resolve(advise));
   if (!tree.ok) return tree;
-  return Problems.collect(lines, (problems) => {
-    const test = tree.value.rule === 'File' ? tree.value.children[0] : tree.value;
-    if (test.rule === 'Foreign') {
-      const [word] = test.children;
-      const message = `The architecture ${quote(problems.textOf(word))} is not supported. A litmus test must start with X86 or X86_64.`;
-      problems.fatal(word, 'unsupported-architecture', message);
-    }
-    const model = readTest(test, withCondition, problems);
-    return withWaivers(model, () => litmusComments(lines.text, childOf(test, 'preamble')), problems);
-  });
+  const test = tree.value.rule === 'File' ? tree.value.children[0] : tree.value;
+  return readWaived(
+    lines,
+    () => litmusComments(lines.text, childOf(test, 'preamble')),
+    (problems) => {
+      if (test.rule === 'Foreign') {
+        const [word] = test.children;
+        const message = `The architecture ${quote(problems.textOf(word))} is not supported. A litmus test must start with X86 or X86_64.`;
+        problems.fatal(word, 'unsupported-architecture', message);
+      }
+      return readTest(test, withCondition, problems);
+    },
+  );
 }
 
 function advise({ text, start }: Mismatch): string | undefined {

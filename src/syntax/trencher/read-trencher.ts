@@ -9,21 +9,24 @@ import type { Lines } from '../lines.js';
 import type { Model } from '../model.js';
 import { didYouMean, quote } from '../nearest.js';
 import { integerAt } from '../numbers.js';
-import { Problems } from '../problems.js';
+import type { Problems } from '../problems.js';
 import { modelOf, type ReadThread } from '../threads.js';
-import { withWaivers } from '../waivers/attach.js';
 import { trencherComments } from '../waivers/comments.js';
+import { readWaived } from '../waivers/read-waived.js';
 import grammar from './trencher.generated.js';
 
 /** The format gives a program no name, so the caller does. */
 export async function readTrencher(name: string, lines: Lines): Promise<Reading<Model>> {
-  const tree = await parse(grammar, lines, advise);
+  const tree = await parse(grammar, lines, () => Promise.resolve(advise));
   if (!tree.ok) return tree;
-  return Problems.collect(lines, (problems) => {
-    const threads = childrenOf(tree.value, 'Thread').map((node) => new ThreadReader(problems).thread(node));
-    const model = modelOf({ name, shared: [] }, threads, problems);
-    return withWaivers(model, () => trencherComments(lines.text, tree.value), problems);
-  });
+  return readWaived(
+    lines,
+    () => trencherComments(lines.text, tree.value),
+    (problems) => {
+      const threads = childrenOf(tree.value, 'Thread').map((node) => new ThreadReader(problems).thread(node));
+      return modelOf({ name, shared: [] }, threads, problems);
+    },
+  );
 }
 
 function advise({ found, expected }: Mismatch): string {

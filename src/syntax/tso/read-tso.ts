@@ -6,11 +6,10 @@ import { childOf, childrenOf, optionalChild, type Node } from '../grammar/tree.j
 import { LIMITS } from '../limits.js';
 import type { Lines, Range } from '../lines.js';
 import type { Model } from '../model.js';
-import { Problems } from '../problems.js';
+import type { Problems } from '../problems.js';
 import { modelOf, type ReadThread } from '../threads.js';
-import { withWaivers } from '../waivers/attach.js';
 import { tsoComments } from '../waivers/comments.js';
-import { advise } from './advice.js';
+import { readWaived } from '../waivers/read-waived.js';
 import { Declarations, valueOf, type DraftRegister } from './declarations.js';
 import { warnOfDirectives } from './directives.js';
 import { readLabelled } from './labelled-thread.js';
@@ -26,8 +25,14 @@ interface Draft extends Omit<ReadThread, 'registers'> {
 }
 
 export async function readTso(lines: Lines): Promise<Reading<Model>> {
-  const tree = await parse(grammar, lines, advise);
-  return tree.ok ? Problems.collect(lines, (problems) => readProgram(tree.value, problems)) : tree;
+  const tree = await parse(grammar, lines, async () => (await import('./advice.js')).advise);
+  if (!tree.ok) return tree;
+  const comments = (): Range[] => tsoComments(lines.text);
+  return readWaived(lines, comments, (problems) => {
+    const model = readProgram(tree.value, problems);
+    warnOfDirectives(comments, problems);
+    return model;
+  });
 }
 
 function readProgram(node: Node, problems: Problems): Model {
@@ -52,9 +57,7 @@ function readProgram(node: Node, problems: Problems): Model {
     ...(require && { require }),
     ...(file.hasFinally && { finally: finals }),
   };
-  const comments = (): Range[] => tsoComments(problems.lines.text);
-  warnOfDirectives(comments, problems);
-  return withWaivers(modelOf(head, threads, problems), comments, problems);
+  return modelOf(head, threads, problems);
 }
 
 function readThread(node: Node, file: File, problems: Problems): Draft {

@@ -16,9 +16,9 @@ interface Note extends Stack {
 }
 
 /** Gives a model the waivers among its text's comments, and warns of those that can waive nothing. */
-export function withWaivers(model: Model, comments: () => Range[], problems: Problems): Model {
+export function withWaivers(model: Model, comments: readonly Range[], problems: Problems): Model {
   const { lines } = problems;
-  const notes = /tso[-_ ]?lint/i.test(lines.text) ? comments().flatMap((range) => noteAt(range, lines)) : [];
+  const notes = comments.flatMap((range) => noteAt(range, lines));
   if (notes.length === 0) return model;
   const stores = storesByLine(model.program, lines);
   const variables = new Variables(model.program);

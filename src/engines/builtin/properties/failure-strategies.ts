@@ -1,7 +1,7 @@
 import { judgesRest, usesInstruction } from '../../../program/features.js';
 import { isParameterized } from '../../../program/program.js';
 import { Coverability } from '../../coverability/karp-miller.js';
-import { propertyRules } from '../../coverability/rules.js';
+import { propertyRules } from '../../coverability/property-rules.js';
 import type { PropertyAnswer } from '../../engine.js';
 import { slotsOf, type CompiledProgram } from '../compiled-program.js';
 import { Reducer, type Reduced } from '../reductions/reducer.js';

@@ -1,0 +1,4 @@
+import picocolors from 'picocolors';
+import type { Colours } from '../report/layout.js';
+
+export const COLOURS: Colours = picocolors.createColors(true);
