@@ -1,3 +1,4 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { ToolError, type Diagnostic, type Reading } from '../program/diagnostic.js';
 import { placesOf, type Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
@@ -19,6 +20,8 @@ import { withWaivers } from './waivers.js';
 const STANDARD_FENCE = 'atomic_thread_fence(memory_order_seq_cst);';
 const BUILTIN_FENCE = '__atomic_thread_fence(__ATOMIC_SEQ_CST);';
 const FENCE_ADVICE = "Give a fence that is declared there, with --fence-text or '// tso-lint: fence'.";
+
+type NeedsPlaces = (program: Program) => Promise<boolean>;
 
 interface Lowered {
   readonly program: Program;
@@ -114,31 +117,47 @@ export class Harness implements Model {
   }
 }
 
-/**
- * Compiles a C file with the system's clang, and gives its model or placed errors. Places for fences take two more
- * runs of clang. `needsPlaces` sees the program without them during the first of those, and can spare the second.
- */
+/** The unit with places for fences, which take two more runs of clang. Meanwhile `needsPlaces` may find that it can do without. */
+async function lowerUnit(
+  plain: Unit,
+  deadline: number,
+  needsPlaces?: NeedsPlaces,
+): Promise<Lowered & { unit: Unit }> {
+  const needless = new AbortController();
+  const marking = probe(plain, needless.signal).then((probed) => mark(plain, probed, needless.signal));
+  const ended = Promise.allSettled([marking]);
+  try {
+    if (needsPlaces !== undefined) {
+      // Each pause lets the next run of clang start.
+      await setImmediate();
+      const lowered = programOf(plain, deadline);
+      await setTimeout(2);
+      if (!(await needsPlaces(lowered.program))) return { ...lowered, unit: plain };
+    }
+    const unit = await marking;
+    return { ...programOf(unit, deadline), unit };
+  } finally {
+    needless.abort();
+    await ended;
+  }
+}
+
+/** Compiles a C file with the system's clang, and gives its model or placed errors. */
 export async function readHarness(
   input: HarnessInput,
   options: HarnessOptions,
-  needsPlaces?: (program: Program) => Promise<boolean>,
+  needsPlaces?: NeedsPlaces,
 ): Promise<Reading<Harness>> {
   const deadline = process.uptime() + options.timeout;
   try {
     const written = options.c?.fenceText;
     const fenceText = written === undefined ? undefined : fenceStatement(written);
     if (written !== undefined && fenceText === undefined) throw HarnessError.of('unusable-fence', FENCE_FORM);
-    const plain = await compileUnit(input, options);
-    const tryPlain = async (): Promise<Lowered | undefined> => {
-      if (needsPlaces === undefined) return undefined;
-      // Lets clang start first.
-      await new Promise((resolve) => setImmediate(resolve));
-      const lowered = programOf(plain, deadline);
-      return (await needsPlaces(lowered.program)) ? undefined : lowered;
-    };
-    const [probed, enough] = await Promise.all([probe(plain), tryPlain()]);
-    const unit = enough === undefined ? await mark(plain, probed) : plain;
-    const { program, warnings } = enough ?? programOf(unit, deadline);
+    const { unit, program, warnings } = await lowerUnit(
+      await compileUnit(input, options),
+      deadline,
+      needsPlaces,
+    );
     return { ok: true, value: new Harness(unit, program, fenceText), diagnostics: warnings };
   } catch (error) {
     if (error instanceof HarnessError) return { ok: false, diagnostics: error.diagnostics };

@@ -9,6 +9,7 @@ import type { Requirement } from '../program/properties.js';
 import { repeatedTransitions } from '../program/roles.js';
 import { remainingAttacks } from './all-attacks.js';
 import type { Decision } from './decision.js';
+import { draftFences, isUnproved, type Draft } from './draft.js';
 import { openInquiry, type Inquiry } from './inquiry.js';
 import type { Job } from './job.js';
 import { judgesOf } from './judges.js';
@@ -41,8 +42,7 @@ function verdictOf(
 
 async function safetyOf(properties?: PropertyJudge): Promise<Safety> {
   if (properties === undefined) return {};
-  const { unfenced, underSc, violations, logicBug } = properties;
-  const holdsUnderSc = underSc?.kind === 'holds';
+  const { unfenced, holdsUnderSc, violations, logicBug } = properties;
   if (violations.length > 0)
     return {
       safety: 'unsafe',
@@ -84,33 +84,40 @@ async function fewestFences(inquiry: Inquiry, cheapest?: Synthesis): Promise<Dec
 
 /** Of two sets that are as good, the one that also makes the program robust mends more than this model shows. */
 function preferringRobust({ costs }: Job, synthesis: Synthesis, robust?: readonly Fence[]): Synthesis {
-  const costsOf = (fences: readonly Fence[]): number[] => fences.map((fence) => costs[fence]);
   const { kind, fences } = synthesis;
   const isAsGood =
-    kind === 'optimal' && robust?.length === fences.length && costsNoMore(costsOf(robust), costsOf(fences));
+    kind === 'optimal' && robust?.length === fences.length && costsNoMore(robust, fences, costs);
   return isAsGood ? { ...synthesis, fences: robust } : synthesis;
+}
+
+/** Nothing, if there is a logic bug. The first round of the fence loop, with no fences, is what gives the verdict. */
+async function seekFences(inquiry: Inquiry): Promise<Draft | undefined> {
+  const { job, run, judges } = inquiry;
+  const { properties, passing, onlyAttacksCount } = judges;
+  const canFencesHelp = async (ration: number): Promise<boolean> => {
+    if (job.requirement === 'robust') await properties?.decide([], ration);
+    return properties?.logicBug === undefined;
+  };
+  if (!(await canFencesHelp(onlyAttacksCount ? 0 : GLANCE))) return undefined;
+  const draft = onlyAttacksCount ? await draftFences(inquiry, () => canFencesHelp(GLANCE)) : undefined;
+  if (properties?.logicBug) return undefined;
+  if (draft !== undefined && !isUnproved(draft.synthesis)) return draft;
+  return { synthesis: await synthesize(passing, job.costs, run.limits.deadline, draft?.synthesis.rows) };
 }
 
 /** The verdict first, then the fences, then the extras, so that a limit takes away what matters least. */
 async function inquire(inquiry: Inquiry): Promise<Decision> {
-  const { job, run, session, judges } = inquiry;
-  const { properties, passing, attacks } = judges;
+  const { job, session, judges } = inquiry;
+  const { properties, attacks } = judges;
   const mustBeRobust = job.requirement === 'robust';
 
-  // The first round of the fence loop, with no fences, is what gives the verdict.
-  if (mustBeRobust) await properties?.decide([], GLANCE);
-  const synthesis = properties?.logicBug
-    ? undefined
-    : await synthesize(passing, job.costs, run.limits.deadline);
+  const { synthesis, repair: drafted } = (await seekFences(inquiry)) ?? {};
   const witnesses = [...attacks.witnesses];
   const asAnExtra = mustBeRobust && synthesis ? undefined : await robustnessAsAnExtra(inquiry);
   let fixes: Pick<Decision, 'repair' | 'limit'> =
-    synthesis?.kind === 'unknown' ? { limit: synthesis.limit } : {};
-  if (synthesis?.rows.length && !properties?.logicBug) {
-    // The second proof has the same memory limit, so the first must not hold on to its states.
-    session.forget?.();
-    fixes = await repair(job, run, judges, preferringRobust(job, synthesis, asAnExtra?.robustFences));
-  }
+    synthesis?.kind === 'unknown' ? { limit: synthesis.limit } : { repair: drafted };
+  if (synthesis?.rows.length && drafted === undefined && !properties?.logicBug)
+    fixes = await repair(inquiry, preferringRobust(job, synthesis, asAnExtra?.robustFences));
   if (mustBeRobust && witnesses.length > 0) await properties?.decide([], SECOND_LOOK);
   if (mustBeRobust) await properties?.seekLogicBug(SECOND_LOOK);
 

@@ -16,6 +16,8 @@ export interface Judges {
   readonly properties?: PropertyJudge;
   /** Whether fences make the program pass. Where robustness is required, the properties are taken to hold under SC. */
   readonly passing: Judge;
+  /** Whether `passing` asks only `attacks`. */
+  readonly onlyAttacksCount: boolean;
 }
 
 export function subjectOf(program: Program, attackers: readonly number[], { limits }: Run): Subject {
@@ -30,9 +32,16 @@ export async function judgesOf(
   const { program } = subject;
   const robustness = new AttackJudge(subject, session, 'ignored');
   const attacks = program.waivers?.length ? new AttackJudge(subject, session, 'heeded') : robustness;
-  if (!hasProperties(program)) return { attacks, robustness, passing: attacks.judge };
+  if (!hasProperties(program)) return { attacks, robustness, passing: attacks.judge, onlyAttacksCount: true };
   const { PropertyJudge } = await import('../fences/property-judge.js');
   const properties = new PropertyJudge(program, session, robustness);
-  const ofRobust = attacks === robustness ? attacks.judge : allOf(attacks.judgeAsProposed, properties.judge);
-  return { attacks, robustness, properties, passing: requirement === 'safe' ? properties.judge : ofRobust };
+  const onlyAttacksCount = requirement === 'robust' && attacks === robustness;
+  const ofRobust = onlyAttacksCount ? attacks.judge : allOf(attacks.judge, properties.judge);
+  return {
+    attacks,
+    robustness,
+    properties,
+    passing: requirement === 'safe' ? properties.judge : ofRobust,
+    onlyAttacksCount,
+  };
 }

@@ -1,7 +1,15 @@
+import { isLate, withSession, type Run } from '../engines/engine.js';
+import type { Ruling } from '../fences/synthesis.js';
 import type { Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
+import type { Requirement } from '../program/properties.js';
 import type { Edit } from '../syntax/model.js';
+import type { Inquiry } from './inquiry.js';
 import type { Job } from './job.js';
+import { judgesOf, subjectOf } from './judges.js';
+
+/** In milliseconds. A file that takes no longer to read gets its fences even when the grace period is used up. */
+const SHORT_READING = 500;
 
 export interface Patched {
   readonly fences: readonly Fence[];
@@ -10,7 +18,26 @@ export interface Patched {
   readonly program: Program;
 }
 
+/** The edited text must be read again before it is offered. */
+export function hasTimeToRead({ readingTime }: Job, { limits }: Run): boolean {
+  return readingTime < SHORT_READING || !isLate(limits, readingTime);
+}
+
 export async function patch({ model }: Job, fences: readonly Fence[]): Promise<Patched> {
   const edits = model.insertFences(fences);
   return { fences, edits, program: await model.readEdited(edits) };
+}
+
+/** Decides from scratch whether the edited text passes. */
+export function judgePatched(
+  { job, run, session: first }: Inquiry,
+  { program }: Patched,
+  requirement: Requirement,
+): Promise<Ruling> {
+  // The two sessions share the memory limit.
+  const limits = { ...run.limits, maxBytes: run.limits.maxBytes - (first.makeRoom?.() ?? 0) };
+  return withSession({ ...run, limits }, program, async (session) => {
+    const { passing } = await judgesOf(subjectOf(program, job.attackers, run), requirement, session);
+    return passing({ rows: [], fences: [] }, []);
+  });
 }

@@ -67,8 +67,8 @@ export interface Session {
   searchFailure(goal: PropertyGoal, patience: number): Promise<PropertyAnswer | Paused>;
   /** What the SC executions come to, if a search for attacks has been through them all. It knows only of accesses. */
   reached?(): Reached | undefined;
-  /** Frees the states that are kept only to speed up later queries. */
-  forget?(): void;
+  /** Frees the states that are kept only to speed up later queries, unless they are few. Gives the bytes that it keeps. */
+  makeRoom?(): number;
   close(): Promise<void>;
 }
 
@@ -82,6 +82,11 @@ export interface Engine {
 /** Monotonic milliseconds. `performance` would do, but loading it costs start-up time. */
 export function now(): number {
   return process.uptime() * 1000;
+}
+
+/** Timers, signals and child processes get nowhere while a search keeps the thread. */
+export function letEventsThrough(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
 }
 
 /** How long past its time-out a file may take to turn what it has into a report. */

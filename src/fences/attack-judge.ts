@@ -2,7 +2,7 @@ import type { Goal, Schedule } from '../attacks/attack.js';
 import type { Candidates } from '../attacks/candidates.js';
 import { shorten, tighten } from '../attacks/replay.js';
 import { isWaived, unwaived } from '../attacks/waivers.js';
-import { now, TIMEOUT, type Answer, type Paused, type Session } from '../engines/engine.js';
+import { now, TIMEOUT, type Answer, type Limit, type Paused, type Session } from '../engines/engine.js';
 import { fencedLabels, type Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
 import { costsNoMore } from './exact-costs.js';
@@ -45,17 +45,23 @@ export class AttackJudge {
     return judge;
   }
 
-  /** Where attacks are all that counts, it may answer with another set that is as cheap. */
+  /** It may answer with another set that is as cheap. */
   readonly judge: Judge = async (proposal, costs) => {
     const { rows, fences } = proposal;
     const answer = await this.search(this.openGoals(fences), rows.length > 0 ? PATIENCE : Infinity);
     if (answer.kind !== 'paused') return this.rule(answer);
     const cut = await this.cutAllPaths(proposal, costs);
-    return cut?.optimal ? { kind: 'replaced', fences: cut.fences } : this.judgeAsProposed(proposal, costs);
+    if (cut?.optimal) return { kind: 'replaced', fences: cut.fences };
+    return this.rule(await this.search(this.openGoals(fences), Infinity));
   };
 
-  readonly judgeAsProposed: Judge = async ({ fences }) =>
-    this.rule(await this.search(this.openGoals(fences), Infinity));
+  /** A judge that, once there is a row, gives up on a set after `patience` states. It then rules `unknown` with `limit`. */
+  hastily(patience: number, limit: Limit): Judge {
+    return async ({ rows, fences }) => {
+      const answer = await this.search(this.openGoals(fences), rows.length > 0 ? patience : Infinity);
+      return answer.kind === 'paused' ? { kind: 'unknown', limit } : this.rule(answer);
+    };
+  }
 
   /** `no` also where a limit has ended the search. */
   async isRobust(fences: readonly Fence[], patience: number): Promise<'yes' | 'no' | 'paused'> {
@@ -145,6 +151,5 @@ export async function cutPaths(
       (now() < deadline ? await cheapestCover(rows, costs, deadline) : undefined) ??
       [...new Set([...fences, ...unhit(rows, fences).map(cheapest)])].sort((a, b) => a - b);
   }
-  const costsOf = (set: readonly Fence[]): number[] => set.map((fence) => costs[fence]);
-  return { fences, optimal: costsNoMore(costsOf(fences), costsOf(lowerBound)) };
+  return { fences, optimal: costsNoMore(fences, lowerBound, costs) };
 }

@@ -12,9 +12,13 @@ export function inOneUnit(costs: readonly number[]): { amounts: bigint[]; expone
   return { amounts: decimals.map((each) => each.digits * 10n ** BigInt(each.exponent - exponent)), exponent };
 }
 
-/** Exact, where totals would round a small cost away beside a large one. */
-export function costsNoMore(some: readonly number[], others: readonly number[]): boolean {
-  const { amounts } = inOneUnit([...some, ...others]);
+/** Compares two sets of places. Exact, where totals would round a small cost away beside a large one. */
+export function costsNoMore(
+  some: readonly number[],
+  others: readonly number[],
+  costs: readonly number[],
+): boolean {
+  const { amounts } = inOneUnit([...some, ...others].map((place) => costs[place]));
   return amounts.reduce((sum, amount, i) => (i < some.length ? sum + amount : sum - amount), 0n) <= 0n;
 }
 

@@ -10,6 +10,8 @@ import { rowOfViolation } from './violation-rows.js';
 
 /** States for each search before the next has its turn. It doubles every round. */
 const FIRST_PATIENCE = 20_000;
+/** Where one search can make another needless, the other begins only when the patience has grown past this. */
+const HEAD_START = 80_000;
 
 export type Safety =
   Exclude<PropertyAnswer, { kind: 'fails' }> | { readonly kind: 'fails'; readonly violation: Violation };
@@ -36,9 +38,9 @@ function refuseUnsupported({ threads }: Program, { harm, actions }: Violation): 
 export class PropertyJudge {
   /** Replayed, in the order they were found. */
   readonly violations: Violation[] = [];
-  /** What is known of the program under SC, and on x86 without fences. */
-  underSc?: Safety;
+  /** What is known of the program on x86 without fences, and under SC. */
   unfenced?: Safety;
+  private underSc?: Safety;
 
   /** `attacks` must ignore waivers. */
   constructor(
@@ -50,6 +52,10 @@ export class PropertyJudge {
   /** A violation that needs no store buffer, so that no fence mends it. */
   get logicBug(): Violation | undefined {
     return this.violations.find(({ isUnderSc }) => isUnderSc);
+  }
+
+  get holdsUnderSc(): boolean {
+    return this.underSc?.kind === 'holds' || this.unfenced?.kind === 'holds';
   }
 
   readonly judge = async ({ fences }: Proposal): Promise<Ruling> => {
@@ -98,16 +104,23 @@ export class PropertyJudge {
   private async search(fences: readonly Fence[], ration: number): Promise<Safety> {
     let robust: 'yes' | 'no' | 'paused' = 'paused';
     let real: Safety | Paused = { kind: 'paused' };
-    for (let patience = FIRST_PATIENCE, spent = 0; spent < ration; patience *= 2) {
-      const sc = await this.searchUnderSc(robust === 'yes' ? Infinity : patience);
+    const isUnfenced = fences.length === 0;
+    for (let patience = FIRST_PATIENCE, spent = 0; ; patience *= 2) {
+      const isEarly = isUnfenced && patience <= HEAD_START;
+      if (isUnfenced && robust === 'paused') robust = await this.attacks.isRobust(fences, patience);
+      if (robust === 'no' && spent >= ration) break;
+      // Every execution under SC is one on x86, so a proof there is one here.
+      const sc =
+        isEarly && robust === 'no' && real.kind === 'paused'
+          ? (this.underSc ?? real)
+          : await this.searchUnderSc(robust === 'yes' ? Infinity : patience);
       if (sc.kind === 'fails' || (sc.kind !== 'paused' && robust === 'yes')) return sc;
       // With some fences in, a further failure is likelier than robustness, so its search goes first.
-      if (fences.length > 0 && real.kind === 'paused') real = await this.ask('tso', fences, patience);
-      if (robust === 'paused' && (real.kind === 'paused' || real.kind === 'unknown'))
+      if (real.kind === 'paused' && (!isUnfenced || robust === 'no' || (sc.kind === 'holds' && !isEarly)))
+        real = await this.ask('tso', fences, patience);
+      if (!isUnfenced && robust === 'paused' && (real.kind === 'paused' || real.kind === 'unknown'))
         robust = await this.attacks.isRobust(fences, patience);
       if (robust === 'yes') continue;
-      if (fences.length === 0 && real.kind === 'paused' && (robust === 'no' || sc.kind === 'holds'))
-        real = await this.ask('tso', fences, patience);
       if (real.kind === 'fails') {
         // A logic bug is the one to show, so the search for one gets a last, longer turn.
         const last = await this.searchUnderSc(4 * patience);

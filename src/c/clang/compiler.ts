@@ -59,12 +59,18 @@ export class Compiler {
     return systemFolders(await this.clang(), this.options.c?.cflags ?? [], this.files.base, this.options);
   }
 
-  run(mode: Mode, overlay: Overlay): Promise<Compilation> {
-    return this.runListing('all', mode, overlay);
+  /** `signal` ends clang, and the run rejects. */
+  run(mode: Mode, overlay: Overlay, signal?: AbortSignal): Promise<Compilation> {
+    return this.runListing('all', mode, overlay, signal);
   }
 
   /** Only a list of all files can be checked against the workspace. */
-  private async runListing(listed: Listed, mode: Mode, overlay: Overlay): Promise<Compilation> {
+  private async runListing(
+    listed: Listed,
+    mode: Mode,
+    overlay: Overlay,
+    signal?: AbortSignal,
+  ): Promise<Compilation> {
     const scratch = newScratchFolder();
     const replaced = new Map([...this.files.inMemory, ...overlay]);
     const workspace = listed === 'all' ? this.workspace : undefined;
@@ -72,7 +78,7 @@ export class Compiler {
       for (;;) {
         const known = this.files.spellings.size;
         const [compilation, system] = await Promise.all([
-          this.runIn(scratch, mode, replaced, listed),
+          this.runIn(scratch, mode, replaced, listed, signal),
           workspace && this.systemFolders(),
         ]);
         workspace?.confine(compilation.read, system ?? []);
@@ -110,7 +116,13 @@ export class Compiler {
     return named.includes(sep) && !isAbsolute(named) ? resolve(this.files.base, named) : named;
   }
 
-  private async runIn(scratch: string, mode: Mode, overlay: Overlay, listed: Listed): Promise<Compilation> {
+  private async runIn(
+    scratch: string,
+    mode: Mode,
+    overlay: Overlay,
+    listed: Listed,
+    signal?: AbortSignal,
+  ): Promise<Compilation> {
     const { base, entry } = this.files;
     const [prelude, list] = [join(scratch, 'prelude.h'), join(scratch, 'read.d')];
     writeFileSync(prelude, `void ${PLACE_MARKER}(int);\n`);
@@ -124,17 +136,25 @@ export class Compiler {
       ...FIXED,
       ...(empty === undefined ? [] : ['-include', entry]),
       ...['-ivfsoverlay', this.writeOverlay(scratch, overlay)],
-      ...['-MT', RULE_TARGET, '-o', '-', '-x', 'c', empty ?? entry],
+      ...['-MT', RULE_TARGET, '-x', 'c', empty ?? entry],
     ];
     const clang = await this.clang();
-    const start = (...args: string[]): Promise<Outcome> =>
-      runClang(clang, [...common, ...args], base, this.options);
+    // A pipe would hold clang up while this thread is busy. The unit has compiled, so its expansion has an end.
+    const outputFile = mode === 'preprocess' ? join(scratch, 'output') : undefined;
+    const start = (args: readonly string[], file?: string): Promise<Outcome> =>
+      runClang(clang, [...common, ...args, '-o', file ?? '-'], base, this.options, {
+        signal,
+        outputFile: file,
+      });
 
-    let outcome = mode === 'list' ? undefined : await start(...MODES[mode], `${LISTS[listed]}D`, '-MF', list);
+    let outcome =
+      mode === 'list'
+        ? undefined
+        : await start([...MODES[mode], `${LISTS[listed]}D`, '-MF', list], outputFile);
     let read = existsSync(list) ? filesInRule(readFileSync(list, 'utf8')) : undefined;
     if (outcome === undefined || read === undefined) {
       // Only in this mode does clang give its list although a header is missing.
-      const listing = await start(LISTS[listed], '-MG');
+      const listing = await start([LISTS[listed], '-MG']);
       outcome ??= listing;
       read = filesInRule(listing.output);
     }

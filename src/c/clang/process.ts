@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { sizeOf } from '../files.js';
 import { HarnessError } from '../harness-error.js';
 
 export interface ClangLimits {
@@ -13,6 +14,13 @@ export interface Outcome {
   readonly ok: boolean;
   readonly output: string;
   readonly errors: string;
+}
+
+interface Extras {
+  /** Ends clang, and the run rejects. */
+  readonly signal?: AbortSignal;
+  /** Where the arguments send the output, if not to standard output. */
+  readonly outputFile?: string;
 }
 
 export const INSTALL_ADVICE =
@@ -40,7 +48,9 @@ export function runClang(
   args: readonly string[],
   folder: string,
   { timeout, maxMemory }: ClangLimits,
+  { signal, outputFile }: Extras = {},
 ): Promise<Outcome> {
+  signal?.throwIfAborted();
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
   const child = spawn(clang, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
   let failure: HarnessError | undefined;
@@ -52,11 +62,18 @@ export function runClang(
     child.stderr.destroy();
   };
 
+  const abort = (): void => stop('clang-failed', 'clang was no longer needed.');
+  signal?.addEventListener('abort', abort);
+  const limitOutput = (bytes = 0): void => {
+    if (bytes > MOST_OUTPUT)
+      stop('clang-limit', `clang's output is larger than the limit of ${MOST_OUTPUT >> 20} MiB.`);
+  };
+
   const [output, errors]: Buffer[][] = [[], []];
   let [outputBytes, errorBytes] = [0, 0];
   child.stdout.on('data', (chunk: Buffer) => {
-    if ((outputBytes += chunk.length) <= MOST_OUTPUT) output.push(chunk);
-    else stop('clang-limit', `clang's output is larger than the limit of ${MOST_OUTPUT >> 20} MiB.`);
+    limitOutput((outputBytes += chunk.length));
+    output.push(chunk);
   });
   child.stderr.on('data', (chunk: Buffer) => {
     if ((errorBytes += chunk.length) <= MOST_ERRORS) errors.push(chunk);
@@ -67,6 +84,7 @@ export function runClang(
 
   const deadline = process.uptime() + timeout;
   const timer = setInterval(() => {
+    if (outputFile !== undefined) limitOutput(sizeOf(outputFile));
     if (process.uptime() > deadline) stop('clang-limit', 'The time limit ended clang. Raise --timeout.');
     else if (memoryOf(child.pid) > maxMemory) {
       stop('clang-limit', 'The memory limit ended clang. Raise --max-memory.');
@@ -76,9 +94,16 @@ export function runClang(
   return new Promise((resolve, reject) => {
     child.on('close', (status) => {
       clearInterval(timer);
+      signal?.removeEventListener('abort', abort);
+      const written = outputFile && sizeOf(outputFile);
+      if (written) limitOutput(written);
       if (failure !== undefined) return reject(failure);
       const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString();
-      resolve({ ok: status === 0, output: text(output), errors: text(errors) });
+      resolve({
+        ok: status === 0,
+        output: written ? readFileSync(outputFile, 'utf8') : text(output),
+        errors: text(errors),
+      });
     });
   });
 }

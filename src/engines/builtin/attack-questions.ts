@@ -24,7 +24,8 @@ export class AttackQuestions {
     const { plain, hasTickets } = this;
     const { program, roles } = plain.compiled;
     const attacker = plain.compiled.attacker(role, goal);
-    const beginsPlainly = !hasTickets && roles.length <= FEW_ROLES && !isParameterized(program);
+    const beginsPlainly =
+      !hasTickets && roles.length <= FEW_ROLES && !isParameterized(program) && !program.memory;
     const first = beginsPlainly ? plain.search(attacker) : undefined;
     const sequel = async (): Promise<Strategy<Outcome>> => {
       const { AttackStrategies } = await import('./attack-strategies.js');

@@ -185,6 +185,8 @@ export class AttackStrategies {
         plain.noting(tables.compiled, searchReduced(tables, attacker.role, goal, 'either')),
       );
     const plainly = (): Strategy<Outcome> => (begun ? afterATurn(begun) : plain.search(attacker));
+    // A harness has long threads, whose tables are better built only once.
+    if (plain.compiled.program.memory !== undefined) return yield* reduced();
     const beginsWithSymmetry = this.hasTickets || reducer.permutations >= MANY_PERMUTATIONS;
     // The search with few helpers may have a witness before symmetry is worth finding.
     if (beginsWithSymmetry && !reducer.hasBegun) yield;

@@ -2,7 +2,7 @@ import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
 import type { Program } from '../../program/program.js';
 import type { PropertyGoal } from '../../violations/computation.js';
-import { now, OUT_OF_MEMORY } from '../engine.js';
+import { letEventsThrough, now, OUT_OF_MEMORY } from '../engine.js';
 import type { Answer, Engine, Limit, Paused, PropertyAnswer, Reached, Session } from '../engine.js';
 import { AttackQuestions } from './attack-questions.js';
 import { CompiledProgram } from './compiled-program.js';
@@ -12,7 +12,9 @@ import { Tickets } from './reductions/tickets.js';
 import { cast } from './schedule-builder.js';
 import type { Opening, Strategy } from './strategy.js';
 
-const MILLISECONDS_BETWEEN_PAUSES = 100;
+const MILLISECONDS_BETWEEN_PAUSES = 20;
+/** The share of the memory limit that a session may keep while another works. */
+const SMALL_SHARE = 1 / 64;
 
 /** How V8 says that it cannot allocate an array, or that a `Map` or `Set` is full. */
 const ALLOCATION_FAILURE = /allocation failed|Invalid (typed )?array length|maximum size exceeded/i;
@@ -121,16 +123,22 @@ class BuiltinSession implements Session {
     return this.attacks?.plain.exhausted?.reached();
   }
 
-  forget(): void {
-    for (const tasks of [this.attackTasks, this.propertyTasks])
-      for (const [key, { outcome }] of tasks) if (outcome === undefined) tasks.delete(key);
-    this.attacks = undefined;
-    this.meter.releaseAll();
+  makeRoom(): number {
+    const { meter } = this;
+    if (meter.bytes > SMALL_SHARE * meter.limits.maxBytes) this.forget();
+    return meter.bytes;
   }
 
   close(): Promise<void> {
     this.forget();
     return Promise.resolve();
+  }
+
+  private forget(): void {
+    for (const tasks of [this.attackTasks, this.propertyTasks])
+      for (const [key, { outcome }] of tasks) if (outcome === undefined) tasks.delete(key);
+    this.attacks = undefined;
+    this.meter.releaseAll();
   }
 
   /** The limit may have struck in the middle of a change to the shared states, so none of them is used again. */
@@ -172,8 +180,7 @@ class BuiltinSession implements Session {
         task.limit = error.limit;
       }
       if (now() - this.lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-        // Lets timers and signals through.
-        await new Promise(setImmediate);
+        await letEventsThrough();
         this.lastPause = now();
       }
     }

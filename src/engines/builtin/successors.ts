@@ -158,11 +158,14 @@ export class Successors {
   canOverwrite(cell: number): boolean {
     const { space } = this;
     for (let slot = 0; slot < space.slotRoles.length; slot++) {
-      for (const move of space.movesOf(
-        space.compiled.automata[space.slotRoles[slot]],
-        localOf(space.held(slot)),
-      ))
-        if (move.kind === LOCK || (move.kind === STORE && move.cell === cell)) return true;
+      const automaton = space.compiled.automata[space.slotRoles[slot]];
+      for (const move of space.movesOf(automaton, localOf(space.held(slot)))) {
+        if (move.kind === STORE && move.cell === cell) return true;
+        if (move.kind !== LOCK) continue;
+        for (const { effects } of completeSections(space, automaton, move))
+          for (let at = 0; at < effects.length; at += 2)
+            if (effects[at] === cell && effects[at + 1] !== ONLY_LOADED) return true;
+      }
     }
     return false;
   }

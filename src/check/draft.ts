@@ -1,0 +1,45 @@
+// A counterexample is mostly found early, and a proof takes long. The text with the fences has to be proved in any
+// case, so once the fence loop finds nothing for a while, that proof is tried in place of its own.
+import { letEventsThrough, type Limit } from '../engines/engine.js';
+import { synthesize, type Synthesis } from '../fences/synthesis.js';
+import type { Repair } from './decision.js';
+import type { Inquiry } from './inquiry.js';
+import { hasTimeToRead, judgePatched, patch } from './patched.js';
+
+/** States in which no attack turns up, after which the fences are likely to leave none. */
+const HASTE = 10_000;
+
+const UNPROVED: Limit = { kind: 'incomplete', message: 'The fences are not proved yet.' };
+
+export interface Draft {
+  readonly synthesis: Synthesis;
+  readonly repair?: Repair;
+}
+
+/** Whether the loop stopped out of haste, and can go on from its rows. */
+export function isUnproved(synthesis: Synthesis): boolean {
+  return synthesis.kind === 'unknown' && synthesis.limit === UNPROVED;
+}
+
+/** Where attacks are all that counts. `meanwhile` runs while clang compiles the fences, and tells whether they are still wanted. */
+export async function draftFences(inquiry: Inquiry, meanwhile: () => Promise<boolean>): Promise<Draft> {
+  const {
+    job,
+    run,
+    judges: { attacks },
+  } = inquiry;
+  const synthesis = await synthesize(attacks.hastily(HASTE, UNPROVED), job.costs, run.limits.deadline);
+  const { rows, fences } = synthesis;
+  const isLikely =
+    isUnproved(synthesis) &&
+    // A proof may have no end, where a set that needs none is as cheap.
+    !(await attacks.cutAllPaths(synthesis, job.costs))?.optimal;
+  const isReady = rows.length > 0 && (synthesis.kind === 'optimal' || isLikely) && hasTimeToRead(job, run);
+  const reading = isReady ? patch(job, fences) : undefined;
+  const wanted = (job.model.program.memory ? letEventsThrough() : Promise.resolve()).then(meanwhile);
+  await Promise.allSettled([reading, wanted]);
+  const patched = (await wanted) ? await reading : undefined;
+  if (patched === undefined || (await judgePatched(inquiry, patched, 'robust')).kind !== 'passes')
+    return { synthesis };
+  return { synthesis: { kind: 'optimal', rows, fences }, repair: { patched, optimal: true } };
+}
