@@ -1,6 +1,6 @@
-import { edgesOf } from './control-flow.js';
+import { edgesOf, type Edges } from './control-flow.js';
 import { asAddress, evaluatePartial, UNKNOWN, type Addresses } from './partial-values.js';
-import { faultOf, initialValue, type Program } from './program.js';
+import { faultOf, initialValue, type Program, type Transition } from './program.js';
 import { rolesOf, type Role } from './roles.js';
 import { sliceRoles, type AddressTable, type Slice, type Valuation } from './slice.js';
 import type { Value } from './value.js';
@@ -73,10 +73,17 @@ function writtenAddresses(roles: readonly Role[]): AddressTable {
   });
 }
 
+/** A thread at a load. */
+interface Reader {
+  readonly role: number;
+  readonly transition: Transition;
+  readonly valuation: Valuation;
+}
+
 interface Contents {
   /** Those that are stored there. */
   readonly values: Set<Value>;
-  readonly readers: ((value: Value) => void)[];
+  readonly readers: Reader[];
 }
 
 interface Arrivals {
@@ -91,10 +98,11 @@ interface Arrivals {
  */
 class ValueFlow {
   private readonly slices: readonly Slice[];
-  private readonly table: Set<number>[][];
+  private readonly table: Addresses[][];
   private readonly arrivals: Arrivals[][];
   private readonly memory = new Map<number, Contents>();
-  private readonly work: [role: number, label: number, valuation: Valuation][] = [];
+  private readonly work: { role: number; label: number; valuation: Valuation }[] = [];
+  private readonly edges: readonly Edges[];
   private readonly perLabel: number;
   /** Set by a store that may go anywhere. */
   private clobbered = false;
@@ -112,7 +120,8 @@ class ValueFlow {
     this.slices = sliceRoles(roles, written, 'addresses', (livePairs) => {
       if (livePairs > this.mostWork || isLate()) throw new TooMuchWork();
     }).byRole;
-    this.table = roles.map(({ code }) => code.transitions.map(() => new Set()));
+    this.table = roles.map(({ code }) => code.transitions.map(() => NONE));
+    this.edges = roles.map(({ code }) => edgesOf(code));
     this.arrivals = roles.map(() => []);
     const accesses = written.reduce((sum, role) => sum + role.filter((set) => set !== NONE).length, 0);
     this.perLabel = Math.max(2, Math.min(VALUATIONS_PER_LABEL, Math.floor(VALUATIONS_IN_ALL / accesses)));
@@ -121,60 +130,79 @@ class ValueFlow {
   run(): AddressTable {
     this.slices.forEach((slice, role) => this.arrive(role, slice.role.code.initial, slice.initial()));
     for (let item = this.work.pop(); item !== undefined; item = this.work.pop()) {
-      const [role, label, valuation] = item;
-      for (const index of edgesOf(this.slices[role].role.code).outgoing[label])
-        this.step(role, index, valuation);
+      const { role, label, valuation } = item;
+      const outgoing = this.edges[role].outgoing[label];
+      for (let i = 0; i < outgoing.length; i++) this.step(role, outgoing[i], valuation);
     }
     return this.table;
   }
 
-  private arrive(role: number, label: number, valuation: Valuation): void {
+  private arrive(role: number, label: number, valuation: Valuation, isNew = false): void {
     this.workDone += WORK_PER_VALUATION + valuation.length;
     if (
       this.workDone > this.mostWork ||
       (++this.arrived % ARRIVALS_PER_LOOK_AT_THE_CLOCK === 0 && this.isLate())
     )
       throw new TooMuchWork();
+    if (isNew) return void this.work.push({ role, label, valuation });
     const arrivals = (this.arrivals[role][label] ??= { seen: new Set() });
     const key = valuation.join();
     if (arrivals.seen.has(key)) return;
     if (arrivals.seen.size < this.perLabel) {
       arrivals.seen.add(key);
-      this.work.push([role, label, valuation]);
+      this.work.push({ role, label, valuation });
       return;
     }
     const before = arrivals.merged;
     if (before?.every((value, i) => value === UNKNOWN || value === valuation[i])) return;
     arrivals.merged = before?.map((value, i) => (value === valuation[i] ? value : UNKNOWN)) ?? valuation;
-    this.work.push([role, label, arrivals.merged]);
+    this.work.push({ role, label, valuation: arrivals.merged });
   }
 
   private step(role: number, index: number, valuation: Valuation): void {
     const slice = this.slices[role];
     const transition = slice.role.code.transitions[index];
     const { from, instruction } = transition;
-    const proceed = (result: Value): void =>
-      this.arrive(role, transition.to, slice.after(transition, valuation, result));
     let address = UNKNOWN;
     if ('address' in instruction) {
       const exact = slice.evaluate(instruction.address, from, valuation);
       if (exact !== UNKNOWN && faultOf(this.program, instruction, exact) !== undefined) return;
       address = asAddress(exact);
-      this.table[role][index].add(address);
+      if (this.table[role][index] === NONE) this.table[role][index] = new Set();
+      (this.table[role][index] as Set<number>).add(address);
     }
-    if (!slice.needed[index]) return proceed(UNKNOWN);
+    if (!slice.needed[index]) return this.proceed(role, transition, valuation, UNKNOWN);
     switch (instruction.kind) {
       case 'load':
-        return this.load(address, instruction.bytes, proceed);
+        return this.load(address, instruction.bytes, { role, transition, valuation });
       case 'store':
         this.store(address, slice.evaluate(instruction.value, from, valuation));
-        return proceed(UNKNOWN);
+        break;
       case 'assign':
-        return proceed(slice.evaluate(instruction.value, from, valuation));
+        return this.proceed(role, transition, valuation, slice.evaluate(instruction.value, from, valuation));
+      case 'assert':
+        if (slice.evaluate(instruction.condition, from, valuation) === 0) return;
+        break;
       default:
-        if (instruction.kind !== 'assert' || slice.evaluate(instruction.condition, from, valuation) !== 0)
-          proceed(UNKNOWN);
     }
+    this.proceed(role, transition, valuation, UNKNOWN);
+  }
+
+  private proceed(role: number, transition: Transition, valuation: Valuation, result: Value): void {
+    const { to } = transition;
+    const slice = this.slices[role];
+    const after = slice.after(transition, valuation, result);
+    // What was new at the label before is new here, if there is no other way here.
+    const isNew =
+      after === valuation &&
+      after.length > 0 &&
+      this.edges[role].incoming[to].length === 1 &&
+      to !== slice.role.code.initial;
+    this.arrive(role, to, after, isNew);
+  }
+
+  private read({ role, transition, valuation }: Reader, value: Value): void {
+    this.proceed(role, transition, valuation, value);
   }
 
   private contents(address: number): Contents {
@@ -186,11 +214,12 @@ class ValueFlow {
     return contents;
   }
 
-  private load(address: number, bytes: number | undefined, reader: (value: Value) => void): void {
+  private load(address: number, bytes: number | undefined, reader: Reader): void {
     const { values, readers } = this.contents(address);
-    if (values.has(UNKNOWN)) return reader(UNKNOWN);
+    if (values.has(UNKNOWN)) return this.read(reader, UNKNOWN);
     readers.push(reader);
-    for (const value of new Set([initialValue(this.program, address, bytes), ...values])) reader(value);
+    for (const value of new Set([initialValue(this.program, address, bytes), ...values]))
+      this.read(reader, value);
   }
 
   private store(address: number, stored: Value): void {
@@ -202,6 +231,6 @@ class ValueFlow {
     if (values.has(stored) || values.has(UNKNOWN)) return;
     const value = values.size < VALUES_PER_ADDRESS ? stored : UNKNOWN;
     values.add(value);
-    for (const reader of readers) reader(value);
+    for (const reader of readers) this.read(reader, value);
   }
 }

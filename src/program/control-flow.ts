@@ -44,7 +44,9 @@ export function reach(
   const work = [...starts];
   for (const label of work) reached[label] = 1;
   for (let label = work.pop(); label !== undefined; label = work.pop()) {
-    for (const index of forward ? outgoing[label] : incoming[label]) {
+    const indices = forward ? outgoing[label] : incoming[label];
+    for (let i = 0; i < indices.length; i++) {
+      const index = indices[i];
       const transition = thread.transitions[index];
       const next = forward ? transition.to : transition.from;
       if (!reached[next] && passes(transition, index)) {

@@ -178,6 +178,24 @@ export function leavesOf(expression: Expression, leaves: Expression[] = []): Exp
   return leaves;
 }
 
+function addRegisters(expression: Expression, registers: number[]): number[] {
+  switch (expression.kind) {
+    case 'register':
+      registers.push(expression.register);
+      return registers;
+    case 'unary':
+      return addRegisters(expression.operand, registers);
+    case 'binary':
+      return addRegisters(expression.right, addRegisters(expression.left, registers));
+    case 'conditional':
+      addRegisters(expression.ifTrue, addRegisters(expression.condition, registers));
+      return addRegisters(expression.ifFalse, registers);
+    default:
+      return registers;
+  }
+}
+
+/** Left to right, and as often as they occur. */
 export function registersOf(expression: Expression): number[] {
-  return leavesOf(expression).flatMap((leaf) => (leaf.kind === 'register' ? [leaf.register] : []));
+  return addRegisters(expression, []);
 }

@@ -15,7 +15,7 @@ export type Valuation = readonly Value[];
 
 /** The part of a role's data that matters, and the means to run it on that part alone. */
 export class Slice {
-  /** For each label, the registers whose value may still matter there. */
+  /** For each label, the registers whose value may still matter there, ascending. */
   readonly live: number[][];
   /** For each transition, whether the value that it loads, stores, assigns or tests matters. */
   readonly needed: Uint8Array;
@@ -42,10 +42,14 @@ export class Slice {
   after({ from, to, instruction }: Transition, valuation: Valuation, result: Value): Valuation {
     const live = this.live[to];
     if (live.length === 0) return live;
+    const defines = instruction.kind === 'load' || instruction.kind === 'assign';
+    // Any other step can only let registers die.
+    if (!defines && live.length === valuation.length) return valuation;
     const registers = this.spread(from, valuation);
-    if (instruction.kind === 'load' || instruction.kind === 'assign')
-      registers[instruction.register] = result;
-    return live.map((register) => registers[register]);
+    if (defines) registers[instruction.register] = result;
+    const after: Value[] = [];
+    for (let i = 0; i < live.length; i++) after.push(registers[live[i]]);
+    return after;
   }
 
   private spread(label: number, valuation: Valuation): Value[] {
@@ -84,7 +88,8 @@ export function sliceRoles(
   const relevant = new Set<number>();
   const isLive = roles.map((): Uint8Array[] => []);
   const storesTo = new Map<number, [role: number, transition: number][]>();
-  const work: [role: number, label: number, register: number][] = [];
+  const work: { role: number; label: number; register: number }[] = [];
+  const edges = roles.map(({ code }) => edgesOf(code));
 
   const watchesProperties = criterion === 'expects' || criterion === 'stores';
   let livePairs = 0;
@@ -95,7 +100,7 @@ export function sliceRoles(
     labels[label] = 1;
     if (++livePairs % PAIRS_PER_WATCH === 0) watch(livePairs);
     byRole[role].live[label].push(register);
-    work.push([role, label, register]);
+    work.push({ role, label, register });
   };
   const use = (role: number, label: number, expression: Expression): void => {
     for (const register of registersOf(expression)) enliven(role, label, register);
@@ -136,9 +141,11 @@ export function sliceRoles(
   if (criterion === 'stores') needContents(UNKNOWN);
 
   for (let item = work.pop(); item !== undefined; item = work.pop()) {
-    const [role, label, register] = item;
+    const { role, label, register } = item;
     const { code } = roles[role];
-    for (const index of edgesOf(code).incoming[label]) {
+    const incoming = edges[role].incoming[label];
+    for (let i = 0; i < incoming.length; i++) {
+      const index = incoming[i];
       const { from, instruction } = code.transitions[index];
       const defines = 'register' in instruction && instruction.register === register;
       const tests =
@@ -149,5 +156,7 @@ export function sliceRoles(
       if (!defines) enliven(role, from, register);
     }
   }
+  for (const { live } of byRole)
+    for (const registers of live) if (registers.length > 1) registers.sort((a, b) => a - b);
   return { byRole, relevant };
 }

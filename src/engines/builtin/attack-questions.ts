@@ -1,4 +1,5 @@
 import type { Goal } from '../../attacks/attack.js';
+import { restrainOptimiser } from '../../program/optimiser.js';
 import { isParameterized } from '../../program/program.js';
 import type { AttackStrategies } from './attack-strategies.js';
 import type { CompiledProgram } from './compiled-program.js';
@@ -28,6 +29,7 @@ export class AttackQuestions {
       !hasTickets && roles.length <= FEW_ROLES && !isParameterized(program) && !program.memory;
     const first = beginsPlainly ? plain.search(attacker) : undefined;
     const sequel = async (): Promise<Strategy<Outcome>> => {
+      restrainOptimiser();
       const { AttackStrategies } = await import('./attack-strategies.js');
       return (this.strategies ??= new AttackStrategies(plain, hasTickets)).decide(attacker, goal, first);
     };

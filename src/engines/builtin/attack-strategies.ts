@@ -10,7 +10,7 @@ import { Reducer, type Reduced } from './reductions/reducer.js';
 import { UnboundedCounters } from './reductions/unbounded-counters.js';
 import { StateSpace } from './state-space.js';
 import {
-  afterATurn,
+  afterTurns,
   exhaust,
   growingInstances,
   paced,
@@ -168,8 +168,12 @@ export class AttackStrategies {
         ...this.counters.provers(prove),
       );
     }
-    const shortcut = paced(fewHelpers(compiled, attacker), () =>
-      this.isSymmetric && reducer.hasBegun ? RESTS_BESIDE_SYMMETRY : 0,
+    // In C it would need tables of its own, so it waits until the search turns out to be long.
+    const shortcut = afterTurns(
+      compiled.program.memory === undefined ? 0 : PLAIN_TURNS,
+      paced(fewHelpers(compiled, attacker), () =>
+        this.isSymmetric && reducer.hasBegun ? RESTS_BESIDE_SYMMETRY : 0,
+      ),
     );
     return race(this.exhaustively(attacker, goal, begun), shortcut, ...this.counters.provers(prove));
   }
@@ -184,7 +188,7 @@ export class AttackStrategies {
       reducer.run((tables) =>
         plain.noting(tables.compiled, searchReduced(tables, attacker.role, goal, 'either')),
       );
-    const plainly = (): Strategy<Outcome> => (begun ? afterATurn(begun) : plain.search(attacker));
+    const plainly = (): Strategy<Outcome> => (begun ? afterTurns(1, begun) : plain.search(attacker));
     // A harness has long threads, whose tables are better built only once.
     if (plain.compiled.program.memory !== undefined) return yield* reduced();
     const beginsWithSymmetry = this.hasTickets || reducer.permutations >= MANY_PERMUTATIONS;

@@ -1,7 +1,7 @@
 import type { Transition } from '../../program/program.js';
 import type { Slice, Valuation } from '../../program/slice.js';
 import { LocalSteps, type Compilation } from './local-steps.js';
-import { DONE, LOAD, LOCAL, pathOf, type Move, type Trail } from './move.js';
+import { DONE, LOAD, LOCAL, pathOf, trailAt, type Move, type Trail } from './move.js';
 
 const LOCAL_STEPS = 256;
 const BYTES_PER_LOCAL = 220;
@@ -83,7 +83,7 @@ export class Automaton {
   expand(local: number): readonly Move[] {
     const { steps, view } = this;
     const moves: Move[] = [];
-    const trails: Trail[] = [{ label: this.labels[local], valuation: this.valuations[local] }];
+    const trails: Trail[] = [trailAt(this.labels[local], this.valuations[local])];
     const seen = new Set<string>();
     for (const trail of trails) {
       const last = trail.transition;
@@ -130,7 +130,7 @@ export class Automaton {
   }
 
   private start(): Trail {
-    return this.settle({ label: this.slice.role.code.initial, valuation: this.slice.initial() });
+    return this.settle(trailAt(this.slice.role.code.initial, this.slice.initial()));
   }
 
   private finish(move: Move, loaded: number): Trail {
@@ -145,14 +145,19 @@ export class Automaton {
     let trail = from;
     for (let count = 0; count < LOCAL_STEPS && view.alive[trail.label]; count++) {
       let only: Trail | undefined;
-      for (const index of steps.outgoing[trail.label]) {
+      const outgoing = steps.outgoing[trail.label];
+      for (let i = 0; i < outgoing.length; i++) {
+        const index = outgoing[i];
         const outcome = this.attempt(trail, index);
         if (outcome === 'blocked') continue;
         if (typeof outcome === 'number' || only !== undefined || view.stopsBefore?.(steps.transitions[index]))
           return trail;
         only = outcome;
       }
-      if (only === undefined) return view.staysAt?.(trail.label) ? trail : { ...trail, label: -1 };
+      if (only === undefined)
+        return view.staysAt?.(trail.label)
+          ? trail
+          : trailAt(-1, trail.valuation, trail.transition, trail.previous);
       trail = only;
     }
     return trail;

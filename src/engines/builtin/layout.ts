@@ -127,6 +127,27 @@ export class Layout {
     return this.get(state, PHASE) === SEQUENTIAL ? this.sequentialFields : this.fields;
   }
 
+  /** How a state of this layout becomes one of a wider: runs of bits, as source word, shift, mask, target word and shift. */
+  runsInto(wider: Layout): Int32Array {
+    const runs: number[] = [];
+    let bits = 0;
+    for (const field of this.fields) {
+      const from = { word: this.spots[3 * field], shift: this.spots[3 * field + 1] };
+      const to = { word: wider.spots[3 * field], shift: wider.spots[3 * field + 1] };
+      const last = runs.length - 5;
+      const goesOn =
+        last >= 0 &&
+        runs[last] === from.word &&
+        runs[last + 1] + bits === from.shift &&
+        runs[last + 3] === to.word &&
+        runs[last + 4] + bits === to.shift;
+      if (!goesOn) runs.push(from.word, from.shift, 0, to.word, to.shift);
+      bits = (goesOn ? bits : 0) + this.widths[field];
+      runs[runs.length - 3] = 2 ** bits - 1;
+    }
+    return Int32Array.from(runs);
+  }
+
   /** Sets all the bits of a field. */
   fill(state: Int32Array, field: number): void {
     this.set(state, field, this.spots[3 * field + 2]);

@@ -12,7 +12,19 @@ import type { Slice } from '../../program/slice.js';
 import type { Value } from '../../program/value.js';
 import { FREED, type Cells } from './cells.js';
 import type { Meter } from './meter.js';
-import { FAIL, FENCE, LOAD, LOCAL, LOCK, MARK_BLOCK, MEMBARRIER, NO_CELL, STORE, UNLOCK } from './move.js';
+import {
+  FAIL,
+  FENCE,
+  LOAD,
+  LOCAL,
+  LOCK,
+  MARK_BLOCK,
+  MEMBARRIER,
+  NO_CELL,
+  STORE,
+  trailAt,
+  UNLOCK,
+} from './move.js';
 import type { Move, MoveKind, Trail } from './move.js';
 
 /** An abstract run met an address that could be anything, and has nothing to say. */
@@ -91,13 +103,15 @@ export class LocalSteps {
     this.reached[index] = 1;
     const transition = this.transitions[index];
     const valuation = this.slice.after(transition, previous.valuation, result);
-    return { label: transition.to, valuation, transition: index, previous };
+    return trailAt(transition.to, valuation, index, previous);
   }
 
   /** The move that `attempt` announced, or for `LOCAL` the one that ends at `trail`. */
   move(kind: MoveKind, from: number, trail: Trail, transition: number): Move {
     const { cells, purpose } = this.compilation;
-    let [cell, value, block] = [0, 0, NO_CELL];
+    let cell = 0;
+    let value = 0;
+    let block = NO_CELL;
     if (kind !== LOCAL) this.reached[transition] = 1;
     if (kind !== LOCAL && kind !== FAIL) {
       const { instruction } = this.transitions[transition];
@@ -120,6 +134,7 @@ export class LocalSteps {
       value,
       block,
       spurious: this.isSpurious(trail),
+      plain: (kind === LOAD || kind === STORE) && this.transitions[transition].plain === true,
       next: [],
       sections: undefined,
     };

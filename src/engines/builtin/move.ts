@@ -29,6 +29,10 @@ export interface Trail {
   readonly previous?: Trail;
 }
 
+export function trailAt(label: number, valuation: Valuation, transition?: number, previous?: Trail): Trail {
+  return { label, valuation, transition, previous };
+}
+
 /** In `effects`, in place of a value: the section only loaded the cell. */
 export const ONLY_LOADED = -1;
 
@@ -67,6 +71,8 @@ export interface Move {
   readonly block: number;
   /** Whether it begins with a spurious wake-up. */
   readonly spurious: boolean;
+  /** Whether it is an access that C's compiler may take to race with none. */
+  readonly plain: boolean;
   /** The local state afterwards, by the number of the loaded value, or at 0. Filled on demand. */
   readonly next: number[];
   /** For a `LOCK`, the sections that it begins. Filled on demand. */

@@ -73,14 +73,16 @@ export function completeSections(
 ): readonly Section[] {
   let tree = lock.sections;
   while (tree !== undefined && tree.cell !== NO_CELL) tree = tree.branches[memory.memory(tree.cell)];
-  if (tree?.sections !== undefined) return tree.sections;
+  return tree?.sections ?? learnSections(space, automaton, lock, memory);
+}
 
+function learnSections(space: StateSpace, automaton: Automaton, lock: Move, memory: Memory): Section[] {
   const read = new Map<number, number>();
   const sections = runSections(space, automaton, lock, {
     memory: (cell) => read.set(cell, memory.memory(cell)).get(cell) as number,
   });
   if (read.size > MOST_REMEMBERED_READS) return sections;
-  tree = lock.sections ??= { cell: NO_CELL, branches: [] };
+  let tree = (lock.sections ??= { cell: NO_CELL, branches: [] });
   for (const [cell, number] of read) {
     tree.cell = cell;
     tree = tree.branches[number] ??= { cell: NO_CELL, branches: [] };

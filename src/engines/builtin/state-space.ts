@@ -8,7 +8,6 @@ import { StateStore } from './state-store.js';
 const FITTED_CELLS = 32;
 const SPARE_CELLS = 4;
 const LEAST_LOCAL_BITS = 5;
-const STATES_PER_LOOK_AT_THE_CLOCK = 64;
 /** Once repacking has moved this many states for each one stored, every field gets room to grow. */
 const MOST_MOVES_PER_STATE = 3;
 
@@ -116,22 +115,11 @@ export class StateSpace {
     for (const [store, sequential] of this.stores) extra += store.extraBytes(wordsOf(sequential));
     this.compiled.meter.reserve(extra);
 
-    const next = new Int32Array(layout.words);
-    let converted = 0;
-    const convert = (state: Int32Array): Int32Array => {
-      if (++converted % STATES_PER_LOOK_AT_THE_CLOCK === 0) this.compiled.meter.checkTime();
-      for (let word = 0; word < next.length; word++) next[word] = 0;
-      const fields = old.fieldsIn(state);
-      for (let i = 0; i < fields.length; i++) {
-        const value = old.get(state, fields[i]);
-        if (value !== 0) layout.set(next, fields[i], value);
-      }
-      return next;
-    };
-    for (const [store, sequential] of this.stores) store.repack(wordsOf(sequential), this.current, convert);
+    const runs = old.runsInto(layout);
+    for (const [store, sequential] of this.stores) store.repack(wordsOf(sequential), runs);
     this.layout = layout;
     this.current = new Int32Array(layout.words);
-    this.next = next;
+    this.next = new Int32Array(layout.words);
   }
 
   /** Builds the initial state in `next`. */

@@ -15,6 +15,21 @@ function hash(words: Int32Array, offset: number, count: number): number {
   return h ^ (h >>> 13);
 }
 
+/** The state has `count` words, and its further ones count as 0. */
+function moveBits(
+  words: Int32Array,
+  offset: number,
+  count: number,
+  runs: Int32Array,
+  into: Int32Array,
+): void {
+  for (let i = 0; i < into.length; i++) into[i] = 0;
+  for (let i = 0; i < runs.length && runs[i] < count; i += 5) {
+    const bits = (words[offset + runs[i]] >>> runs[i + 1]) & runs[i + 2];
+    if (bits !== 0) into[runs[i + 3]] |= bits << runs[i + 4];
+  }
+}
+
 /**
  * An exact set of packed states, numbered in the order of their arrival, which makes it the queue of a
  * breadth-first search as well. Each state is followed by one word that says where it came from.
@@ -80,19 +95,23 @@ export class StateStore {
     return 4 * this.capacity * (words - this.words);
   }
 
-  /** Rewrites every state, keeping its number. The caller has reserved `extraBytes(words)`. */
-  repack(words: number, scratch: Int32Array, convert: (state: Int32Array) => Int32Array): void {
-    this.chunks.forEach((old, index, chunks) => {
-      const length = old.length / (this.words + 1);
-      const chunk = words === this.words ? old : new Int32Array(length * (words + 1));
-      for (let id = index * CHUNK, at = 0; id < this.size && at < chunk.length; id++, at += words + 1) {
-        this.read(id, scratch);
-        const state = convert(scratch);
-        chunk[at + words] = this.origin(id);
-        for (let i = 0; i < words; i++) chunk[at + i] = state[i];
+  /** Moves the `runs` of bits in every state, which keeps its number. The caller has reserved `extraBytes(words)`. */
+  repack(words: number, runs: Int32Array): void {
+    const { chunks } = this;
+    const state = new Int32Array(words);
+    for (let index = 0; index < chunks.length; index++) {
+      this.meter.checkTime();
+      const old = chunks[index];
+      const chunk =
+        words === this.words ? old : new Int32Array((old.length / (this.words + 1)) * (words + 1));
+      const count = Math.min(CHUNK, this.size - index * CHUNK);
+      for (let id = 0; id < count; id++) {
+        moveBits(old, id * (this.words + 1), this.words, runs, state);
+        chunk[id * (words + 1) + words] = old[id * (this.words + 1) + this.words];
+        for (let i = 0; i < words; i++) chunk[id * (words + 1) + i] = state[i];
       }
       chunks[index] = chunk;
-    });
+    }
     this.words = words;
     this.fillTable(this.table.fill(0));
   }

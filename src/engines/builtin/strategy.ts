@@ -55,10 +55,10 @@ export function* whilst<Result>(
   }
 }
 
-/** Sits out one turn, in place of the one that the strategy has had. */
-export function* afterATurn<Result>(strategy: Strategy<Result>): Strategy<Result> {
+/** Sits out so many turns first. */
+export function* afterTurns<Result>(turns: number, strategy: Strategy<Result>): Strategy<Result> {
   try {
-    yield;
+    for (let turn = 0; turn < turns; turn++) yield;
     return yield* strategy;
   } finally {
     strategy.return(undefined);

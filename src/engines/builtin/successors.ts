@@ -23,7 +23,8 @@ export class Attackers {
   constructor(readonly all: readonly Attacker[]) {}
 
   withRole(role: number): Attacker | undefined {
-    for (const attacker of this.all) if (attacker.role === role) return attacker;
+    const { all } = this;
+    for (let i = 0; i < all.length; i++) if (all[i].role === role) return all[i];
     return undefined;
   }
 
@@ -107,7 +108,9 @@ export class Successors {
     const attacker = attackers.withRole(space.slotRoles[slot]);
     if (attacker === undefined || space.repeats(slot)) return;
     const { layout, next } = space;
-    for (const move of space.movesOf(space.compiled.automata[attacker.role], localOf(space.held(slot)))) {
+    const moves = space.movesOf(space.compiled.automata[attacker.role], localOf(space.held(slot)));
+    for (let m = 0; m < moves.length; m++) {
+      const move = moves[m];
       if (move.kind !== STORE || !attacker.chooses(move)) continue;
       const local = attacker.automaton.enter(move);
       if (local === DONE) continue;
@@ -131,7 +134,9 @@ export class Successors {
     const attacker = attackers.attackerOf(field);
     const { automaton, mayHaveLoaded } = attacker;
     let readsMemory = false;
-    for (const move of space.movesOf(automaton, attackers.localOf(field))) {
+    const moves = space.movesOf(automaton, attackers.localOf(field));
+    for (let m = 0; m < moves.length; m++) {
+      const move = moves[m];
       let loaded = 0;
       let fromMemory = false;
       if (move.kind === LOAD) {
@@ -159,12 +164,17 @@ export class Successors {
     const { space } = this;
     for (let slot = 0; slot < space.slotRoles.length; slot++) {
       const automaton = space.compiled.automata[space.slotRoles[slot]];
-      for (const move of space.movesOf(automaton, localOf(space.held(slot)))) {
+      const moves = space.movesOf(automaton, localOf(space.held(slot)));
+      for (let m = 0; m < moves.length; m++) {
+        const move = moves[m];
         if (move.kind === STORE && move.cell === cell) return true;
         if (move.kind !== LOCK) continue;
-        for (const { effects } of completeSections(space, automaton, move))
+        const sections = completeSections(space, automaton, move);
+        for (let s = 0; s < sections.length; s++) {
+          const { effects } = sections[s];
           for (let at = 0; at < effects.length; at += 2)
             if (effects[at] === cell && effects[at + 1] !== ONLY_LOADED) return true;
+        }
       }
     }
     return false;
@@ -178,7 +188,9 @@ export class Successors {
     for (let slot = 0; slot < space.slotRoles.length; slot++) {
       if (space.repeats(slot)) continue;
       const automaton = compiled.automata[space.slotRoles[slot]];
-      for (const move of space.movesOf(automaton, localOf(space.held(slot)))) {
+      const moves = space.movesOf(automaton, localOf(space.held(slot)));
+      for (let m = 0; m < moves.length; m++) {
+        const move = moves[m];
         if (move.kind === STORE && mayHaveLoaded(label, addresses[move.cell])) {
           this.begin(slot, automaton.after(move, 0), false);
           layout.set(next, PHASE, DELAYING);
@@ -186,7 +198,9 @@ export class Successors {
           this.emit(slot, move, 0);
         }
         if (move.kind !== LOCK) continue;
-        for (const section of completeSections(space, automaton, move)) {
+        const sections = completeSections(space, automaton, move);
+        for (let s = 0; s < sections.length; s++) {
+          const section = sections[s];
           const { effects, local } = section;
           let at = 0;
           while (
@@ -222,7 +236,9 @@ export class Successors {
 
   private section(slot: number, automaton: Automaton, lock: Move, closing: boolean, mustJoin: boolean): void {
     const { layout, next } = this.space;
-    for (const section of completeSections(this.space, automaton, lock)) {
+    const sections = completeSections(this.space, automaton, lock);
+    for (let s = 0; s < sections.length; s++) {
+      const section = sections[s];
       const { effects } = section;
       let allowed = !mustJoin;
       this.begin(slot, section.local, closing);

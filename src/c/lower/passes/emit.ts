@@ -84,18 +84,22 @@ class Emitter {
     to: number,
     instruction: Instruction,
     origin: Origin,
-    { holds, ...flags }: Marks,
+    { synthetic, holds, spurious, waits, plain, removable }: Marks,
   ): void {
     const { span, call } = this.unit.positions.of(origin);
-    const set = Object.fromEntries(Object.entries(flags).filter(([, isSet]) => isSet));
+    // All have the same fields, which makes every later pass over them faster.
     this.transitions.push({
       from,
       to,
       instruction,
       span,
-      ...(call && { call }),
-      ...(holds !== undefined && { holds }),
-      ...set,
+      call,
+      holds,
+      synthetic: synthetic || undefined,
+      spurious: spurious || undefined,
+      waits: waits || undefined,
+      plain: plain || undefined,
+      removable: removable || undefined,
     });
   }
 

@@ -30,22 +30,19 @@ export class Buffer {
   /** What the oldest store can leave behind; filled on demand. */
   rests?: readonly Buffer[];
   readonly pushed = new Map<Entry, Buffer | undefined>();
+  /** Nothing if it is empty. */
+  readonly oldest: Entry | undefined;
+  /** Infinite once it is folded. */
+  readonly length: number;
 
   /** `newest` has, for exactly the cells with a buffered store, the number that the thread's own load gets. */
   constructor(
     readonly id: number,
     readonly shape: Exact | Folded,
     readonly newest: ReadonlyMap<number, number>,
-  ) {}
-
-  /** Nothing if it is empty. */
-  get oldest(): Entry | undefined {
-    return 'first' in this.shape ? this.shape.first : this.shape.entries[0];
-  }
-
-  /** Infinite once it is folded. */
-  get length(): number {
-    return 'first' in this.shape ? Infinity : this.shape.entries.length;
+  ) {
+    this.oldest = 'first' in shape ? shape.first : shape.entries.at(0);
+    this.length = 'first' in shape ? Infinity : shape.entries.length;
   }
 }
 
@@ -101,6 +98,8 @@ export class Buffers {
 
   /** Nothing if it is full. */
   push(buffer: Buffer, entry: Entry): Buffer | undefined {
+    const known = buffer.pushed.get(entry);
+    if (known !== undefined) return known;
     if (!buffer.pushed.has(entry)) buffer.pushed.set(entry, this.longer(buffer, entry));
     return buffer.pushed.get(entry);
   }

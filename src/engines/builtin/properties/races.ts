@@ -10,25 +10,29 @@ function conflict(a: Move, b: Move): boolean {
   );
 }
 
+function movesIn(space: StateSpace, states: readonly ThreadStates[], slot: number): readonly Move[] {
+  const role = space.slotRoles[slot];
+  return space.movesOf(space.compiled.automata[role], states[role].localOf(space.held(slot)));
+}
+
 /** A plain access, and one of another thread to the same cell, that can both come next in `space.current`. */
 export function findRace(
   space: StateSpace,
   states: readonly ThreadStates[],
 ): [Transition, Transition] | undefined {
   const { slotRoles, compiled } = space;
-  const movesIn = (slot: number): readonly Move[] =>
-    space.movesOf(compiled.automata[slotRoles[slot]], states[slotRoles[slot]].localOf(space.held(slot)));
   for (let slot = 0; slot < slotRoles.length; slot++) {
-    const { transitions } = compiled.roles[slotRoles[slot]].code;
-    for (const move of movesIn(slot)) {
-      if ((move.kind !== LOAD && move.kind !== STORE) || !transitions[move.transition].plain) continue;
-      for (let other = 0; other < slotRoles.length; other++) {
-        const rival = other === slot ? undefined : movesIn(other).find((each) => conflict(move, each));
-        if (rival !== undefined)
+    const moves = movesIn(space, states, slot);
+    for (let i = 0; i < moves.length; i++) {
+      for (let other = 0; moves[i].plain && other < slotRoles.length; other++) {
+        const rivals = movesIn(space, states, other);
+        for (let k = 0; other !== slot && k < rivals.length; k++) {
+          if (!conflict(moves[i], rivals[k])) continue;
           return [
-            transitions[move.transition],
-            compiled.roles[slotRoles[other]].code.transitions[rival.transition],
+            compiled.roles[slotRoles[slot]].code.transitions[moves[i].transition],
+            compiled.roles[slotRoles[other]].code.transitions[rivals[k].transition],
           ];
+        }
       }
     }
   }

@@ -10,6 +10,8 @@ import { completeSections } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
 import type { ThreadStates } from './thread-states.js';
 
+const FEW_STEPS = 12;
+
 /** What a thread can do alone, when it cannot change memory. */
 type Outlook = 'ends' | 'spins' | 'blocks' | 'too-long';
 
@@ -29,6 +31,8 @@ export class Rest {
   work = 0;
   private readonly guesses = new Map<number, number>();
   private readonly scratch: number[] = [];
+  /** The slot that last kept a state from being at rest. */
+  private restless = 0;
   private readonly isAbstract: boolean;
 
   constructor(
@@ -43,19 +47,15 @@ export class Rest {
   holds(allowance: number): boolean | undefined {
     const { space, states } = this;
     const { slotRoles, compiled } = space;
-    for (let slot = 0; slot < slotRoles.length; slot++) {
-      const [role, held] = [slotRoles[slot], space.held(slot)];
-      if (states[role].bufferOf(held).length > 0) return false;
-    }
+    for (let slot = 0; slot < slotRoles.length; slot++)
+      if (states[slotRoles[slot]].bufferOf(space.held(slot)).length > 0) return false;
     if (this.guesses.size > 0) this.guesses.clear();
     this.hangs = false;
     this.spinner = undefined;
-    // Nearly every state has a thread whose very next step changes memory.
-    for (let slot = 0; slot < slotRoles.length; slot++) {
-      const role = slotRoles[slot];
-      this.scratch.length = 0;
-      if (!this.successors(compiled.automata[role], states[role].localOf(space.held(slot)), this.scratch))
-        return false;
+    // Nearly every state has a thread that soon changes memory, and mostly the same one as the state before.
+    for (let tried = 0; tried < slotRoles.length; tried++) {
+      if (this.soonChangesMemory(this.restless)) return false;
+      this.restless = (this.restless + 1) % slotRoles.length;
     }
     for (let slot = 0; slot < slotRoles.length; slot++) {
       const role = slotRoles[slot];
@@ -99,6 +99,20 @@ export class Rest {
     return (this.guesses.size > 0 ? this.guesses.get(cell) : undefined) ?? this.space.memory(cell);
   }
 
+  /** Follows the thread's first way for a few steps. */
+  private soonChangesMemory(slot: number): boolean {
+    const { space, scratch } = this;
+    const role = space.slotRoles[slot];
+    const start = this.states[role].localOf(space.held(slot));
+    for (let local = start, steps = 0; steps < FEW_STEPS; steps++) {
+      while (scratch.length > 0) scratch.pop();
+      if (this.successors(space.compiled.automata[role], local, scratch) === undefined) return true;
+      if (scratch.length === 0 || scratch[0] === start || scratch[0] === local) break;
+      local = scratch[0];
+    }
+    return false;
+  }
+
   /** Nothing, if the thread can change memory or fail. */
   private outlook(automaton: Automaton, start: number, allowance: number): Outlook | undefined {
     if (start === DONE) return 'ends';
@@ -134,7 +148,9 @@ export class Rest {
   }
 
   private successors(automaton: Automaton, local: number, found: number[] = []): number[] | undefined {
-    for (const move of this.space.movesOf(automaton, local)) {
+    const moves = this.space.movesOf(automaton, local);
+    for (let i = 0; i < moves.length; i++) {
+      const move = moves[i];
       if (!move.spurious && !this.follow(automaton, move, found) && !this.isAbstract) return undefined;
     }
     return found;
@@ -144,7 +160,9 @@ export class Rest {
     const { kind, cell, value, block } = move;
     if (kind === FAIL || (block !== NO_CELL && this.memory(block) === FREED)) return false;
     if (kind === LOCK) {
-      for (const section of completeSections(this.space, automaton, move, this)) {
+      const sections = completeSections(this.space, automaton, move, this);
+      for (let k = 0; k < sections.length; k++) {
+        const section = sections[k];
         const { effects, fails, local } = section;
         if (section.spurious) continue;
         let disturbs = fails;

@@ -34,8 +34,8 @@ export interface StepListener {
 
 /** What the control flow of a role says. */
 interface Flow {
-  /** By label: whether a load can follow before the buffer must be empty. */
-  readonly mayOvertake: Uint8Array;
+  /** By transition: whether a load can follow before the buffer must be empty. */
+  readonly mayBeOvertaken: Uint8Array;
   readonly ranks: Int32Array;
   readonly critical: readonly (readonly string[] | undefined)[];
 }
@@ -45,7 +45,11 @@ function flowOf(code: Thread, buffered: boolean): Flow {
     buffered && instruction.kind === 'load' ? [from] : [],
   );
   const mayOvertake = reach(code, 'backward', loads, ({ instruction }) => !drainsBuffer(instruction));
-  return { mayOvertake, ranks: ranksOf(code), critical: criticalNames(code) };
+  return {
+    mayBeOvertaken: Uint8Array.from(code.transitions, ({ to }) => mayOvertake[to]),
+    ranks: ranksOf(code),
+    critical: criticalNames(code),
+  };
 }
 
 /** The steps of the TSO machine from `space.current`, or those of the SC machine if the tables were made for that. */
@@ -95,7 +99,9 @@ export class TsoSteps {
     for (let i = 0; i < moves.length; i++) this.take(slot, moves[i], buffer);
     const { oldest } = buffer;
     if (oldest === undefined) return;
-    for (const rest of states.buffers.rests(buffer)) {
+    const rests = states.buffers.rests(buffer);
+    for (let i = 0; i < rests.length; i++) {
+      const rest = rests[i];
       space.copy();
       space.layout.set(space.next, space.layout.memory(oldest.cell), oldest.value);
       if (this.hasBarriers && rest === states.buffers.empty) this.stopAwaiting(slot);
@@ -110,11 +116,13 @@ export class TsoSteps {
   private goFirst(slot: number): boolean {
     const { space } = this;
     const role = space.slotRoles[slot];
-    const [states, automaton] = [this.states[role], space.compiled.automata[role]];
+    const states = this.states[role];
+    const automaton = space.compiled.automata[role];
     const held = space.held(slot);
     const moves = space.movesOf(automaton, states.localOf(held));
-    if (moves.length !== 1 || moves[0].spurious || moves[0].block !== NO_CELL) return false;
-    const [move] = moves;
+    if (moves.length !== 1) return false;
+    const move = moves[0];
+    if (move.kind === LOAD || move.spurious || move.block !== NO_CELL) return false;
     const buffer = states.bufferOf(held);
     if (move.kind === STORE && this.isBuffered(role, move)) {
       if (buffer.length >= LONGEST_EAGER_BUFFER || this.pushed(role, buffer, move) === undefined)
@@ -123,7 +131,8 @@ export class TsoSteps {
       return false;
     }
     const { ranks, critical } = this.flows[role];
-    const [from, to] = [automaton.labels[move.from], automaton.labels[automaton.after(move, 0)]];
+    const from = automaton.labels[move.from];
+    const to = automaton.labels[automaton.after(move, 0)];
     if (critical[from] !== undefined || (to >= 0 && ranks[to] <= ranks[from])) return false;
     this.take(slot, move, buffer);
     return true;
@@ -135,7 +144,8 @@ export class TsoSteps {
     if (kind === FAIL || (move.block !== NO_CELL && space.memory(move.block) === FREED))
       return this.listener.fail(slot, move);
     const role = space.slotRoles[slot];
-    const [states, automaton] = [this.states[role], space.compiled.automata[role]];
+    const states = this.states[role];
+    const automaton = space.compiled.automata[role];
     const isEmpty = buffer === states.buffers.empty;
     if (kind === LOAD) {
       const loaded = (isEmpty ? undefined : buffer.newest.get(cell)) ?? space.memory(cell);
@@ -162,9 +172,7 @@ export class TsoSteps {
 
   /** A store that no load can overtake may as well wait for an empty buffer and go straight to memory. */
   private isBuffered(role: number, { transition }: Move): boolean {
-    return (
-      this.flows[role].mayOvertake[this.space.compiled.roles[role].code.transitions[transition].to] === 1
-    );
+    return this.flows[role].mayBeOvertaken[transition] === 1;
   }
 
   private pushed(role: number, buffer: Buffer, move: Move): Buffer | undefined {
@@ -181,7 +189,9 @@ export class TsoSteps {
     const { space } = this;
     const role = space.slotRoles[slot];
     const states = this.states[role];
-    for (const section of completeSections(space, space.compiled.automata[role], lock)) {
+    const sections = completeSections(space, space.compiled.automata[role], lock);
+    for (let i = 0; i < sections.length; i++) {
+      const section = sections[i];
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
       space.copy();

@@ -14,6 +14,8 @@ const CAPS = [2, 4, HIGHEST_CAP];
 const LOOKS_LIKE_A_COUNTER = 12;
 /** The exact search has so many turns to itself. Most end sooner, and the others show by then what grows. */
 const HEAD_START = 6;
+/** The same where nothing looks like a counter. */
+const LONG_HEAD_START = 48;
 
 /** Ends with a proof, or with nothing. */
 export type Prover<Proof> = (reduced: Reduced) => Strategy<Proof>;
@@ -75,7 +77,10 @@ export class UnboundedCounters {
   }
 
   private *abstractly<Proof>(prove: Prover<Proof>): Strategy<Proof> {
-    for (let turn = 0; turn < HEAD_START; turn++) yield;
+    for (let turn = 0; turn < LONG_HEAD_START; turn++) {
+      if (turn >= HEAD_START && this.exact.compiled.growing(LOOKS_LIKE_A_COUNTER).size > 0) break;
+      yield;
+    }
     for (const cap of CAPS) {
       while (this.exact.compiled.growing(cap).size === 0) yield;
       const proof = yield* this.withCap(cap, prove);
