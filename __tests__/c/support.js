@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { Files } from '../../src/c/files.js';
+import { settingsOf } from '../../src/c/settings/settings.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { clangsOnPath } from '../../src/c/clang/find.js';
 import { mark, probe } from '../../src/c/places/mark.js';
@@ -36,7 +38,7 @@ export function project(files, { files: inMemory = undefined, trusted = false, .
 
 /** The unit with its markers. */
 export async function compile({ input, options }) {
-  const unit = await compileUnit(input, options);
+  const unit = await compileUnit(settingsOf(new Files(input, options.c?.workspace), options));
   return mark(unit, await probe(unit));
 }
 

@@ -1,11 +1,10 @@
 import { fileDiagnostic, type Diagnostic } from '../program/diagnostic.js';
 import { applyEdits, type Edit } from '../syntax/model.js';
-import type { Compilation, HarnessOptions } from './clang/compiler.js';
 import { placedErrors } from './clang/errors.js';
-import { Files, type HarnessInput } from './files.js';
+import type { Compilation } from './clang/invocation.js';
 import type { Candidate } from './places/candidates.js';
 import { HarnessError } from './harness-error.js';
-import { settingsOf, type Settings } from './settings/settings.js';
+import type { Settings } from './settings/settings.js';
 import type { SourceView } from './source-view.js';
 import { Copy, isRenumbered, overlayOf } from './text/copy.js';
 import type { SourceFile } from './text/source-file.js';
@@ -46,9 +45,8 @@ function unitOf(settings: Settings, files: readonly SourceFile[], { ok, output, 
 }
 
 /** The harness as it is written, so with no candidates. */
-export async function compileUnit(input: HarnessInput, options: HarnessOptions): Promise<Unit> {
-  const files = new Files(input, options.c?.workspace);
-  const settings = settingsOf(files, options);
+export async function compileUnit(settings: Settings): Promise<Unit> {
+  const { files } = settings;
   for (let copied = [files.harness]; ;) {
     const compilation = await settings.compiler.compileAndList(
       overlayOf(copied.map((file) => new Copy(file))),

@@ -5,6 +5,7 @@ import { now, TIMEOUT, type Effort, type Engine } from '../engines/engine.js';
 import { fileDiagnostic, ToolError, type Diagnostic } from '../program/diagnostic.js';
 import { isParameterized } from '../program/program.js';
 import { decide } from './decide.js';
+import type { Decision } from './decision.js';
 import { describeDecision } from './describe-decision.js';
 import { describeFile, diagnosticAt } from './describe.js';
 import { readJob, type Job } from './job.js';
@@ -45,7 +46,8 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
     maxBytes: options.maxMemory * 2 ** 20,
   };
 
-  const decision = await decide(job, { engine, limits, effort });
+  const deciding = (): Promise<Decision> => decide(job, { engine, limits, effort });
+  const decision = await (job.model.expectingEdits?.(deciding) ?? deciding());
   const opinion =
     options.engine === 'both' && spin !== undefined
       ? await (

@@ -1,4 +1,5 @@
 import { isHarness } from '../c/options.js';
+import { loadBuiltinEngine } from '../engines/builtin/engine.js';
 import { now } from '../engines/engine.js';
 import type { Prices } from '../fences/costs/prices.js';
 import { unitCosts, type Costs } from '../fences/synthesis.js';
@@ -18,6 +19,8 @@ import { shareOf } from './share.js';
 /** A model, and the way to the program that its text is after some edits. */
 export interface EditableModel extends Model {
   readEdited(edits: readonly Edit[]): Promise<Program>;
+  /** Runs `work`, for which it gets ready to read an edited text. */
+  expectingEdits?<T>(work: () => Promise<T>): Promise<T>;
 }
 
 /** A file that has been read, with all that checking it needs. */
@@ -50,6 +53,11 @@ async function readAs(path: string, text: string, options: CheckOptions): Promis
   return { ...reading, value: { ...reading.value, program: program.value, insertFences } };
 }
 
+/** What every harness will need. */
+function loadSearches(): Promise<unknown> {
+  return Promise.all([import('../fences/property-judge.js'), loadBuiltinEngine()]);
+}
+
 async function readEditable(
   input: CheckInput,
   text: string,
@@ -60,7 +68,10 @@ async function readEditable(
     const mayLackPlaces = purpose === 'verdict' && input.costs === undefined;
     const test = mayLackPlaces ? (program: Program) => needsPlaces(program, options) : undefined;
     if (!options.parameterized)
-      return (await import('../c/read-harness.js')).readHarness(input, options, test);
+      return (await import('../c/read-harness.js')).readHarness(input, options, {
+        needsPlaces: test,
+        meanwhile: loadSearches,
+      });
     const message =
       'A harness starts its own threads, so it cannot be checked for any number of them. Leave out --parameterized.';
     return { ok: false, diagnostics: [fileDiagnostic('error', 'c-parameterized', message)] };

@@ -16,11 +16,11 @@ export interface Outcome {
   readonly errors: string;
 }
 
-interface Extras {
-  /** Ends clang, and the run rejects. */
-  readonly signal?: AbortSignal;
-  /** Where the arguments send the output, if not to standard output. */
-  readonly outputFile?: string;
+export interface Running {
+  /** Holds clang to the limits from now on. A limit or a failure to start is a `HarnessError`. The arguments may send the output to `outputFile`. */
+  finish(limits: ClangLimits, outputFile?: string): Promise<Outcome>;
+  /** Does nothing once clang has ended. */
+  kill(): void;
 }
 
 export const INSTALL_ADVICE =
@@ -42,28 +42,27 @@ function memoryOf(pid: number | undefined): number {
   }
 }
 
-/** Runs clang to its end, with no shell. A limit or a failure to start is a `HarnessError`. */
-export function runClang(
-  clang: string,
-  args: readonly string[],
-  folder: string,
-  { timeout, maxMemory }: ClangLimits,
-  { signal, outputFile }: Extras = {},
-): Promise<Outcome> {
-  signal?.throwIfAborted();
+export function cancelled(): HarnessError {
+  return HarnessError.of('clang-failed', 'clang was no longer needed.');
+}
+
+/** Starts clang, with no shell. */
+export function startClang(clang: string, args: readonly string[], folder: string): Running {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
   const child = spawn(clang, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
   let failure: HarnessError | undefined;
-  const stop = (code: string, message: string): void => {
-    failure ??= HarnessError.of(code, message);
+  const kill = (): void => {
+    failure ??= cancelled();
     child.kill('SIGKILL');
     // A wrapper's own child would hold these open.
     child.stdout.destroy();
     child.stderr.destroy();
   };
+  const stop = (code: string, message: string): void => {
+    failure ??= HarnessError.of(code, message);
+    kill();
+  };
 
-  const abort = (): void => stop('clang-failed', 'clang was no longer needed.');
-  signal?.addEventListener('abort', abort);
   const limitOutput = (bytes = 0): void => {
     if (bytes > MOST_OUTPUT)
       stop('clang-limit', `clang's output is larger than the limit of ${MOST_OUTPUT >> 20} MiB.`);
@@ -82,28 +81,37 @@ export function runClang(
     stop('clang-missing', `C needs clang, and ${clang} cannot be started (${code}). ${INSTALL_ADVICE}`),
   );
 
-  const deadline = process.uptime() + timeout;
-  const timer = setInterval(() => {
-    if (outputFile !== undefined) limitOutput(sizeOf(outputFile));
-    if (process.uptime() > deadline) stop('clang-limit', 'The time limit ended clang. Raise --timeout.');
-    else if (memoryOf(child.pid) > maxMemory) {
-      stop('clang-limit', 'The memory limit ended clang. Raise --max-memory.');
-    }
-  }, TICK);
+  const closed = new Promise<number | null>((resolve) => child.on('close', resolve));
 
-  return new Promise((resolve, reject) => {
-    child.on('close', (status) => {
-      clearInterval(timer);
-      signal?.removeEventListener('abort', abort);
-      const written = outputFile && sizeOf(outputFile);
-      if (written) limitOutput(written);
-      if (failure !== undefined) return reject(failure);
-      const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString();
-      resolve({
-        ok: status === 0,
-        output: written ? readFileSync(outputFile, 'utf8') : text(output),
-        errors: text(errors),
-      });
-    });
-  });
+  async function finish({ timeout, maxMemory }: ClangLimits, outputFile?: string): Promise<Outcome> {
+    const deadline = process.uptime() + timeout;
+    const timer = setInterval(() => {
+      if (outputFile !== undefined) limitOutput(sizeOf(outputFile));
+      if (process.uptime() > deadline) stop('clang-limit', 'The time limit ended clang. Raise --timeout.');
+      else if (memoryOf(child.pid) > maxMemory) {
+        stop('clang-limit', 'The memory limit ended clang. Raise --max-memory.');
+      }
+    }, TICK);
+    const status = await closed;
+    clearInterval(timer);
+    const written = outputFile && sizeOf(outputFile);
+    if (written) limitOutput(written);
+    if (failure !== undefined) throw failure;
+    const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString();
+    return {
+      ok: status === 0,
+      output: written ? readFileSync(outputFile, 'utf8') : text(output),
+      errors: text(errors),
+    };
+  }
+  return { finish, kill };
+}
+
+export function runClang(
+  clang: string,
+  args: readonly string[],
+  folder: string,
+  limits: ClangLimits,
+): Promise<Outcome> {
+  return startClang(clang, args, folder).finish(limits);
 }

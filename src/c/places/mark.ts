@@ -49,7 +49,7 @@ function bodiesIn(ir: string, files: Files): Map<string, number[]> {
 }
 
 /** Preprocesses the unit with probes in the functions that it uses. */
-export async function probe({ settings, files, ir }: Unit, signal?: AbortSignal): Promise<Probed> {
+export async function probe({ settings, files, ir }: Unit): Promise<Probed> {
   const bodies = bodiesIn(ir, settings.files);
   const probes = new Probes();
   const overlay = new Map<string, Uint8Array>();
@@ -64,17 +64,17 @@ export async function probe({ settings, files, ir }: Unit, signal?: AbortSignal)
       overlay.set(file.realPath, probes.copyOf(file, lines));
     }
   }
-  const { ok, output } = await settings.compiler.run('preprocess', overlay, signal);
+  const { ok, output } = await settings.compiler.run('preprocess', overlay);
   return { probes, ...(ok && { output }) };
 }
 
 /** The unit compiled again, with a marker at each boundary between statements that the probes have found. */
-export async function mark(unit: Unit, { probes, output }: Probed, signal?: AbortSignal): Promise<Unit> {
+export async function mark(unit: Unit, { probes, output }: Probed): Promise<Unit> {
   const { settings, files, warnings } = unit;
   if (output !== undefined) {
     const candidates = candidatesOf(readExpansion(output, probes), declaresFirst(settings.flags));
     const copies = markedCopies(files, candidates);
-    const { ok, output: ir } = await settings.compiler.run('compile', overlayOf(copies), signal);
+    const { ok, output: ir } = await settings.compiler.run('compile', overlayOf(copies));
     if (ok) return { ...unit, candidates, ir, view: viewOf(settings.files, copies, candidates) };
   }
   return { ...unit, warnings: [...warnings, NO_PLACES] };

@@ -198,6 +198,11 @@ function dropUnfinished<Result>(
   }
 }
 
+/** Loads now what long searches would load when they begin. */
+export function loadBuiltinEngine(): Promise<unknown> {
+  return Promise.all([import('./attack-strategies.js'), import('./properties/failure-questions.js')]);
+}
+
 export const builtinEngine: Engine = {
   name: 'builtin',
   prepare: () => Promise.resolve(),
