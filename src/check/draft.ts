@@ -7,7 +7,7 @@ import type { Inquiry } from './inquiry.js';
 import { hasTimeToRead, judgePatched, patch } from './patched.js';
 
 /** States in which no attack turns up, after which the fences are likely to leave none. */
-const HASTE = 10_000;
+const HASTE = 4000;
 
 const UNPROVED: Limit = { kind: 'incomplete', message: 'The fences are not proved yet.' };
 

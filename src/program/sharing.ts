@@ -9,7 +9,7 @@ export function accessedBy(
 ): Addresses {
   const accessed = new Set<number>();
   roles[role].code.transitions.forEach(({ instruction: { kind } }, index) => {
-    if (kinds.some((each) => each === kind))
+    if ((kind === 'load' || kind === 'store') && kinds.includes(kind))
       for (const address of addresses[role][index]) accessed.add(address);
   });
   return accessed;

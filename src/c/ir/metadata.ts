@@ -13,7 +13,7 @@ export class MetadataNode {
     private readonly all: Metadata,
   ) {
     this.kind = /!(DI\w+)\(/.exec(line)?.[1] ?? '';
-    for (const [, name, value] of line.matchAll(FIELD)) this.fields.set(name, value);
+    for (let field; (field = FIELD.exec(line)) !== null;) this.fields.set(field[1], field[2]);
   }
 
   word(field: string): string {

@@ -41,7 +41,8 @@ export class Builder {
 
   emit(action: Action, operands: readonly Expression[] = [], register?: number): void {
     this.size++;
-    this.block.steps.push({ ...action, operands, register, origin: this.origin });
+    // Adding fields after a spread would be several times slower.
+    this.block.steps.push({ operands, register, origin: this.origin, ...action });
   }
 
   /** Emits a step, and gives its result. */
@@ -96,8 +97,11 @@ export class Builder {
     this.block.exits.push({
       to,
       origin: this.origin,
-      ...(guard.kind !== 'constant' && { guard }),
-      ...traits,
+      guard: guard.kind === 'constant' ? undefined : guard,
+      holds: traits?.holds,
+      synthetic: traits?.synthetic,
+      spurious: traits?.spurious,
+      waits: traits?.waits,
     });
     this.reached.add(to);
     return true;

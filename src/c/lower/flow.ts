@@ -110,28 +110,32 @@ export function newBlock(): Block {
 export function blocksFrom(start: Block): Block[] {
   const order: Block[] = [];
   const seen = new Set([start]);
-  const stack = [{ block: start, left: start.exits.length }];
-  while (stack.length > 0) {
-    const top = stack[stack.length - 1];
-    if (top.left === 0) {
-      order.push(top.block);
-      stack.pop();
+  const stack = [start];
+  const left = [start.exits.length];
+  for (let top = 0; top >= 0;) {
+    if (left[top] === 0) {
+      order.push(stack[top--]);
       continue;
     }
-    const { to } = top.block.exits[--top.left];
-    if (!seen.has(to)) stack.push({ block: to, left: to.exits.length });
+    const { to } = stack[top].exits[--left[top]];
+    if (seen.has(to)) continue;
     seen.add(to);
+    stack[++top] = to;
+    left[top] = to.exits.length;
   }
   return order.reverse();
 }
 
 export function stepsOf(flow: Flow): Step[] {
-  return blocksFrom(flow.entry).flatMap(({ steps }) => steps);
+  const all: Step[] = [];
+  blocksFrom(flow.entry).forEach(({ steps }) => steps.forEach((step) => all.push(step)));
+  return all;
 }
 
 export function predecessorsOf(blocks: readonly Block[]): Map<Block, Block[]> {
-  const predecessors = new Map(blocks.map((block): [Block, Block[]] => [block, []]));
-  for (const block of blocks) for (const { to } of block.exits) predecessors.get(to)?.push(block);
+  const predecessors = new Map<Block, Block[]>();
+  blocks.forEach((block) => predecessors.set(block, []));
+  blocks.forEach((block) => block.exits.forEach(({ to }) => predecessors.get(to)?.push(block)));
   return predecessors;
 }
 

@@ -160,7 +160,8 @@ export function substitute(
       return operand === term.operand ? term : unary(term.operator, operand, term.bits);
     }
     case 'binary': {
-      const [left, right] = [substitute(term.left, known), substitute(term.right, known)];
+      const left = substitute(term.left, known);
+      const right = substitute(term.right, known);
       return left === term.left && right === term.right
         ? term
         : binary(term.operator, left, right, term.bits);

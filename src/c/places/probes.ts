@@ -64,8 +64,10 @@ export class Probes {
       pieces.push(text.slice(copied, at), `/*@${this.probes.push({ file, token: index, side }) - 1}*/`);
       copied = at;
     };
-    for (const token of file.tokens) {
-      if (token.kind === 'comment' || renumbers(token)) {
+    const { tokens } = file;
+    for (let at = 0; at < tokens.length; at++) {
+      const token = tokens[at];
+      if (token.kind === 'comment' || (token.kind === 'directive' && renumbers(token))) {
         // The file's own comments go, since they too would keep a macro from being expanded.
         pieces.push(text.slice(copied, token.start), ' ', token.text.replace(/[^\r\n]+/g, ''));
         copied = token.end;

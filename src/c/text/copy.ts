@@ -12,7 +12,7 @@ export interface Insertion {
 }
 
 const BOM_BYTES = 3;
-const MAY_RENUMBER = /(?:^|\*\/)[ \t]*(?:#|%:)[ \t]*(?:l|\d|[/\\])/m;
+const MAY_RENUMBER = /(?:#|%:)[ \t]*(?:l|\d|[/\\])/;
 const RENUMBERS = /^(?:#|%:)(?:\s|\/\*[^]*?\*\/)*(?:line\b|\d)/;
 
 /** A `#line` would make clang give positions that are not in the file, or name any other file. No copy has one. */
@@ -20,8 +20,12 @@ export function renumbers({ kind, text }: Token): boolean {
   return kind === 'directive' && RENUMBERS.test(text.replace(/\\\s*?[\r\n]+/g, ''));
 }
 
+const renumbered = new WeakMap<SourceFile, boolean>();
+
 export function isRenumbered(file: SourceFile): boolean {
-  return MAY_RENUMBER.test(file.text) && file.tokens.some(renumbers);
+  const is = renumbered.get(file) ?? (MAY_RENUMBER.test(file.text) && file.tokens.some(renumbers));
+  renumbered.set(file, is);
+  return is;
 }
 
 function withoutLineDirectives(file: SourceFile): string {

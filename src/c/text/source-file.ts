@@ -36,7 +36,11 @@ export class SourceFile {
   }
 
   span(range: Range): Span {
-    return this.placed(this.lines.span(range));
+    const span = this.lines.span(range);
+    const { path } = this;
+    return path === undefined
+      ? span
+      : { line: span.line, column: span.column, start: span.start, end: span.end, path };
   }
 
   diagnosticAt(range: Range, severity: Diagnostic['severity'], code: string, message: string): Diagnostic {

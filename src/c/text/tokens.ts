@@ -24,6 +24,10 @@ const PATTERNS: Readonly<Record<Token['kind'], RegExp>> = {
 };
 const DIGRAPHS: Readonly<Record<string, string>> = { '<%': '{', '%>': '}', '<:': '[', ':>': ']' };
 
+/** Punctuators that begin no longer one. */
+const SINGLE = '(),;{}[]';
+const [SPACE, BACKSLASH, ASCII_END] = [0x20, 0x5c, 0x7e];
+
 function kindAt(text: string, at: number): Token['kind'] {
   const first = text[at];
   if ((first >= 'a' && first <= 'z') || first === '_' || (first >= 'A' && first <= 'Z')) return 'word';
@@ -41,10 +45,20 @@ export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   let codeEnd = 0;
   for (let end = 0; ;) {
-    BLANK.lastIndex = end;
-    BLANK.test(text);
-    const start = BLANK.lastIndex;
+    let start = end;
+    // Most tokens follow a single space or none, which needs no pattern.
+    if (text.charCodeAt(start) === SPACE) start++;
+    const first = text.charCodeAt(start);
+    if (first <= SPACE || first === BACKSLASH || first > ASCII_END) {
+      BLANK.lastIndex = start;
+      BLANK.test(text);
+      start = BLANK.lastIndex;
+    }
     if (start >= text.length) return tokens;
+    if (SINGLE.includes(text[start])) {
+      tokens.push({ kind: 'punctuator', text: text[start], start, end: (codeEnd = end = start + 1) });
+      continue;
+    }
     let kind = kindAt(text, start);
     if (kind === 'directive' && codeEnd > 0 && !hasLineEnd(text, codeEnd, start)) kind = 'punctuator';
     const pattern = PATTERNS[kind];

@@ -54,9 +54,7 @@ export function countLaunches(flow: Flow, creation: Origin, image: Image): Fores
   const exact = explore(flow, isSpawn, readOnlyCells(image));
   if (exact !== undefined) return exact;
   const asAtStart: FixedCells = (address, bytes) =>
-    image.fault(address, bytes, 'load') === undefined
-      ? { value: image.read(address, bytes), mayFault: false }
-      : undefined;
+    image.fault(address, bytes, 'load') === undefined ? { value: image.read(address, bytes) } : undefined;
   const length = explore(flow, isSpawn, asAtStart)?.length || C_LIMITS.threadsPerUnknownLoop;
   return Array.from({ length }, () => (spawns.length === 1 ? constantsOf(spawns[0]) : []));
 }

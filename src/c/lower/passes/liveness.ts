@@ -1,6 +1,8 @@
 import type { Expression } from '../../../program/expression.js';
 import { predecessorsOf, type Block, type Step } from '../flow.js';
 
+const NONE: ReadonlySet<number> = new Set();
+
 export function addRegisters(term: Expression, registers: Set<number>): void {
   if (term.kind === 'register') registers.add(term.register);
   else if (term.kind === 'unary') addRegisters(term.operand, registers);
@@ -16,11 +18,14 @@ export function addRegisters(term: Expression, registers: Set<number>): void {
 export function settle(
   order: readonly Block[],
   first: Iterable<Block>,
-  visit: (block: Block) => Iterable<Block>,
+  visit: (block: Block) => readonly Block[],
 ): void {
   const due = new Set(first);
-  while (due.size > 0)
-    for (const block of order) if (due.delete(block)) for (const other of visit(block)) due.add(other);
+  for (let at = 0; due.size > 0; at = (at + 1) % order.length) {
+    if (!due.delete(order[at])) continue;
+    const others = visit(order[at]);
+    for (let i = 0; i < others.length; i++) due.add(others[i]);
+  }
 }
 
 /** The registers whose values may still reach anything but a register that is itself dead. */
@@ -38,20 +43,23 @@ export class Liveness {
 
   /** At the block's start. */
   at(block: Block): ReadonlySet<number> {
-    return this.live.get(block) ?? new Set();
+    return this.live.get(block) ?? NONE;
   }
 
   /** Tells `visit` of each step, last first, whether its result is used. */
   walkBack({ steps, exits }: Block, visit?: (step: Step, isUsed: boolean) => void): Set<number> {
-    const live = new Set<number>();
-    for (const { to, guard } of exits) {
-      for (const register of this.at(to)) live.add(register);
+    const live = new Set(exits.length > 0 ? this.at(exits[0].to) : NONE);
+    for (let index = 0; index < exits.length; index++) {
+      const { to, guard } = exits[index];
+      if (index > 0) this.at(to).forEach((register) => live.add(register));
       if (guard !== undefined) addRegisters(guard, live);
     }
     for (let index = steps.length - 1; index >= 0; index--) {
       const step = steps[index];
-      const isUsed = step.register !== undefined && live.delete(step.register);
-      if (isUsed || step.kind !== 'assign') for (const operand of step.operands) addRegisters(operand, live);
+      const { register, operands } = step;
+      const isUsed = register !== undefined && live.delete(register);
+      if (isUsed || step.kind !== 'assign')
+        for (let i = 0; i < operands.length; i++) addRegisters(operands[i], live);
       visit?.(step, isUsed);
     }
     return live;

@@ -2,14 +2,16 @@ import { blocksFrom, predecessorsOf, type Block, type Exit, type Flow } from '..
 
 /** Where the block always goes next, if it has no choice. */
 export function soleSuccessor({ exits }: Block): Block | undefined {
-  const [exit] = exits;
+  const exit = exits[0];
   return exits.length === 1 && exit.guard === undefined && !exit.spurious && !exit.waits
     ? exit.to
     : undefined;
 }
 
-function areComplements([first, second, third]: readonly (Exit | undefined)[]): boolean {
-  return first?.holds === true && second?.holds === false && third === undefined && first.to === second.to;
+function areComplements(exits: readonly Exit[]): boolean {
+  return (
+    exits.length === 2 && exits[0].holds === true && exits[1].holds === false && exits[0].to === exits[1].to
+  );
 }
 
 /** Goes past empty blocks, drops branches whose arms do nothing, and joins blocks that always run in turn. */

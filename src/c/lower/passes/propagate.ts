@@ -1,11 +1,18 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Value } from '../../../program/value.js';
 import { blocksFrom, type Block, type Exit, type Flow, type Step } from '../flow.js';
+import type { MemoryObject } from '../memory/address-space.js';
 import { constant, numberOf, substitute, valueOf } from '../terms.js';
 import { Liveness, settle } from './liveness.js';
 
-/** What a cell always holds, if we know. If its object may be freed, the load must still run to find that out. */
-export type FixedCells = (address: number, bytes: number) => { value: Value; mayFault: boolean } | undefined;
+/** What a cell always holds, if we know. If it lies in an object that may be freed, a load must still run to find that out. */
+export type FixedCells = (
+  address: number,
+  bytes: number,
+) => { value: Value; mayBeFreed?: MemoryObject } | undefined;
+
+/** No other thread can tell when these run. */
+const UNSEEN: readonly Step['kind'][] = ['assign', 'place', 'note'];
 
 /** The constant or other register that a register equals. */
 export type Facts = ReadonlyMap<number, Expression>;
@@ -20,32 +27,41 @@ export function specialize(block: Block, given: Facts, fixed: FixedCells): Block
   const facts = new Map<number, Expression>();
   const copies = new Map<number, number[]>();
   const learn = (register: number, value: Expression): void => {
-    if (value.kind === 'register')
-      copies.set(value.register, [...(copies.get(value.register) ?? []), register]);
+    if (value.kind === 'register' && !copies.get(value.register)?.push(register))
+      copies.set(value.register, [register]);
     if (value.kind === 'register' || value.kind === 'constant') facts.set(register, value);
   };
   const forget = (register: number): void => {
     facts.delete(register);
-    for (const copy of copies.get(register) ?? [])
-      if (isSame({ kind: 'register', register }, facts.get(copy))) facts.delete(copy);
+    const stale = copies.get(register);
+    if (stale === undefined) return;
+    for (const copy of stale) if (isSame({ kind: 'register', register }, facts.get(copy))) facts.delete(copy);
     copies.delete(register);
   };
-  for (const [register, value] of given) learn(register, value);
+  given.forEach((value, register) => learn(register, value));
   const known = (register: number): Expression | undefined => facts.get(register);
 
   const steps: Step[] = [];
-  for (const original of block.steps) {
-    const operands = original.operands.map((operand) => substitute(operand, known));
-    let step = operands.every((operand, index) => operand === original.operands[index])
-      ? original
-      : { ...original, operands };
+  // A load that finds an object freed could have found that one load earlier, if the thread did nothing in between.
+  let probed: MemoryObject | undefined;
+  const substituted = (operand: Expression): Expression => substitute(operand, known);
+  for (let index = 0; index < block.steps.length; index++) {
+    const original = block.steps[index];
+    const operands = original.operands.map(substituted);
+    let step = original;
+    for (let i = 0; i < operands.length && step === original; i++)
+      if (operands[i] !== original.operands[i]) step = { ...original, operands };
     const { register, origin } = step;
     const cell = step.kind === 'load' ? fixed(numberOf(operands[0]) ?? 0, step.bytes) : undefined;
     if (cell !== undefined) {
-      if (cell.mayFault) steps.push({ ...step, register: undefined });
+      if (cell.mayBeFreed !== undefined && cell.mayBeFreed !== probed) {
+        steps.push({ ...step, register: undefined });
+        probed = cell.mayBeFreed;
+      }
       if (register === undefined) continue;
-      step = { kind: 'assign', operands: [constant(cell.value)], register, origin };
+      step = { operands: [constant(cell.value)], register, origin, kind: 'assign' };
     }
+    if (!UNSEEN.includes(step.kind)) probed = undefined;
     if (register !== undefined) {
       if (step.kind === 'assign' && isSame({ kind: 'register', register }, step.operands[0])) continue;
       forget(register);
@@ -53,10 +69,11 @@ export function specialize(block: Block, given: Facts, fixed: FixedCells): Block
     }
     steps.push(step);
   }
-  const exits = block.exits.flatMap((exit): Exit[] => {
+  const exits: Exit[] = [];
+  block.exits.forEach((exit) => {
     const guard = exit.guard && substitute(exit.guard, known);
-    if (guard?.kind !== 'constant') return [guard === exit.guard ? exit : { ...exit, guard }];
-    return guard.value === 0 ? [] : [{ ...exit, guard: undefined, holds: undefined }];
+    if (guard?.kind !== 'constant') exits.push(guard === exit.guard ? exit : { ...exit, guard });
+    else if (guard.value !== 0) exits.push({ ...exit, guard: undefined, holds: undefined });
   });
   return { steps, exits, facts };
 }
@@ -84,12 +101,10 @@ export function propagate(flow: Flow, fixed: FixedCells): void {
       const common = factsAt.get(to);
       const before = common?.size;
       if (common === undefined) factsAt.set(to, restricted(facts, liveness.at(to)));
-      else
-        for (const [register, value] of common)
-          if (!isSame(value, facts.get(register))) common.delete(register);
+      else common.forEach((value, register) => isSame(value, facts.get(register)) || common.delete(register));
       if (common === undefined || common.size !== before) changed.push(to);
     }
     return changed;
   });
-  for (const [block, result] of specialized) Object.assign(block, result);
+  specialized.forEach((result, block) => Object.assign(block, result));
 }

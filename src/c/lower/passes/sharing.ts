@@ -82,7 +82,7 @@ export class Sharing {
       this.folded.push({ ...extent, flow });
       return {
         value: image.read(address, bytes),
-        mayFault: this.some(extent, ({ kind }) => kind === 'free'),
+        mayBeFreed: this.some(extent, ({ kind }) => kind === 'free') ? object : undefined,
       };
     };
     return (address, bytes) => {

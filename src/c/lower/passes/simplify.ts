@@ -9,7 +9,7 @@ export function readOnlyCells(image: Image): FixedCells {
   return (address, bytes) =>
     image.space.locate(address)?.object.kind === 'constant' &&
     image.fault(address, bytes, 'load') === undefined
-      ? { value: image.read(address, bytes), mayFault: false }
+      ? { value: image.read(address, bytes) }
       : undefined;
 }
 

@@ -8,7 +8,7 @@ import { newBlock, type Block, type Exit } from '../flow.js';
 import { Refusal } from '../limits.js';
 import { viewOf } from '../memory/views.js';
 import type { Origin } from '../origin.js';
-import { anyOf, constant, not, ONE, type Variable } from '../terms.js';
+import { anyOf, constant, not, type Variable } from '../terms.js';
 import { compare, convert, evaluatePure } from './arithmetic.js';
 import { conditionPoint } from './condition-point.js';
 import type { Argument, ThreadContext } from './context.js';
@@ -61,7 +61,8 @@ export class Frame implements Scope {
     const [entry] = definition.blocks.keys();
     this.blocks.set(entry, code.block);
     for (const [label, block] of this.blocks) {
-      [code.block, code.origin] = [block, head];
+      code.block = block;
+      code.origin = head;
       code.refusing(() => this.translateBlock(label));
     }
     code.block = this.after;
@@ -132,9 +133,9 @@ export class Frame implements Scope {
   private finishBlock(from: string, { opcode, operands, labels = [] }: IrInstruction): void {
     if (opcode === 'unreachable')
       return this.code.fail('assertion', 'Control reaches a point that the code declares unreachable.');
+    if (opcode !== 'ret' && operands.length === 0) return this.goTo(labels[0], from);
     const [value, ...cases] = operands.map((operand) => this.datum(operand));
     if (opcode === 'ret') return this.leave(value);
-    if (operands.length === 0) return this.branch(from, [{ label: labels[0], guard: ONE }]);
     if (opcode === 'br') {
       const [condition] = value.terms;
       // clang branches on it to update the expected value. The source's own test comes later.
@@ -155,7 +156,14 @@ export class Frame implements Scope {
     from: string,
     arms: readonly (Pick<Exit, 'guard' | 'holds' | 'synthetic'> & { label: string })[],
   ): void {
-    this.code.choose(arms.map(({ label, ...arm }) => ({ ...arm, body: () => this.goTo(label, from) })));
+    this.code.choose(
+      arms.map(({ label, guard, holds, synthetic }) => ({
+        guard,
+        holds,
+        synthetic,
+        body: () => this.goTo(label, from),
+      })),
+    );
   }
 
   private goTo(label: string, from: string): void {
