@@ -73,14 +73,8 @@ export class Harness implements Model {
     return insertFences(this.choicesFor(fences));
   }
 
-  async expectingEdits<T>(work: () => Promise<T>): Promise<T> {
-    const { candidates, settings } = this.unit;
-    if (candidates.length > 0) settings.compiler.expect('compile');
-    try {
-      return await work();
-    } finally {
-      await settings.compiler.close();
-    }
+  close(): Promise<void> {
+    return this.unit.settings.compiler.close();
   }
 
   /** Compiles the files with the edits of `insertFences`. The user's text for a fence may well fail to be one. */

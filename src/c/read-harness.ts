@@ -15,7 +15,7 @@ import { compileUnit, type Unit } from './unit.js';
 export interface Sidelines {
   /** During the first run. */
   readonly meanwhile?: () => Promise<unknown>;
-  /** Sees the program without places, and can spare the two runs that find them. */
+  /** Sees the program without places, and can spare the two runs that find them. If it does not, fences are expected: close the harness. */
   readonly needsPlaces?: (program: Program) => Promise<boolean>;
 }
 
@@ -40,6 +40,7 @@ export async function readHarness(
 ): Promise<Reading<Harness>> {
   const deadline = process.uptime() + options.timeout;
   let settings: Settings | undefined;
+  let staysOpen = false;
   try {
     const written = options.c?.fenceText;
     const fenceText = written === undefined ? undefined : fenceStatement(written);
@@ -55,12 +56,15 @@ export async function readHarness(
       const reading = harnessOf(plain, deadline, fenceText);
       await setTimeout(2);
       if (!(await sidelines.needsPlaces(reading.value.program))) return reading;
+      settings.compiler.expect('compile');
     }
-    return harnessOf(await marking, deadline, fenceText);
+    const reading = harnessOf(await marking, deadline, fenceText);
+    staysOpen = sidelines.needsPlaces !== undefined;
+    return reading;
   } catch (error) {
     if (error instanceof HarnessError) return { ok: false, diagnostics: error.diagnostics };
     throw error;
   } finally {
-    await settings?.compiler.close();
+    if (!staysOpen) await settings?.compiler.close();
   }
 }

@@ -5,7 +5,6 @@ import { now, TIMEOUT, type Effort, type Engine } from '../engines/engine.js';
 import { fileDiagnostic, ToolError, type Diagnostic } from '../program/diagnostic.js';
 import { isParameterized } from '../program/program.js';
 import { decide } from './decide.js';
-import type { Decision } from './decision.js';
 import { describeDecision } from './describe-decision.js';
 import { describeFile, diagnosticAt } from './describe.js';
 import { readJob, type Job } from './job.js';
@@ -46,8 +45,7 @@ async function checkJob(job: Job, context: CheckContext): Promise<FileReport> {
     maxBytes: options.maxMemory * 2 ** 20,
   };
 
-  const deciding = (): Promise<Decision> => decide(job, { engine, limits, effort });
-  const decision = await (job.model.expectingEdits?.(deciding) ?? deciding());
+  const decision = await decide(job, { engine, limits, effort });
   const opinion =
     options.engine === 'both' && spin !== undefined
       ? await (
@@ -109,6 +107,8 @@ export async function reportOn(
       ...errorReport(input.path, [...(job?.diagnostics ?? []), diagnosticOf(error, job)]),
       source: job?.source,
     };
+  } finally {
+    await job?.model.close?.();
   }
 }
 

@@ -19,8 +19,8 @@ import { shareOf } from './share.js';
 /** A model, and the way to the program that its text is after some edits. */
 export interface EditableModel extends Model {
   readEdited(edits: readonly Edit[]): Promise<Program>;
-  /** Runs `work`, for which it gets ready to read an edited text. */
-  expectingEdits?<T>(work: () => Promise<T>): Promise<T>;
+  /** Ends what was started ahead of time for `readEdited`. */
+  close?(): Promise<void>;
 }
 
 /** A file that has been read, with all that checking it needs. */
@@ -40,7 +40,7 @@ export interface Job {
   readonly readingTime: number;
 }
 
-/** For a `verdict`, a harness that needs no fence may come without places. */
+/** For a `verdict`, a harness that needs no fence may come without places, and the job's model must be closed. */
 export type Purpose = 'verdict';
 
 /** Reads a text as the options say it is meant. */
@@ -105,7 +105,10 @@ export async function readJob(
   const model = reading.value;
   const requirement = model.program.require ?? options.require ?? 'robust';
   const unmet = unmetRequirement(model.program, requirement, source.text);
-  if (unmet !== undefined) return { ...errorReport(input.path, [...diagnostics, unmet]), source };
+  if (unmet !== undefined) {
+    await model.close?.();
+    return { ...errorReport(input.path, [...diagnostics, unmet]), source };
+  }
   if (options.require === 'robust' && requirement === 'safe') {
     const message =
       "This file says 'require safe', which wins over the option that asks for robustness. Remove that line to have it checked for robustness.";

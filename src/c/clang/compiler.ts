@@ -14,8 +14,8 @@ export interface HarnessOptions extends ClangLimits {
 
 /** Clang, set up for one harness. Nothing that it says gets past here unless the harness may read all that it read. */
 export class Compiler {
-  /** Nothing for one that could not be started. Its run meets the same trouble, and reports it. */
-  private readonly warm = new Map<Mode, Promise<Invocation | undefined>>();
+  /** In the order of the runs to come. Nothing for one that could not be started: its run meets the same trouble, and reports it. */
+  private readonly warm: { mode: Mode; invocation: Promise<Invocation | undefined> }[] = [];
   private readonly invocations = new Set<Invocation>();
 
   constructor(
@@ -33,16 +33,14 @@ export class Compiler {
     return this.runListing('all', mode, overlay);
   }
 
-  /** Starts the clang for the next run in this mode ahead of time. Call `close` afterwards. */
+  /** Starts the clang for a later run in this mode ahead of time. Call `close` afterwards. */
   expect(mode: Exclude<Mode, 'list'>): void {
-    if (!this.warm.has(mode)) this.warm.set(mode, this.warmedUp(mode));
+    this.warm.push({ mode, invocation: this.warmedUp(mode) });
   }
 
   /** Ends every clang that waits or runs. A run that is cut short rejects. */
   async close(): Promise<void> {
-    const warming = [...this.warm.values()];
-    this.warm.clear();
-    await Promise.all(warming);
+    await Promise.all(this.warm.splice(0).map(({ invocation }) => invocation));
     for (const invocation of this.invocations) invocation.cancel();
     this.invocations.clear();
   }
@@ -106,8 +104,8 @@ export class Compiler {
   }
 
   private async runOnce(listed: Listed, mode: Mode, overlay: Overlay): Promise<Compilation> {
-    const warm = listed === 'all' ? this.warm.get(mode) : undefined;
-    if (warm !== undefined) this.warm.delete(mode);
-    return ((await warm) ?? (await this.invocation(mode, listed))).run(overlay);
+    const index = listed === 'all' ? this.warm.findIndex((each) => each.mode === mode) : -1;
+    const warm = index < 0 ? undefined : await this.warm.splice(index, 1)[0].invocation;
+    return (warm ?? (await this.invocation(mode, listed))).run(overlay);
   }
 }
