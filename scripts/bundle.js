@@ -4,7 +4,7 @@ import { dirname, posix, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { asCommonJs } from './common-js.js';
 
-const ENTRY_POINTS = { cli: 'src/cli/run.ts', action: 'src/action/main.ts', worker: 'src/check/worker.ts' };
+const ENTRY_POINTS = { action: 'src/action/main.ts', worker: 'src/check/worker.ts' };
 
 // Every `import()` starts a part, and what several parts share becomes a part of its own. But each file takes about
 // a millisecond to load, so all that these modules import stays together.
@@ -27,7 +27,7 @@ const oneCore = {
   name: 'one-core',
   setup({ onLoad }) {
     const imports = CORE.map((path) => `import ${JSON.stringify(resolve(path))};`).join('');
-    const starts = new Set(Object.values(ENTRY_POINTS).map((path) => resolve(path)));
+    const starts = new Set([...Object.values(ENTRY_POINTS), CORE[0]].map((path) => resolve(path)));
     const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
     for (const path of sources.map((name) => resolve('src', name)))
       for (const [, target] of readFileSync(path, 'utf8').matchAll(/\bimport\('(\.[^']*)\.js'\)/g))
@@ -42,7 +42,8 @@ const common = { platform: 'node', target: 'node20', bundle: true, logLevel: 'wa
 
 const { metafile, outputFiles } = await build({
   ...common,
-  entryPoints: ENTRY_POINTS,
+  entryPoints: [...Object.values(ENTRY_POINTS), CORE[0]],
+  entryNames: '[name]',
   // Only ES modules can be split.
   format: 'esm',
   splitting: true,
@@ -60,11 +61,13 @@ const { metafile, outputFiles } = await build({
 function nameOf({ entryPoint, inputs }) {
   const program = Object.keys(ENTRY_POINTS).find((name) => ENTRY_POINTS[name] === entryPoint);
   if (program !== undefined) return `dist/${program}.cjs`;
-  if (CORE[0] in inputs) return 'dist/parts/core.cjs';
+  if (CORE[0] in inputs && entryPoint === undefined) return 'dist/core.cjs';
   const source = entryPoint ?? Object.keys(inputs).at(-1);
   const name = /.*node_modules\/([^/]+)/.exec(source)?.[1] ?? source.replace(/^src\/|\.ts$/g, '');
   return `dist/parts/${name.replaceAll('/', '-')}${entryPoint ? '' : '.shared'}.cjs`;
 }
+
+const pathFrom = (from, to) => posix.relative(posix.dirname(from), to).replace(/^(?!\.)/, './');
 
 const names = new Map(
   Object.entries(metafile.outputs).map(([path, output]) => [resolve(path), nameOf(output)]),
@@ -73,7 +76,13 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/parts', { recursive: true });
 for (const { path, text } of outputFiles) {
   const name = names.get(path);
-  const renamed = (_, file) => `"./${posix.relative(posix.dirname(name), names.get(resolve('dist', file)))}"`;
+  // The command takes `run` straight from the core.
+  if (name === 'dist/parts/cli-run.cjs') {
+    if (!/^ {2}run$/m.test(text.split('export')[0]))
+      throw new Error('The core does not export `run` by that name.');
+    continue;
+  }
+  const renamed = (_, file) => JSON.stringify(pathFrom(name, names.get(resolve('dist', file))));
   const code = asCommonJs(text.replace(/"(\.\/[\w.-]+-[A-Z\d]{8}\.js)"/g, renamed), name);
   writeFileSync(name, code, { flag: 'wx' });
 }
@@ -89,7 +98,7 @@ await build({
     {
       name: 'command',
       setup: ({ onResolve }) =>
-        onResolve({ filter: /^\.\/run\.js$/ }, () => ({ path: './cli.cjs', external: true })),
+        onResolve({ filter: /^\.\/run\.js$/ }, () => ({ path: './core.cjs', external: true })),
     },
   ],
 });

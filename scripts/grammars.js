@@ -166,7 +166,7 @@ function openingOf(step, grammar) {
   }
 }
 
-/** The `Grammar` of src/syntax/grammar/steps.ts for the source of an ohm grammar. */
+/** The `Grammar` of src/syntax/grammar/steps.ts, and ohm's own `recipe`, for the source of an ohm grammar. */
 export function precompile(source) {
   const grammar = ohm.grammar(source);
   const compiler = new Compiler(grammar);
@@ -185,19 +185,24 @@ export function precompile(source) {
   return { start: JSON.stringify(start), spaces: JSON.stringify(spaces), rules, recipe };
 }
 
-/** Each grammar's path, with the path and the due content of the file that is generated from it. */
+/** Each grammar's path, with the paths and the due contents of the files that are generated from it. */
 export function generatedFiles() {
   return readdirSync(SOURCES, { recursive: true })
     .filter((name) => name.endsWith('.ohm'))
     .map((name) => {
       const grammar = join(SOURCES, name);
-      const content =
-        `// Generated from ${basename(name)} by \`npm run grammars\`. Do not edit.\n` +
-        `export default ${JSON.stringify(precompile(readFileSync(grammar, 'utf8')), undefined, 2)};\n`;
-      return { grammar, path: grammar.replace(/\.ohm$/, '.generated.ts'), content };
+      const { recipe, ...steps } = precompile(readFileSync(grammar, 'utf8'));
+      const file = (ending, value) => ({
+        path: grammar.replace(/\.ohm$/, ending),
+        content:
+          `// Generated from ${basename(name)} by \`npm run grammars\`. Do not edit.\n` +
+          `export default ${JSON.stringify(value, undefined, 2)};\n`,
+      });
+      return { grammar, files: [file('.generated.ts', steps), file('.recipe.generated.ts', recipe)] };
     });
 }
 
 if (process.argv[1] === import.meta.filename) {
-  for (const { path, content } of generatedFiles()) writeFileSync(path, content);
+  for (const { path, content } of generatedFiles().flatMap(({ files }) => files))
+    writeFileSync(path, content);
 }

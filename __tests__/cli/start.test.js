@@ -22,7 +22,7 @@ describe('a run that does not finish is an error', () => {
   ])('when the bundle is %s', (_, spoil) => {
     const copy = scratch();
     cpSync(join(root, 'dist'), copy, { recursive: true });
-    spoil(join(copy, 'cli.cjs'));
+    spoil(join(copy, 'core.cjs'));
     const result = run(process.execPath, [join(copy, 'tso-lint.cjs'), 'check', '-'], { input: ROBUST });
     expect(result).toMatchObject(UNFINISHED);
   });

@@ -7,6 +7,7 @@ import { generatedFiles, precompile } from '../../scripts/grammars.js';
 import { expectedAt } from '../../src/syntax/grammar/expected.js';
 import { matcherOf } from '../../src/syntax/grammar/matcher.js';
 import tso from '../../src/syntax/tso/tso.generated.js';
+import recipe from '../../src/syntax/tso/tso.recipe.generated.js';
 import { seeded } from '../support/check.js';
 import { mutated, SEEDS } from './mutations.js';
 
@@ -54,7 +55,10 @@ describe.each(generatedFiles().map((file) => [basename(file.grammar, '.ohm'), fi
   'the %s grammar',
   (name, file) => {
     it('is precompiled as it stands; if not, run `npm run grammars`', () => {
-      expect(readFileSync(file.path, 'utf8') === file.content).toBe(true);
+      expect(file.files.map(({ path, content }) => readFileSync(path, 'utf8') === content)).toEqual([
+        true,
+        true,
+      ]);
     });
 
     it("matches as ohm's own matcher does", () => {
@@ -86,5 +90,5 @@ it.each([
 ])('knows what is expected in %s after far more text than ohm could take', (mistake, expected) => {
   const filler = 'if (r) { r <- mem[r + 1]; } else { skip; }\n'.repeat(1000);
   const text = `program P thread a { ${filler} } thread b { loop { ${filler} ${mistake} } ${filler} }`;
-  expect(expectedAt(tso, text, matcherOf(tso).match(text).at)).toEqual(expected);
+  expect(expectedAt(tso, recipe, text, matcherOf(tso).match(text).at)).toEqual(expected);
 });

@@ -53,15 +53,26 @@ function timeWithMemory(command) {
 }
 
 /**
+ * One run of each command, in an order that changes from round to round. The system gives processes to the cores
+ * in turn, so in a fixed order one command would always get the slower core.
+ */
+export function round(commands, time, number) {
+  const runs = [];
+  const order = [...commands.keys()];
+  for (const index of number % 2 === 0 ? order : order.reverse()) runs[index] = time(commands[index]);
+  return runs;
+}
+
+/**
  * The runs of each command, in as many rounds as it takes to fill `seconds`.
  * Taking turns spreads any drift of the machine over all commands alike.
  */
 export function takeTurns(commands, seconds) {
   const end = performance.now() + seconds * 1000;
   const rounds = [];
-  do rounds.push(commands.map(timeWithMemory));
+  do rounds.push(round(commands, timeWithMemory, rounds.length));
   while (rounds.length + 1 <= RUNS && performance.now() < end);
-  return commands.map((_, index) => rounds.map((round) => round[index]));
+  return commands.map((_, index) => rounds.map((runs) => runs[index]));
 }
 
 export const medianRun = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];

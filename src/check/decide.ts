@@ -99,6 +99,8 @@ async function seekFences(inquiry: Inquiry): Promise<Draft | undefined> {
     return properties?.logicBug === undefined;
   };
   if (!(await canFencesHelp(onlyAttacksCount ? 0 : GLANCE))) return undefined;
+  // If a limit ends the loop, the fences that are offered in its place rest on the proof under SC.
+  if (job.requirement === 'robust' && !onlyAttacksCount) await properties?.seekLogicBug(GLANCE);
   const draft = onlyAttacksCount ? await draftFences(inquiry, () => canFencesHelp(GLANCE)) : undefined;
   if (properties?.logicBug) return undefined;
   if (draft !== undefined && !isUnproved(draft.synthesis)) return draft;
@@ -119,7 +121,7 @@ async function inquire(inquiry: Inquiry): Promise<Decision> {
   if (synthesis?.rows.length && drafted === undefined && !properties?.logicBug)
     fixes = await repair(inquiry, preferringRobust(job, synthesis, asAnExtra?.robustFences));
   if (mustBeRobust && witnesses.length > 0) await properties?.decide([], SECOND_LOOK);
-  if (mustBeRobust) await properties?.seekLogicBug(SECOND_LOOK);
+  if (mustBeRobust && properties?.violations.length) await properties.seekLogicBug(SECOND_LOOK);
 
   const robustness = asAnExtra ?? (await robustnessFrom(inquiry, witnesses));
   const safety = await safetyOf(properties);

@@ -97,7 +97,10 @@ export function describeAttacks(
 export function inSourceOrder({ model }: Job): (a: AttackReport, b: AttackReport) => number {
   const rank = new Map(model.program.threads.map(({ name }, index) => [name, index]));
   const compare = (a: Position, b: Position): number =>
-    (a.path ?? '').localeCompare(b.path ?? '', 'en') || a.line - b.line || a.column - b.column;
+    // Collating takes milliseconds to set up.
+    (a.path === b.path ? 0 : (a.path ?? '').localeCompare(b.path ?? '', 'en')) ||
+    a.line - b.line ||
+    a.column - b.column;
   return (a, b) =>
     (rank.get(a.thread) ?? 0) - (rank.get(b.thread) ?? 0) ||
     compare(a.store, b.store) ||

@@ -35,11 +35,15 @@ export async function draftFences(inquiry: Inquiry, meanwhile: () => Promise<boo
     // A proof may have no end, where a set that needs none is as cheap.
     !(await attacks.cutAllPaths(synthesis, job.costs))?.optimal;
   const isReady = rows.length > 0 && (synthesis.kind === 'optimal' || isLikely) && hasTimeToRead(job, run);
-  const reading = isReady ? patch(job, fences) : undefined;
-  const wanted = (job.model.program.memory ? letEventsThrough() : Promise.resolve()).then(meanwhile);
-  await Promise.allSettled([reading, wanted]);
-  const patched = (await wanted) ? await reading : undefined;
-  if (patched === undefined || (await judgePatched(inquiry, patched, 'robust')).kind !== 'passes')
+  // Whatever is wrong with a text shows again if its fences are the last word.
+  const reading = isReady ? patch(job, fences).catch(() => undefined) : undefined;
+  if (job.model.program.memory !== undefined) await letEventsThrough();
+  const [patched, isWanted] = await Promise.all([reading, meanwhile()]);
+  if (
+    patched === undefined ||
+    !isWanted ||
+    (await judgePatched(inquiry, patched, 'robust')).kind !== 'passes'
+  )
     return { synthesis };
   return { synthesis: { kind: 'optimal', rows, fences }, repair: { patched, optimal: true } };
 }

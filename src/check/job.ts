@@ -44,8 +44,13 @@ export interface Job {
 export type Purpose = 'verdict';
 
 /** Reads a text as the options say it is meant. */
-async function readAs(path: string, text: string, options: CheckOptions): Promise<Reading<Model>> {
-  const reading = await readModel(path, text, { require: options.require });
+async function readAs(
+  path: string,
+  text: string,
+  options: CheckOptions,
+  skipsLint = false,
+): Promise<Reading<Model>> {
+  const reading = await readModel(path, text, { require: options.require, skipsLint });
   if (!reading.ok || !options.parameterized) return reading;
   const program = parameterize(reading.value.program);
   if (!program.ok) return program;
@@ -79,7 +84,7 @@ async function readEditable(
   const reading = await readAs(input.path, text, options);
   if (!reading.ok) return reading;
   const readEdited = async (edits: readonly Edit[]): Promise<Program> => {
-    const edited = await readAs(input.path, applyEdits(text, edits), options);
+    const edited = await readAs(input.path, applyEdits(text, edits), options, true);
     if (edited.ok) return edited.value.program;
     const error = edited.diagnostics.find(({ severity }) => severity === 'error');
     throw new Error(`The text with the fences does not read back: ${error?.message}`);

@@ -77,7 +77,7 @@ export class PropertyJudge {
 
   /** A failure on x86 may be found long before one under SC, which no fence would mend. */
   async seekLogicBug(patience: number): Promise<void> {
-    if (this.violations.length === 0 || this.underSc !== undefined) return;
+    if (this.underSc !== undefined || this.holdsUnderSc) return;
     const sc = await this.searchUnderSc(patience);
     if (sc.kind === 'fails') this.violations.push(sc.violation);
   }

@@ -1,5 +1,5 @@
 import { TIMEOUT, type Limit } from '../engines/engine.js';
-import { placesOf, type Fence } from '../program/places.js';
+import { countPlaces, type Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
 import { cheapestCover } from './ilp.js';
 import { unhit, type Row } from './presolve.js';
@@ -8,7 +8,7 @@ import { unhit, type Row } from './presolve.js';
 export type Costs = readonly number[];
 
 export function unitCosts(program: Program): Costs {
-  return placesOf(program).map(() => 1);
+  return Array<number>(countPlaces(program)).fill(1);
 }
 
 export type Ruling =

@@ -172,30 +172,24 @@ export function operandsOf(expression: Expression): Expression[] {
 
 /** The constants, registers and `self`s of an expression, left to right. */
 export function leavesOf(expression: Expression, leaves: Expression[] = []): Expression[] {
-  const operands = operandsOf(expression);
-  if (operands.length === 0) leaves.push(expression);
-  for (const operand of operands) leavesOf(operand, leaves);
-  return leaves;
-}
-
-function addRegisters(expression: Expression, registers: number[]): number[] {
   switch (expression.kind) {
-    case 'register':
-      registers.push(expression.register);
-      return registers;
     case 'unary':
-      return addRegisters(expression.operand, registers);
+      return leavesOf(expression.operand, leaves);
     case 'binary':
-      return addRegisters(expression.right, addRegisters(expression.left, registers));
+      return leavesOf(expression.right, leavesOf(expression.left, leaves));
     case 'conditional':
-      addRegisters(expression.ifTrue, addRegisters(expression.condition, registers));
-      return addRegisters(expression.ifFalse, registers);
+      return leavesOf(
+        expression.ifFalse,
+        leavesOf(expression.ifTrue, leavesOf(expression.condition, leaves)),
+      );
     default:
-      return registers;
+      leaves.push(expression);
+      return leaves;
   }
 }
 
-/** Left to right, and as often as they occur. */
 export function registersOf(expression: Expression): number[] {
-  return addRegisters(expression, []);
+  const registers: number[] = [];
+  for (const leaf of leavesOf(expression)) if (leaf.kind === 'register') registers.push(leaf.register);
+  return registers;
 }

@@ -60,6 +60,13 @@ export function placesOf(program: Program): readonly Place[] {
   return indexOf(program).places;
 }
 
+/** As `placesOf(program).length`, which a long model that needs no fence would take a while to list. */
+export function countPlaces(program: Program): number {
+  const { threads } = program;
+  const hasProcedures = threads.some(({ sites }) => sites.some(({ procedure }) => procedure !== undefined));
+  return hasProcedures ? placesOf(program).length : threads.reduce((sum, { sites }) => sum + sites.length, 0);
+}
+
 /** The fence that would run at this label, if one can go there. */
 export function fenceAt(program: Program, thread: number, label: number): Fence | undefined {
   return indexOf(program).fenceAt[thread].get(label);
@@ -67,10 +74,9 @@ export function fenceAt(program: Program, thread: number, label: number): Fence 
 
 /** By thread, the labels at which these fences run. */
 export function fencedLabels(program: Program, fences: readonly Fence[]): number[][] {
-  const places = placesOf(program);
   const labels = program.threads.map((): number[] => []);
   for (const fence of fences) {
-    for (const { thread, site } of places[fence].sites)
+    for (const { thread, site } of placesOf(program)[fence].sites)
       labels[thread].push(program.threads[thread].sites[site].label);
   }
   return labels;

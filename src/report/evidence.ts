@@ -54,11 +54,14 @@ export function positionOfStep({ line, column, text, path }: WitnessStep): Posit
 
 /** Buffers are first in, first out, so a thread's n-th `store` belongs to its n-th `issue`. */
 export function arrivalOf(witness: readonly WitnessStep[], issue: number): number | undefined {
-  const indicesOf = (action: WitnessStep['action']): number[] =>
-    witness.flatMap((step, index) =>
-      step.thread === witness[issue].thread && step.action === action ? [index] : [],
-    );
-  return indicesOf('store').at(indicesOf('issue').indexOf(issue));
+  const { thread } = witness[issue];
+  let before = 0;
+  for (let index = 0; index < issue; index++)
+    if (witness[index].thread === thread && witness[index].action === 'issue') before++;
+  const arrival = witness.findIndex(
+    (step) => step.thread === thread && step.action === 'store' && before-- === 0,
+  );
+  return arrival < 0 ? undefined : arrival;
 }
 
 /** The delays to speak of: the first few that differ in their place in the source. */

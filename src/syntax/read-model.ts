@@ -28,6 +28,8 @@ export function formatOf(path: string, text: string): Format {
 export interface ReadOptions {
   /** With `safe`, the final condition of a litmus test becomes its property. No other format is read differently. */
   readonly require?: Requirement;
+  /** For a text whose warnings nobody will see. */
+  readonly skipsLint?: boolean;
 }
 
 /** The model in a decoded text with its lint warnings, or placed errors. */
@@ -44,6 +46,7 @@ export async function readModel(
   if (conflict !== undefined) return { ok: false, diagnostics: conflict };
   const reading = await readFormat(path, lines, options);
   if (!reading.ok) return { ok: false, diagnostics: mergeConflict(lines) ?? reading.diagnostics };
+  if (options.skipsLint) return reading;
   const warnings = [...lint(reading.value.program, formatOf(path, text), lines), ...reading.diagnostics];
   return { ...reading, diagnostics: inOrder(warnings.slice(0, LIMITS.warnings)) };
 }

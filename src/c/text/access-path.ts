@@ -1,4 +1,4 @@
-import { closesCast } from './extent.js';
+import { closesCast } from './casts.js';
 import { Code, isCode, tokenize } from './tokens.js';
 
 /** A name, and after it members and subscripts: `q->slot[i]` is `q`, `slot`, `[i]`. */

@@ -1,6 +1,7 @@
 // Clang gives an expression one point: an operator, a member's name, or the start of a call or subscript.
 import type { Range } from '../../syntax/lines.js';
-import { ASSEMBLY, HEADS, JUMPS, STATEMENT_WORDS, TYPE_WORDS } from './keywords.js';
+import { closesCast, isName } from './casts.js';
+import { ASSEMBLY, HEADS, JUMPS, STATEMENT_WORDS } from './keywords.js';
 import type { Code } from './tokens.js';
 
 const LOOSEST_FIRST = [
@@ -25,20 +26,8 @@ const SEPARATOR = 0;
 const ASSIGNMENT = 1;
 const UNARY = LOOSEST_FIRST.length;
 
-function isName(code: Code, index: number): boolean {
-  return code.isWord(index) && !STATEMENT_WORDS.has(code.text(index));
-}
-
 function closesHead(code: Code, index: number): boolean {
   return code.text(index) === ')' && HEADS.has(code.text(code.partner(index) - 1));
-}
-
-/** Whether the parentheses that close here hold a type, as far as that shows without the declarations. */
-export function closesCast(code: Code, index: number): boolean {
-  const open = code.partner(index);
-  if (code.text(index) !== ')' || isName(code, open - 1)) return false;
-  const last = code.text(index - 1);
-  return last === '*' || TYPE_WORDS.has(code.text(open + 1)) || (open + 2 === index && last.endsWith('_t'));
 }
 
 function endsOperand(code: Code, index: number): boolean {

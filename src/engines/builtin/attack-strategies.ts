@@ -6,6 +6,7 @@ import { AttackSearch, Prefix } from './attack-search.js';
 import { slotsOf, type Attacker, type CompiledProgram } from './compiled-program.js';
 import { keyOf, searchFrom, type Outcome, type PlainAttacks } from './plain-attacks.js';
 import { AttackReductions } from './reductions/attack-reductions.js';
+import { MANY_PERMUTATIONS } from './reductions/orbits.js';
 import { Reducer, type Reduced } from './reductions/reducer.js';
 import { UnboundedCounters } from './reductions/unbounded-counters.js';
 import { StateSpace } from './state-space.js';
@@ -14,6 +15,7 @@ import {
   exhaust,
   growingInstances,
   paced,
+  QUANTUM,
   race,
   whilst,
   type Search,
@@ -26,10 +28,15 @@ const TURNS_FOR_SUBSETS = 128;
 const LARGEST_SUBSET = 3;
 /** Setting up the reductions would be most of the work for a search that ends within so many turns. */
 const PLAIN_TURNS = 8;
-/** With so many, symmetry pays from the start. */
-const MANY_PERMUTATIONS = 12;
+const STATES_PER_TRANSITION = 8;
 /** Beside a search by symmetry, which is small, the search with few helpers mostly rests. */
 const RESTS_BESIDE_SYMMETRY = 63;
+
+/** The reductions need tables of their own, which for long code take as long as many states. */
+function plainTurns({ roles }: CompiledProgram): number {
+  const transitions = roles.reduce((sum, { code }) => sum + code.transitions.length, 0);
+  return PLAIN_TURNS + Math.floor((STATES_PER_TRANSITION * transitions) / QUANTUM);
+}
 
 function* searchApart(compiled: CompiledProgram, slots: number[], attacker: Attacker): Strategy<Outcome> {
   const space = new StateSpace(compiled, slots);
@@ -196,7 +203,7 @@ export class AttackStrategies {
     if (beginsWithSymmetry && !reducer.hasBegun) yield;
     return (
       (beginsWithSymmetry ? yield* whilst(reduced(), () => this.isSymmetric) : undefined) ??
-      (yield* whilst(plainly(), (turns) => turns < PLAIN_TURNS)) ??
+      (yield* whilst(plainly(), (turns) => turns < plainTurns(plain.compiled))) ??
       (yield* reduced())
     );
   }

@@ -21,7 +21,7 @@ const LOOKAHEAD = 500;
 const ohmGrammars = new WeakMap<Grammar, ohm.Grammar>();
 
 /** What ohm would have accepted at the mismatch: quoted terminals and descriptions of rules. May be empty. */
-export function expectedAt(grammar: Grammar, text: string, at: number): string[] {
+export function expectedAt(grammar: Grammar, recipe: string, text: string, at: number): string[] {
   const finished = at > SHORT_TEXT ? matcherOf(grammar).finishedBefore(text, at) : [];
   const before = applyEdits(
     text.slice(0, at),
@@ -29,7 +29,7 @@ export function expectedAt(grammar: Grammar, text: string, at: number): string[]
   );
   if (before.length > LONGEST_TEXT) return [];
   let original = ohmGrammars.get(grammar);
-  if (original === undefined) ohmGrammars.set(grammar, (original = ohm.makeRecipe(grammar.recipe)));
+  if (original === undefined) ohmGrammars.set(grammar, (original = ohm.makeRecipe(recipe)));
   try {
     const result = original.match(before + text.slice(at, at + LOOKAHEAD));
     const failed = result as unknown as Failed;

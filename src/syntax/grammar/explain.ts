@@ -16,7 +16,7 @@ export function explain(
   grammar: Grammar,
   lines: Lines,
   match: Exclude<Match, { kind: 'tree' }>,
-  advice?: Advice,
+  { recipe, advise }: Advice,
 ): Diagnostic {
   const { text } = lines;
   TOKEN.lastIndex = match.at;
@@ -33,11 +33,11 @@ export function explain(
     const message = `This is nested more deeply than the limit of ${LIMITS.nesting} levels.`;
     return lines.diagnosticAt(range, 'error', 'nesting-too-deep', message);
   }
-  const expected = expectedAt(grammar, text, match.at);
+  const expected = expectedAt(grammar, recipe, text, match.at);
   const mismatch = { ...range, text, found, after: match.after, expected };
   const sentences = [
     complaint(mismatch),
-    mixedEncodingAdvice(mismatch) || advice?.(mismatch) || codePageAdvice(mismatch),
+    mixedEncodingAdvice(mismatch) || advise(mismatch) || codePageAdvice(mismatch),
   ];
   // What is missing at the end of a line or of the file belongs there, not at whatever comes next.
   const isMissing =

@@ -9,5 +9,10 @@ export interface Mismatch extends Range {
   readonly expected: readonly string[];
 }
 
-/** A sentence of advice for a mistake that is common in one format. */
-export type Advice = (mismatch: Mismatch) => string | undefined;
+/** What it takes to explain a mismatch in one format. */
+export interface Advice {
+  /** The grammar, for ohm's `makeRecipe`. */
+  readonly recipe: string;
+  /** A sentence for a mistake that is common in the format. */
+  readonly advise: (mismatch: Mismatch) => string | undefined;
+}

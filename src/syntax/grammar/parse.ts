@@ -21,10 +21,10 @@ function mostNodesFor(text: string): number {
 export async function parse(
   grammar: Grammar,
   lines: Lines,
-  loadAdvice?: () => Promise<Advice>,
+  loadAdvice: () => Promise<Advice>,
 ): Promise<Reading<Node>> {
   const match = matcherOf(grammar).match(lines.text, mostNodesFor(lines.text));
   if (match.kind === 'tree') return { ok: true, value: match.tree, diagnostics: [] };
   const { explain } = await import('./explain.js');
-  return { ok: false, diagnostics: [explain(grammar, lines, match, await loadAdvice?.())] };
+  return { ok: false, diagnostics: [explain(grammar, lines, match, await loadAdvice())] };
 }

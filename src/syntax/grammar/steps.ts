@@ -3,8 +3,6 @@ export interface Grammar {
   readonly start: string;
   readonly spaces: string;
   readonly rules: readonly Rule[];
-  /** For ohm's `makeRecipe`. */
-  readonly recipe: string;
 }
 
 /** Characters: inclusive pairs of bounds, patterns for those beyond ASCII, and whether all others are meant. */

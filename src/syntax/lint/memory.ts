@@ -5,6 +5,10 @@ import { didYouMean, quote } from '../nearest.js';
 import type { Finding } from './finding.js';
 import type { SharedOf } from './values.js';
 
+function isLoad({ instruction }: Code['transitions'][number]): boolean {
+  return instruction.kind === 'load';
+}
+
 /** A misspelt name, or a store that was forgotten, leaves a load with nothing to race with. */
 export function* unwrittenMemory(
   program: Program,
@@ -12,8 +16,9 @@ export function* unwrittenMemory(
   sharedOf: SharedOf,
 ): Generator<Finding> {
   const written = possiblyWritten(program, codes, sharedOf);
+  if (program.shared.every((shared) => written.has(shared))) return;
   const reported = new Set<Shared>();
-  for (const { instruction, span } of codes.flatMap(({ transitions }) => transitions)) {
+  for (const { instruction, span } of codes.flatMap(({ transitions }) => transitions.filter(isLoad))) {
     const shared = instruction.kind === 'load' ? baseName(instruction.address, sharedOf) : undefined;
     // What is given a value is a table or a setting.
     if (shared?.initial !== 0 || written.has(shared) || reported.has(shared)) continue;
@@ -33,20 +38,19 @@ function baseName(address: Expression, sharedOf: SharedOf): Shared | undefined {
 }
 
 function possiblyWritten(program: Program, codes: readonly Code[], sharedOf: SharedOf): Set<Shared> {
-  const addresses: number[] = [];
+  const addresses = new Set<number>();
   let hasPointers = false;
   for (const code of codes) {
     for (const { instruction } of code.transitions) {
       if (instruction.kind !== 'store') continue;
-      const [base, exact] = [
-        baseName(instruction.address, sharedOf),
-        valuesInCopies(instruction.address, code),
-      ];
-      addresses.push(...(base ? [base.address] : []), ...(exact ?? []));
+      const base = baseName(instruction.address, sharedOf);
+      const exact = valuesInCopies(instruction.address, code);
+      if (base !== undefined) addresses.add(base.address);
+      exact?.forEach((address) => addresses.add(address));
       hasPointers ||= base === undefined && exact === undefined;
     }
   }
-  const all = hasPointers ? [...addresses, ...pointerValues(program, codes, sharedOf)] : addresses;
+  const all = [...addresses, ...(hasPointers ? pointerValues(program, codes, sharedOf) : [])];
   return new Set(all.flatMap((address) => sharedAt(program, address) ?? []));
 }
 

@@ -1,7 +1,6 @@
 import type { Reading } from '../../program/diagnostic.js';
 import { placesOf } from '../../program/places.js';
 import type { Program, Shared } from '../../program/program.js';
-import type { Mismatch } from '../grammar/mismatch.js';
 import { parse } from '../grammar/parse.js';
 import { childOf, childrenOf, type Node } from '../grammar/tree.js';
 import type { Lines } from '../lines.js';
@@ -25,7 +24,7 @@ import { defaultBitsOf, wordSizeOf } from './word-size.js';
 
 /** An x86 test of herdtools7. Robustness does not depend on its final condition, which is a property only `withCondition`. */
 export async function readLitmus(lines: Lines, withCondition: boolean): Promise<Reading<Model>> {
-  const tree = await parse(grammar, lines, () => Promise.resolve(advise));
+  const tree = await parse(grammar, lines, () => import('./advice.js'));
   if (!tree.ok) return tree;
   const test = tree.value.rule === 'File' ? tree.value.children[0] : tree.value;
   return readWaived(
@@ -40,11 +39,6 @@ export async function readLitmus(lines: Lines, withCondition: boolean): Promise<
       return readTest(test, withCondition, problems);
     },
   );
-}
-
-function advise({ text, start }: Mismatch): string | undefined {
-  if (text.startsWith('(*', start)) return 'This comment is never closed.';
-  return text.startsWith('/*', start) ? 'A comment goes between (* and *).' : undefined;
 }
 
 function readTest(test: Node, withCondition: boolean, problems: Problems): Model {

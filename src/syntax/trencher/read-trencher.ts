@@ -1,13 +1,11 @@
 import type { Reading } from '../../program/diagnostic.js';
 import type { BinaryOperator, Expression } from '../../program/expression.js';
 import type { Instruction } from '../../program/program.js';
-import type { Mismatch } from '../grammar/mismatch.js';
 import { parse } from '../grammar/parse.js';
 import { childrenOf, type Node } from '../grammar/tree.js';
 import { labelledBody, type LabelledInstruction } from '../labelled.js';
 import type { Lines } from '../lines.js';
 import type { Model } from '../model.js';
-import { didYouMean, quote } from '../nearest.js';
 import { integerAt } from '../numbers.js';
 import type { Problems } from '../problems.js';
 import { modelOf, type ReadThread } from '../threads.js';
@@ -17,7 +15,7 @@ import grammar from './trencher.generated.js';
 
 /** The format gives a program no name, so the caller does. */
 export async function readTrencher(name: string, lines: Lines): Promise<Reading<Model>> {
-  const tree = await parse(grammar, lines, () => Promise.resolve(advise));
+  const tree = await parse(grammar, lines, () => import('./advice.js'));
   if (!tree.ok) return tree;
   return readWaived(
     lines,
@@ -27,14 +25,6 @@ export async function readTrencher(name: string, lines: Lines): Promise<Reading<
       return modelOf({ name, shared: [] }, threads, problems);
     },
   );
-}
-
-function advise({ found, expected }: Mismatch): string {
-  if (/^(program|x86|x86_64)$/i.test(found)) {
-    return "A file whose name ends in neither .tso nor .litmus is read in Trencher's format.";
-  }
-  const keywords = expected.filter((word) => word.startsWith("'")).map((word) => word.slice(1, -1));
-  return didYouMean(found, keywords).trim();
 }
 
 class ThreadReader {

@@ -2,6 +2,8 @@ import type { Mismatch } from '../grammar/mismatch.js';
 import { didYouMean } from '../nearest.js';
 import { hintForHabit, statementAt } from './c-habits.js';
 
+export { default as recipe } from './tso.recipe.generated.js';
+
 const KEYWORDS =
   'if else while do for loop either atomic critical break continue goto return assert assume expect await mfence membarrier skip mem cas xchg xadd';
 const SIGNS: Readonly<Record<string, string>> = {

@@ -63,12 +63,15 @@ export class Automaton {
   ): void {
     const { at: from, call, fixed } = this;
     const instruction = fixed.size === 0 ? written : substituteIn(written, fixed);
-    const transition = { from, to, instruction, span: this.lines.span(range), holds };
-    this.transitions.push(
-      synthetic || call
-        ? { ...transition, ...(synthetic && { synthetic }), ...(call && { call }) }
-        : transition,
-    );
+    this.transitions.push({
+      from,
+      to,
+      instruction,
+      span: this.lines.span(range),
+      holds,
+      synthetic: synthetic || undefined,
+      call,
+    });
     this.at = to;
   }
 

@@ -25,7 +25,7 @@ interface Draft extends Omit<ReadThread, 'registers'> {
 }
 
 export async function readTso(lines: Lines): Promise<Reading<Model>> {
-  const tree = await parse(grammar, lines, async () => (await import('./advice.js')).advise);
+  const tree = await parse(grammar, lines, () => import('./advice.js'));
   if (!tree.ok) return tree;
   const comments = (): Range[] => tsoComments(lines.text);
   return readWaived(lines, comments, (problems) => {

@@ -58,9 +58,12 @@ class Statements {
   private mark(node: Node, block: Node): void {
     const { automaton, body, frame } = this;
     automaton.origins[automaton.at] = node.start;
-    const names = childrenOf(node, 'Label').map((label) => frame.jumps.define(label, this.criticalBlock));
+    const names =
+      node.children.length === 1
+        ? undefined
+        : childrenOf(node, 'Label').map((label) => frame.jumps.define(label, this.criticalBlock));
     if (automaton.section !== undefined) return;
-    frame.layout.addSite(automaton.at, { node, block, body }, names.at(0), frame.activation?.procedure);
+    frame.layout.addSite(automaton.at, { node, block, body }, names?.at(0), frame.activation?.procedure);
   }
 
   private action(node: Node, next: number): void {

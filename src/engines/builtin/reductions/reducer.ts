@@ -3,9 +3,10 @@ import { isParameterized } from '../../../program/program.js';
 import { Coarsened, type CompiledProgram, type Variant } from '../compiled-program.js';
 import { StateSpace } from '../state-space.js';
 import { whilst, type Strategy } from '../strategy.js';
+import { guessOrbits, permutationsOf, regroup, type Orbits } from './orbits.js';
 import type { Equivalences } from './reduction.js';
 import { Asymmetry, type Swap } from './swap.js';
-import { guessOrbits, regroup, Symmetry, type Orbits } from './symmetry.js';
+import { Symmetry } from './symmetry.js';
 
 /** Choosing a representative costs more than it saves unless it stands for this many states. */
 const FEWEST_PERMUTATIONS = 4;
@@ -27,10 +28,6 @@ export interface Reduced {
 /** Copies without a number have no names to permute, and a `membarrier` keeps the slots that it waits for. */
 function canPermute({ program, purpose }: CompiledProgram): boolean {
   return !isParameterized(program) && !(purpose === 'tso' && usesInstruction(program, 'membarrier'));
-}
-
-function permutationsOf(orbits: Orbits): number {
-  return orbits.flatMap((orbit) => [...orbit.keys()]).reduce((product, i) => product * (i + 1), 1);
 }
 
 function worthwhile(orbits: Orbits): Orbits {
