@@ -94,7 +94,9 @@ export async function answerOf(path, text, options = DEFAULT_OPTIONS) {
   const input = { path, bytes: Buffer.from(text) };
   const report = await checkModel(input, options);
   if (report.verdict === 'error') return answerIn(report);
-  const { program } = (await readJob(input, options, 'verdict')).model;
+  const { model } = await readJob(input, options, 'verdict');
+  await model.close?.();
+  const { program } = model;
   const dissenting = (findings, isFound) =>
     findings.flatMap(([search, found]) => (found === isFound ? [] : [`; the search '${search}' disagrees`]));
   const { robustness = 'unknown', safety = 'unknown' } = report;

@@ -6,6 +6,7 @@ import { childrenOf, type Node } from '../grammar/tree.js';
 import { labelledBody, type LabelledInstruction } from '../labelled.js';
 import type { Lines } from '../lines.js';
 import type { Model } from '../model.js';
+import { quote } from '../nearest.js';
 import { integerAt } from '../numbers.js';
 import type { Problems } from '../problems.js';
 import { modelOf, type ReadThread } from '../threads.js';
