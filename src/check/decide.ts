@@ -21,7 +21,7 @@ import { robustnessAsAnExtra, robustnessFrom, type Robustness } from './robustne
 const BYTES_PER_TRANSITION = 600;
 
 // In states. Where robustness is required and fails, the properties get a glance before the fences, and more after.
-const GLANCE = 50_000;
+const GLANCE = 100_000;
 const SECOND_LOOK = 4_000_000;
 
 type Safety = Pick<Decision, 'safety' | 'violation' | 'holdsUnderSc' | 'reached' | 'limit'>;
@@ -94,14 +94,16 @@ function preferringRobust({ costs }: Job, synthesis: Synthesis, robust?: readonl
 async function seekFences(inquiry: Inquiry): Promise<Draft | undefined> {
   const { job, run, judges } = inquiry;
   const { properties, passing, onlyAttacksCount } = judges;
-  const canFencesHelp = async (ration: number): Promise<boolean> => {
-    if (job.requirement === 'robust') await properties?.decide([], ration);
+  const mustBeRobust = job.requirement === 'robust';
+  // The fences may use up the time, and mend no logic bug.
+  const glance = async (): Promise<boolean> => {
+    await properties?.decide([], GLANCE);
+    await properties?.seekLogicBug(GLANCE);
     return properties?.logicBug === undefined;
   };
-  if (!(await canFencesHelp(onlyAttacksCount ? 0 : GLANCE))) return undefined;
-  // If a limit ends the loop, the fences that are offered in its place rest on the proof under SC.
-  if (job.requirement === 'robust' && !onlyAttacksCount) await properties?.seekLogicBug(GLANCE);
-  const draft = onlyAttacksCount ? await draftFences(inquiry, () => canFencesHelp(GLANCE)) : undefined;
+  if (onlyAttacksCount) await properties?.decide([], 0);
+  else if (mustBeRobust) await glance();
+  const draft = onlyAttacksCount && !properties?.logicBug ? await draftFences(inquiry, glance) : undefined;
   if (properties?.logicBug) return undefined;
   if (draft !== undefined && !isUnproved(draft.synthesis)) return draft;
   return { synthesis: await synthesize(passing, job.costs, run.limits.deadline, draft?.synthesis.rows) };

@@ -4,7 +4,7 @@ import type { COptions } from '../options.js';
 import type { Overlay } from '../text/copy.js';
 import type { Workspace } from '../workspace.js';
 import { newestClang } from './find.js';
-import { Invocation, type Compilation, type Listed, type Mode } from './invocation.js';
+import { ColdStartNeeded, Invocation, type Compilation, type Listed, type Mode } from './invocation.js';
 import type { ClangLimits } from './process.js';
 import { systemFolders } from './system-folders.js';
 
@@ -106,6 +106,11 @@ export class Compiler {
   private async runOnce(listed: Listed, mode: Mode, overlay: Overlay): Promise<Compilation> {
     const index = listed === 'all' ? this.warm.findIndex((each) => each.mode === mode) : -1;
     const warm = index < 0 ? undefined : await this.warm.splice(index, 1)[0].invocation;
-    return (warm ?? (await this.invocation(mode, listed))).run(overlay);
+    try {
+      if (warm !== undefined) return await warm.run(overlay);
+    } catch (error) {
+      if (!(error instanceof ColdStartNeeded)) throw error;
+    }
+    return (await this.invocation(mode, listed)).run(overlay);
   }
 }

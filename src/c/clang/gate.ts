@@ -1,54 +1,60 @@
-// Clang spends most of a short run loading itself, and a harness needs several runs in turn. So the later ones are started
-// ahead of time, with a named pipe as their first argument: clang reads that as a file of arguments, and waits for its end.
+// Clang spends most of a short run loading itself, and a harness needs several runs in turn. So later ones are started
+// ahead of time, with a pipe as their first argument: clang reads that as a file of arguments, and waits for its end.
 import { spawnSync } from 'node:child_process';
-import { closeSync, constants, existsSync, openSync } from 'node:fs';
+import { closeSync, constants, existsSync, openSync, realpathSync } from 'node:fs';
 
-/** Node cannot make a named pipe. The path is not searched, as the checked files may be on it. */
+/** Node cannot make a pipe that has a name. The path is not searched, as the checked files may be on it. */
 const MKFIFO = ['/usr/bin/mkfifo', '/bin/mkfifo'];
 
 /** Milliseconds. */
 const PULSE = 2;
 
-function openForBoth(path: string): number {
+function openToWrite(path: string): number {
   return openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
 }
 
 /** An empty file of arguments that has no end until it is opened, or until this process ends. */
 export class Gate {
-  private holder?: number;
+  /** By way of this process, so that no clang finds the pipe, and waits for ever, once the process is gone. */
+  readonly path: string;
+  private readonly anchor: number;
+  private writer?: number;
   private pulses?: NodeJS.Timeout;
 
-  private constructor(private readonly path: string) {
-    this.holder = openForBoth(path);
+  private constructor(pipe: string) {
+    this.writer = openToWrite(pipe);
+    this.anchor = openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK);
+    this.path = `${realpathSync.native('/proc/self')}/fd/${this.anchor}`;
   }
 
-  /** Nothing where the system has no named pipes. */
-  static at(path: string): Gate | undefined {
-    const mkfifo = MKFIFO.find((each) => existsSync(each));
+  /** The file that this makes can be removed at once. Nothing, unless the system is Linux and has `mkfifo`. */
+  static at(file: string): Gate | undefined {
+    const mkfifo = existsSync('/proc/self/fd') ? MKFIFO.find((each) => existsSync(each)) : undefined;
     const isMade =
-      mkfifo && spawnSync(mkfifo, ['-m', '600', path], { stdio: 'ignore', env: {} }).status === 0;
-    return isMade ? new Gate(path) : undefined;
-  }
-
-  get argument(): string {
-    return `@${this.path}`;
+      mkfifo && spawnSync(mkfifo, ['-m', '600', file], { stdio: 'ignore', env: {} }).status === 0;
+    return isMade ? new Gate(file) : undefined;
   }
 
   open(): void {
-    this.dispose();
+    this.stopWriting();
     // A reader that comes late, or a second time as behind a wrapper, waits for another writer to come and go.
     this.pulses = setInterval(() => this.pulse(), PULSE);
   }
 
   dispose(): void {
-    if (this.holder !== undefined) closeSync(this.holder);
-    this.holder = undefined;
+    this.stopWriting();
     clearInterval(this.pulses);
+    closeSync(this.anchor);
+  }
+
+  private stopWriting(): void {
+    if (this.writer !== undefined) closeSync(this.writer);
+    this.writer = undefined;
   }
 
   private pulse(): void {
     try {
-      closeSync(openForBoth(this.path));
+      closeSync(openToWrite(this.path));
     } catch {
       // Whoever is still waiting meets the time limit.
     }

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { realPathOf, type Files } from '../files.js';
@@ -17,8 +17,8 @@ export interface Compilation extends Outcome {
 
 const MODES = {
   list: [],
-  /** With comments and the definitions of macros. */
-  preprocess: ['-E', '-C', '-dD'],
+  /** With comments and the definitions of macros, and straight into the file whose size is watched. */
+  preprocess: ['-E', '-C', '-dD', '-fno-temp-file'],
   compile: ['-S', '-emit-llvm'],
 } as const;
 
@@ -47,13 +47,17 @@ function newScratchFolder(): string {
   }
 }
 
-/** One run of clang, with a temporary folder that lasts until it has run or is cancelled. */
+/** The clang that waited cannot be used: it could not reach its gate, or somebody has taken its folder's name. */
+export class ColdStartNeeded extends Error {}
+
+/** One run of clang, in a temporary folder of its own. */
 export class Invocation {
   private readonly scratch = newScratchFolder();
   /** The driver looks for its input on the disk, so a harness that is only in memory is included into an empty file. */
   private readonly isOnDisk: boolean;
   private gate?: Gate;
   private running?: Running;
+  private hasScratch = true;
   private isOver = false;
 
   constructor(
@@ -67,7 +71,10 @@ export class Invocation {
   /** Has clang load itself now, where that can be done. */
   warmUp(): void {
     this.gate = Gate.at(this.path('gate'));
-    if (this.gate) this.start([this.gate.argument, ...this.ownArguments()]);
+    if (this.gate === undefined) return;
+    // The wait may be long, and a signal would leave the folder behind.
+    this.removeScratch();
+    this.start([`@${this.gate.path}`, ...this.ownArguments()]);
   }
 
   async run(overlay: Overlay): Promise<Compilation> {
@@ -75,6 +82,7 @@ export class Invocation {
     const [prelude, empty, list] = ['prelude.h', 'empty.c', 'read.d'].map((name) => this.path(name));
     try {
       if (this.isOver) throw cancelled();
+      this.restoreScratch();
       writeFileSync(prelude, `void ${PLACE_MARKER}(int);\n`);
       if (!this.isOnDisk) writeFileSync(empty, '');
       this.writeOverlay(overlay);
@@ -83,6 +91,8 @@ export class Invocation {
         this.mode === 'list'
           ? undefined
           : await (this.running ?? this.start(this.ownArguments())).finish(limits, this.outputFile);
+      if (this.gate && outcome?.ok === false && outcome.errors.includes(this.gate.path))
+        throw new ColdStartNeeded();
       let read = existsSync(list) ? filesInRule(readFileSync(list, 'utf8')) : undefined;
       if (outcome === undefined || read === undefined) {
         // Only in this mode does clang give its list although a header is missing.
@@ -104,11 +114,26 @@ export class Invocation {
   }
 
   cancel(): void {
+    if (this.isOver) return;
     this.isOver = true;
     this.running?.kill();
     this.gate?.dispose();
+    this.removeScratch();
+  }
+
+  private removeScratch(): void {
     // A clang that is being killed may still add a file.
-    rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3, retryDelay: 5 });
+    if (this.hasScratch) rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3, retryDelay: 5 });
+    this.hasScratch = false;
+  }
+
+  private restoreScratch(): void {
+    try {
+      if (!this.hasScratch) mkdirSync(this.scratch, 0o700);
+      this.hasScratch = true;
+    } catch {
+      throw new ColdStartNeeded();
+    }
   }
 
   /** A pipe would hold clang up while this thread is busy. The unit has compiled by then, so its expansion has an end. */

@@ -185,11 +185,12 @@ class Matcher {
     const { depths } = this;
     let body: Scanner | undefined;
     return (text, start) => {
+      // The innermost level may try the rule once more, and fail.
+      if (depths[index] > LIMITS.nesting) throw new BeyondLimit({ kind: 'too-deep', at: start });
       // Most rules are tried only to fail at once, and so they are never compiled.
       if (opening !== null && text.charCodeAt(start) < 128 && !opening.includes(text[start]))
         return isQuiet ? -1 : this.fail(start);
-      // The innermost level may try the rule once more, and fail.
-      if (depths[index]++ > LIMITS.nesting) throw new BeyondLimit({ kind: 'too-deep', at: start });
+      depths[index]++;
       const first = this.size;
       const end = (body ??= this.compile(JSON.parse(step) as Step))(text, start);
       depths[index]--;
