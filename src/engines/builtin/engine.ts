@@ -1,6 +1,6 @@
 import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
-import { restrainOptimiser } from '../../program/optimiser.js';
+import { restrainOptimiser } from '../../program/v8-tuning.js';
 import type { Program } from '../../program/program.js';
 import type { PropertyGoal } from '../../violations/computation.js';
 import { letEventsThrough, now, OUT_OF_MEMORY } from '../engine.js';
