@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Reading } from '../program/diagnostic.js';
-import { collectBesideClang, restrainOptimiser } from '../program/v8-tuning.js';
+import { tuneForReadingC } from '../program/v8-tuning.js';
 import type { Program } from '../program/program.js';
 import type { HarnessOptions } from './clang/compiler.js';
 import { Files, type HarnessInput } from './files.js';
@@ -25,8 +25,7 @@ async function compilePlain(settings: Settings, { meanwhile }: Sidelines): Promi
     await setImmediate();
     settings.compiler.expect('compile');
     await Promise.all([import('./harness.js'), meanwhile?.()]);
-    restrainOptimiser();
-    collectBesideClang();
+    tuneForReadingC();
   };
   const compiling = compileUnit(settings);
   await Promise.allSettled([compiling, getReady()]);

@@ -1,9 +1,11 @@
 // A counterexample is mostly found early, and a proof takes long. The text with the fences has to be proved in any
 // case, so once the fence loop finds nothing for a while, that proof is tried in place of its own.
 import { letEventsThrough, type Limit } from '../engines/engine.js';
-import { synthesize, type Synthesis } from '../fences/synthesis.js';
+import { synthesize, type Judge, type Synthesis } from '../fences/synthesis.js';
+import { isParameterized } from '../program/program.js';
 import type { Repair } from './decision.js';
 import type { Inquiry } from './inquiry.js';
+import type { Judges } from './judges.js';
 import { hasTimeToRead, judgePatched, patch } from './patched.js';
 
 /** States in which no attack turns up, after which the fences are likely to leave none. */
@@ -21,6 +23,14 @@ export function isUnproved(synthesis: Synthesis): boolean {
   return synthesis.kind === 'unknown' && synthesis.limit === UNPROVED;
 }
 
+function hasty({ attacks }: Judges): Judge {
+  return async ({ rows, fences }) =>
+    (await attacks.judgeWithin(fences, rows.length > 0 ? HASTE : Infinity)) ?? {
+      kind: 'unknown',
+      limit: UNPROVED,
+    };
+}
+
 /** Where attacks are all that counts. `meanwhile` runs while clang compiles the fences, and tells whether they are still wanted. */
 export async function draftFences(inquiry: Inquiry, meanwhile: () => Promise<boolean>): Promise<Draft> {
   const {
@@ -28,10 +38,12 @@ export async function draftFences(inquiry: Inquiry, meanwhile: () => Promise<boo
     run,
     judges: { attacks },
   } = inquiry;
-  const synthesis = await synthesize(attacks.hastily(HASTE, UNPROVED), job.costs, run.limits.deadline);
+  const synthesis = await synthesize(hasty(inquiry.judges), job.costs, run.limits.deadline);
   const { rows, fences } = synthesis;
   const isLikely =
     isUnproved(synthesis) &&
+    // There the small instances come first, so an attack may well turn up late.
+    !isParameterized(job.model.program) &&
     // A proof may have no end, where a set that needs none is as cheap.
     !(await attacks.cutAllPaths(synthesis, job.costs))?.optimal;
   const isReady = rows.length > 0 && (synthesis.kind === 'optimal' || isLikely) && hasTimeToRead(job, run);

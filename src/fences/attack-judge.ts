@@ -2,7 +2,7 @@ import type { Goal, Schedule } from '../attacks/attack.js';
 import type { Candidates } from '../attacks/candidates.js';
 import { shorten, tighten } from '../attacks/replay.js';
 import { isWaived, unwaived } from '../attacks/waivers.js';
-import { now, TIMEOUT, type Answer, type Limit, type Paused, type Session } from '../engines/engine.js';
+import { now, TIMEOUT, type Answer, type Paused, type Session } from '../engines/engine.js';
 import { fencedLabels, type Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
 import { costsNoMore } from './exact-costs.js';
@@ -48,19 +48,17 @@ export class AttackJudge {
   /** It may answer with another set that is as cheap. */
   readonly judge: Judge = async (proposal, costs) => {
     const { rows, fences } = proposal;
-    const answer = await this.search(this.openGoals(fences), rows.length > 0 ? PATIENCE : Infinity);
-    if (answer.kind !== 'paused') return this.rule(answer);
+    const ruling = await this.judgeWithin(fences, rows.length > 0 ? PATIENCE : Infinity);
+    if (ruling !== undefined) return ruling;
     const cut = await this.cutAllPaths(proposal, costs);
     if (cut?.optimal) return { kind: 'replaced', fences: cut.fences };
     return this.rule(await this.search(this.openGoals(fences), Infinity));
   };
 
-  /** A judge that, once there is a row, gives up on a set after `patience` states. It then rules `unknown` with `limit`. */
-  hastily(patience: number, limit: Limit): Judge {
-    return async ({ rows, fences }) => {
-      const answer = await this.search(this.openGoals(fences), rows.length > 0 ? patience : Infinity);
-      return answer.kind === 'paused' ? { kind: 'unknown', limit } : this.rule(answer);
-    };
+  /** Nothing, if the search has used up its patience. */
+  async judgeWithin(fences: readonly Fence[], patience: number): Promise<Ruling | undefined> {
+    const answer = await this.search(this.openGoals(fences), patience);
+    return answer.kind === 'paused' ? undefined : this.rule(answer);
   }
 
   /** `no` also where a limit has ended the search. */

@@ -2,22 +2,25 @@
 // cores that time is the check's own, and clang's. These flags change no result, and V8 reads them anew at each use.
 import { loadV8 } from './heap.js';
 
-const alreadySet = new Set<string>();
+let latest: string | undefined;
 
 /** Node's own modules load more slowly afterwards. */
 function setFlags(flags: string): void {
   // Later versions have a quicker optimiser for code that is only warm, and other flags.
-  if (alreadySet.has(flags) || !process.versions.v8.startsWith('11.')) return;
-  alreadySet.add(flags);
-  loadV8().setFlagsFromString(flags);
+  if (flags === latest || !process.versions.v8.startsWith('11.')) return;
+  latest = flags;
+  loadV8().setFlagsFromString(`--max-inlined-bytecode-size-cumulative=200 ${flags}`);
 }
 
-/** For a run that has turned out not to be tiny. */
-export function restrainOptimiser(): void {
-  setFlags('--max-inlined-bytecode-size-cumulative=200 --interrupt-budget=300000');
+/** For a search that has turned out not to be tiny. */
+export function tuneForSearch(): void {
+  setFlags('--interrupt-budget=200000');
 }
 
-/** The collector's threads would only wait for a core, and a larger young generation costs more in fresh pages than it saves. */
-export function collectBesideClang(): void {
-  setFlags('--no-parallel-scavenge --semi-space-growth-factor=1');
+/**
+ * Reading C runs much code a few times, so little of it is worth optimising. The collector's threads would only
+ * wait for a core, and a larger young generation costs more in fresh pages than it saves.
+ */
+export function tuneForReadingC(): void {
+  setFlags('--interrupt-budget=1500000 --no-parallel-scavenge --semi-space-growth-factor=1');
 }
