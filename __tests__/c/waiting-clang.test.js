@@ -71,12 +71,12 @@ describe.skipIf(lacksClang)('a clang that waits', () => {
 
   it('may be behind a wrapper that is slow, and that reads the file of arguments itself', () => {
     const before = 'case "$1" in @*) sleep 0.4; cat "${1#@}";; esac';
-    expect(checkWrapped('', { before })).toMatchObject({ verdict: 'not-robust', fences: 1, waited: 2 });
+    expect(checkWrapped('', { before })).toMatchObject({ verdict: 'not-robust', fences: 1, waited: 3 });
   });
 
   it('is started afresh behind a wrapper that cannot reach the gate', () => {
     const before = 'case "$1" in @*) echo "no such file: $1" >&2; exit 1;; esac';
-    expect(checkWrapped('', { before })).toMatchObject({ verdict: 'not-robust', fences: 1, waited: 2 });
+    expect(checkWrapped('', { before })).toMatchObject({ verdict: 'not-robust', fences: 1, waited: 3 });
   });
 
   it('ends if the check is killed before clang has loaded', async () => {

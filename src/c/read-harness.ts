@@ -23,7 +23,7 @@ async function compilePlain(settings: Settings, { meanwhile }: Sidelines): Promi
   const getReady = async (): Promise<void> => {
     // Here and below, a pause lets clang start.
     await setImmediate();
-    settings.compiler.expect('compile');
+    settings.compiler.expect('preprocess');
     await Promise.all([import('./harness.js'), meanwhile?.()]);
     tuneForReadingC();
   };
@@ -50,9 +50,10 @@ export async function readHarness(
     const marking = probe(plain).then((probed) => mark(plain, probed));
     // Its failure counts only if the places are needed.
     marking.catch(() => undefined);
+    settings.compiler.expect('compile');
     const { harnessOf } = await import('./harness.js');
     if (sidelines.needsPlaces !== undefined) {
-      await setImmediate();
+      await setTimeout(1);
       const reading = harnessOf(plain, deadline, fenceText);
       await setTimeout(2);
       if (!(await sidelines.needsPlaces(reading.value.program))) return reading;

@@ -1,4 +1,5 @@
 import { isAbsolute, resolve, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { Files } from '../files.js';
 import type { COptions } from '../options.js';
 import type { Overlay } from '../text/copy.js';
@@ -40,8 +41,11 @@ export class Compiler {
 
   /** Ends every clang that waits or runs. A run that is cut short rejects. */
   async close(): Promise<void> {
+    const cancelAll = (): void => this.invocations.forEach((invocation) => invocation.cancel());
+    cancelAll();
+    // Some may not have been made yet.
     await Promise.all(this.warm.splice(0).map(({ invocation }) => invocation));
-    for (const invocation of this.invocations) invocation.cancel();
+    cancelAll();
     this.invocations.clear();
   }
 
@@ -96,6 +100,8 @@ export class Compiler {
   private async warmedUp(mode: Mode): Promise<Invocation | undefined> {
     try {
       const invocation = await this.invocation(mode, 'all');
+      // A run that is due now goes first.
+      await setImmediate();
       invocation.warmUp();
       return invocation;
     } catch {

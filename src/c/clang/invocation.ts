@@ -70,6 +70,7 @@ export class Invocation {
 
   /** Has clang load itself now, where that can be done. */
   warmUp(): void {
+    if (this.isOver) return;
     this.gate = Gate.at(this.path('gate'));
     if (this.gate === undefined) return;
     // The wait may be long, and a signal would leave the folder behind.
