@@ -25,16 +25,19 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 
 // src/cli/main.ts
 var import_node_fs = require("node:fs");
-var import_node_module = __toESM(require("node:module"), 1);
 var ERROR = 2;
 var finished;
 process.on("exit", () => {
   process.exitCode = finished ?? ERROR;
   if (finished === void 0) (0, import_node_fs.writeSync)(2, "tso-lint: The run ended before it was finished.\n");
 });
-import_node_module.default.enableCompileCache?.();
 function finish(status) {
   finished = status;
   process.exit(status);
 }
-void Promise.resolve().then(() => __toESM(require("./cli.cjs"), 1)).then(({ run }) => run(process.argv.slice(2), finish));
+async function start() {
+  if (parseInt(process.versions.node) >= 22)
+    (await Promise.resolve().then(() => __toESM(require("node:module"), 1))).default.enableCompileCache?.();
+  await (await Promise.resolve().then(() => __toESM(require("./core.cjs"), 1))).run(process.argv.slice(2), finish);
+}
+void start();

@@ -1,284 +1,38 @@
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
-};
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
-var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
-
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports2) {
-    "use strict";
-    exports2.__esModule = true;
-    exports2.distance = exports2.closest = void 0;
-    var peq = new Uint32Array(65536);
-    var myers_32 = function(a, b) {
-      var n = a.length;
-      var m = b.length;
-      var lst = 1 << n - 1;
-      var pv = -1;
-      var mv = 0;
-      var sc = n;
-      var i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    var myers_x = function(b, a) {
-      var n = a.length;
-      var m = b.length;
-      var mhc = [];
-      var phc = [];
-      var hsize = Math.ceil(n / 32);
-      var vsize = Math.ceil(m / 32);
-      for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      var j = 0;
-      for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-          var eq = peq[a.charCodeAt(i)];
-          var pb = phc[i / 32 | 0] >>> i & 1;
-          var mb = mhc[i / 32 | 0] >>> i & 1;
-          var xv = eq | mv_1;
-          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-          var ph = mv_1 | ~(xh | pv_1);
-          var mh = pv_1 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv_1 = mh | ~(xv | ph);
-          mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      var mv = 0;
-      var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      var score = m;
-      for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = phc[i / 32 | 0] >>> i & 1;
-        var mb = mhc[i / 32 | 0] >>> i & 1;
-        var xv = eq | mv;
-        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    var distance2 = function(a, b) {
-      if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-    exports2.distance = distance2;
-    var closest = function(str, arr) {
-      var min_distance = Infinity;
-      var min_index = 0;
-      for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
-        if (dist < min_distance) {
-          min_distance = dist;
-          min_index = i;
-        }
-      }
-      return arr[min_index];
-    };
-    exports2.closest = closest;
-  }
-});
-
-// <stdin>
-var stdin_exports = {};
-__export(stdin_exports, {
-  Harness: () => Harness,
-  includesOf: () => includesOf,
-  readHarness: () => readHarness
-});
-module.exports = __toCommonJS(stdin_exports);
-
-// src/c/read-harness.ts
-var import_diagnostic9 = require("../parts/diagnostic.cjs");
-
-// src/program/places.ts
-var indices = /* @__PURE__ */ new WeakMap();
-function inSourceOrder({ span: a }, { span: b }) {
-  if (a.path === b.path) return a.start - b.start;
-  return b.path === void 0 || a.path !== void 0 && a.path < b.path ? -1 : 1;
-}
-function indexOf({ threads }) {
-  let index = indices.get(threads);
-  if (index !== void 0) return index;
-  const inThreads = [];
-  const inProcedures = /* @__PURE__ */ new Map();
-  threads.forEach((code, thread) => {
-    code.sites.forEach(({ procedure, name, kind, span }, site) => {
-      if (procedure === void 0) {
-        inThreads.push({ owner: code.name, name, kind, span, sites: [{ thread, site }] });
-        return;
-      }
-      const key = `${span.start} ${kind} ${span.path}`;
-      const place2 = inProcedures.get(key) ?? { owner: procedure, name, kind, span, sites: [] };
-      place2.sites.push({ thread, site });
-      inProcedures.set(key, place2);
-    });
-  });
-  const places = [...[...inProcedures.values()].sort(inSourceOrder), ...inThreads];
-  const fenceAt = threads.map(() => /* @__PURE__ */ new Map());
-  places.forEach(({ sites }, fence) => {
-    for (const { thread, site } of sites) fenceAt[thread].set(threads[thread].sites[site].label, fence);
-  });
-  indices.set(threads, index = { places, fenceAt });
-  return index;
-}
-function placesOf(program) {
-  return indexOf(program).places;
-}
-
-// src/syntax/limits.ts
-var LIMITS = {
-  fileBytes: 8 * 1024 * 1024,
-  /** Nodes of the syntax tree. They bound the memory that a dense file takes; a line has some 10 to 30. */
-  syntaxNodes: 2e6,
-  /** Of blocks, and of the operators and brackets of an expression. Later layers recurse on expressions. */
-  nesting: 256,
-  /** Each copy counts, and `[*]` counts once. */
-  threads: 4096,
-  copies: 1024,
-  arrayLength: 65536,
-  sharedAddresses: 1048576,
-  /** Nodes of the syntax tree that calls add, each a copy of its procedure. Twenty procedures can make a million calls. */
-  expandedNodes: 1e6,
-  errors: 20,
-  warnings: 100
-};
-
-// src/syntax/nearest.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var LONGEST_NAME = 100;
-function slipsBetween(first, second) {
-  if (Math.max(first.length, second.length) > LONGEST_NAME) return Infinity;
-  const a = first.toLowerCase();
-  const b = second.toLowerCase();
-  const edits = (0, import_fastest_levenshtein.distance)(a, b);
-  if (edits !== 2) return edits;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
-}
-function nearest(name, candidates) {
-  let best;
-  let fewest = Math.max(1, Math.floor(name.length / 3)) + 1;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) >= fewest) continue;
-    const slips = slipsBetween(name, candidate);
-    if (slips < fewest) [best, fewest] = [candidate, slips];
-  }
-  return best;
-}
-function didYouMean(name, candidates) {
-  const suggestion = nearest(name, candidates);
-  return suggestion === void 0 ? "" : ` Did you mean ${quote(suggestion)}?`;
-}
-function quote(text) {
-  return `'${text.length > 60 ? `${text.slice(0, 57)}...` : text}'`;
-}
-
-// src/c/lower/lower-module.ts
-var import_diagnostic2 = require("../parts/diagnostic.cjs");
+"use strict";
+const {
+  compileEdited,
+  endsBody,
+  spanOf
+} = require("./c-unit.shared.cjs");
+const {
+  HarnessError,
+  PLACE_MARKER,
+  directivesOf
+} = require("./c-source-view.shared.cjs");
+require("./syntax-waivers.shared.cjs");
+const {
+  HEADS,
+  LEADS_ON,
+  LIMITS,
+  OUT_OF_TIME,
+  ToolError,
+  accessPathOf,
+  applyBinary,
+  applyUnary,
+  endsIn,
+  evaluate,
+  fileDiagnostic,
+  hasLineEnd,
+  indexAt,
+  isCode,
+  leavesOf,
+  operandsOf,
+  placesOf,
+  quote,
+  signed,
+  toValue,
+  unsigned
+} = require("../core.cjs");
 
 // src/c/ir/limits.ts
 var IR_LIMITS = {
@@ -558,8 +312,8 @@ var TypeReader = class {
   }
   base(tokens, depth) {
     const token = tokens.next();
-    const known3 = this.known.get(token);
-    if (known3 !== void 0) return known3;
+    const known2 = this.known.get(token);
+    if (known2 !== void 0) return known2;
     if (token === "{" || token === "<" && tokens.accept("{")) {
       const fields = tokens.list("}", () => this.read(tokens, depth));
       return structOf(fields, token === "<");
@@ -755,10 +509,10 @@ var InstructionReader = class extends LineReader {
       case "extractvalue":
       case "insertvalue": {
         const operands = this.operands(opcode === "insertvalue" ? 2 : 1);
-        const indices2 = [];
-        while (tokens.accept(",") && /^\d/.test(tokens.peek())) indices2.push(tokens.count());
-        const part = indices2.reduce((type, index) => partOf(type, index).type, operands[0].type);
-        return { type: opcode === "insertvalue" ? operands[0].type : part, operands, indices: indices2 };
+        const indices = [];
+        while (tokens.accept(",") && /^\d/.test(tokens.peek())) indices.push(tokens.count());
+        const part = indices.reduce((type, index) => partOf(type, index).type, operands[0].type);
+        return { type: opcode === "insertvalue" ? operands[0].type : part, operands, indices };
       }
       case "call": {
         const type = this.type();
@@ -834,7 +588,7 @@ var MetadataNode = class {
     this.line = line;
     this.all = all;
     this.kind = /!(DI\w+)\(/.exec(line)?.[1] ?? "";
-    for (const [, name, value] of line.matchAll(FIELD)) this.fields.set(name, value);
+    for (let field; (field = FIELD.exec(line)) !== null; ) this.fields.set(field[1], field[2]);
   }
   id;
   line;
@@ -932,18 +686,18 @@ var IrModule = class {
     const reader = new LineReader(line, this.types);
     const { tokens } = reader;
     const name = nameOf(tokens.next());
-    const words2 = /* @__PURE__ */ new Set();
-    while (!["global", "constant", "alias", "ifunc"].includes(tokens.peek())) words2.add(tokens.next());
+    const words = /* @__PURE__ */ new Set();
+    while (!["global", "constant", "alias", "ifunc"].includes(tokens.peek())) words.add(tokens.next());
     const word = tokens.next();
     const kind = word === "constant" || word === "alias" ? word : "global";
     const type = reader.type();
-    const isDeclared = words2.has("external") || words2.has("extern_weak") || word === "ifunc";
+    const isDeclared = words.has("external") || words.has("extern_weak") || word === "ifunc";
     return {
       name,
       type,
       kind,
       initializer: isDeclared ? void 0 : kind === "alias" ? reader.operand() : reader.value(type),
-      threadLocal: words2.has("thread_local"),
+      threadLocal: words.has("thread_local"),
       align: Number(tokens.following("align")) || type.align,
       debug: reader.debugNode()
     };
@@ -1034,26 +788,30 @@ function newBlock() {
 function blocksFrom(start) {
   const order2 = [];
   const seen = /* @__PURE__ */ new Set([start]);
-  const stack = [{ block: start, left: start.exits.length }];
-  while (stack.length > 0) {
-    const top = stack[stack.length - 1];
-    if (top.left === 0) {
-      order2.push(top.block);
-      stack.pop();
+  const stack = [start];
+  const left = [start.exits.length];
+  for (let top = 0; top >= 0; ) {
+    if (left[top] === 0) {
+      order2.push(stack[top--]);
       continue;
     }
-    const { to } = top.block.exits[--top.left];
-    if (!seen.has(to)) stack.push({ block: to, left: to.exits.length });
+    const { to } = stack[top].exits[--left[top]];
+    if (seen.has(to)) continue;
     seen.add(to);
+    stack[++top] = to;
+    left[top] = to.exits.length;
   }
   return order2.reverse();
 }
 function stepsOf(flow) {
-  return blocksFrom(flow.entry).flatMap(({ steps }) => steps);
+  const all = [];
+  blocksFrom(flow.entry).forEach(({ steps }) => steps.forEach((step) => all.push(step)));
+  return all;
 }
 function predecessorsOf(blocks) {
-  const predecessors = new Map(blocks.map((block) => [block, []]));
-  for (const block of blocks) for (const { to } of block.exits) predecessors.get(to)?.push(block);
+  const predecessors = /* @__PURE__ */ new Map();
+  blocks.forEach((block) => predecessors.set(block, []));
+  blocks.forEach((block) => block.exits.forEach(({ to }) => predecessors.get(to)?.push(block)));
   return predecessors;
 }
 function blocksBefore(flow, isSought) {
@@ -1074,145 +832,6 @@ function copyOf(flow) {
     twin.exits = block.exits.map((exit3) => ({ ...exit3, to: copy2(exit3.to) }));
   }
   return { ...flow, entry: copy2(flow.entry), registers: [...flow.registers] };
-}
-
-// src/program/value.ts
-function toValue(exact) {
-  const number = Number(exact);
-  return Number.isSafeInteger(number) ? number : exact;
-}
-function signed(value, bits) {
-  if (typeof value === "bigint" || bits > 32 && bits < 54)
-    return toValue(BigInt.asIntN(bits, BigInt(value)));
-  return bits > 32 ? value + 0 : value << 32 - bits >> 32 - bits;
-}
-function unsigned(value, bits) {
-  if (typeof value === "number" && bits <= 32) return value << 32 - bits >>> 32 - bits;
-  return toValue(BigInt.asUintN(bits, BigInt(value)));
-}
-
-// src/program/expression.ts
-function applyUnary(operator, operand, bits = 32) {
-  switch (operator) {
-    case "!":
-      return +(operand === 0);
-    case "-":
-      return applyBinary("-", 0, operand, bits);
-    case "~":
-      return applyBinary("^", operand, -1);
-    case "signed":
-      return signed(operand, bits);
-    case "unsigned":
-      return signed(unsigned(operand, bits), 64);
-  }
-}
-function applyBinary(operator, left, right, bits = 32) {
-  switch (operator) {
-    case "<":
-      return +(left < right);
-    case "<=":
-      return +(left <= right);
-    case ">":
-      return +(left > right);
-    case ">=":
-      return +(left >= right);
-    case "==":
-      return +(left === right);
-    case "!=":
-      return +(left !== right);
-    case "<u":
-      return +(left < 0 === right < 0 ? left < right : right < 0);
-    case "<=u":
-      return +(left < 0 === right < 0 ? left <= right : right < 0);
-    case "&&":
-      return +(left !== 0 && right !== 0);
-    case "||":
-      return +(left !== 0 || right !== 0);
-    default:
-      return (typeof left === "number" && typeof right === "number" ? onNumbers(operator, left, right, bits) : void 0) ?? onBigInts(operator, left, right, bits);
-  }
-}
-function onNumbers(operator, left, right, bits) {
-  if (operator === "+" || operator === "-" || operator === "*") {
-    const exact = operator === "+" ? left + right : operator === "-" ? left - right : left * right;
-    return Number.isSafeInteger(exact) ? signed(exact, bits) : void 0;
-  }
-  if ((left | 0) !== left || (right | 0) !== right) return void 0;
-  if (operator === "&") return left & right;
-  if (operator === "^") return left ^ right;
-  if (operator === "|") return left | right;
-  if (bits !== 32) return void 0;
-  if (operator === "/") return left / right | 0;
-  if (operator === "%") return left % right | 0;
-  if (operator === "<<") return left << right;
-  return operator === ">>" ? left >> right : void 0;
-}
-function onBigInts(operator, left, right, bits) {
-  if (operator === "&") return toValue(BigInt(left) & BigInt(right));
-  if (operator === "^") return toValue(BigInt(left) ^ BigInt(right));
-  if (operator === "|") return toValue(BigInt(left) | BigInt(right));
-  const read = operator.endsWith("u") ? unsigned : signed;
-  const [a, b] = [BigInt(read(left, bits)), BigInt(read(right, bits))];
-  const count = BigInt(right) & (bits > 32 ? 63n : 31n);
-  switch (operator) {
-    case "+":
-      return signed(a + b, bits);
-    case "-":
-      return signed(a - b, bits);
-    case "*":
-      return signed(a * b, bits);
-    case "/":
-    case "/u":
-      return b === 0n ? 0 : signed(a / b, bits);
-    case "%":
-    case "%u":
-      return b === 0n ? 0 : signed(a % b, bits);
-    case "<<":
-      return signed(a << count, bits);
-    default:
-      return signed(a >> count, bits);
-  }
-}
-function evaluate(expression, registers, self) {
-  switch (expression.kind) {
-    case "constant":
-      return expression.value;
-    case "register":
-      return registers[expression.register];
-    case "self":
-      return self;
-    case "unary":
-      return applyUnary(expression.operator, evaluate(expression.operand, registers, self), expression.bits);
-    case "binary":
-      return applyBinary(
-        expression.operator,
-        evaluate(expression.left, registers, self),
-        evaluate(expression.right, registers, self),
-        expression.bits
-      );
-    case "conditional": {
-      const holds = evaluate(expression.condition, registers, self) !== 0;
-      return evaluate(holds ? expression.ifTrue : expression.ifFalse, registers, self);
-    }
-  }
-}
-function operandsOf(expression) {
-  switch (expression.kind) {
-    case "unary":
-      return [expression.operand];
-    case "binary":
-      return [expression.left, expression.right];
-    case "conditional":
-      return [expression.condition, expression.ifTrue, expression.ifFalse];
-    default:
-      return [];
-  }
-}
-function leavesOf(expression, leaves = []) {
-  const operands = operandsOf(expression);
-  if (operands.length === 0) leaves.push(expression);
-  for (const operand of operands) leavesOf(operand, leaves);
-  return leaves;
 }
 
 // src/c/lower/terms.ts
@@ -1248,13 +867,13 @@ function disguises(operator, operand, result) {
   return !mayBeAddress(result) || Math.abs(result - operand) > FARTHEST_STEP;
 }
 function unary(operator, operand, bits = 64) {
-  const isCast2 = operator === "signed" || operator === "unsigned";
-  if (isCast2 && (bits === 64 || bits > 1 && isTest(operand))) return operand;
+  const isCast = operator === "signed" || operator === "unsigned";
+  if (isCast && (bits === 64 || bits > 1 && isTest(operand))) return operand;
   if (operand.kind === "constant") {
     const result = applyUnary(operator, operand.value, bits);
     if (!disguises(operator, operand.value, result)) return constant(result);
   }
-  if (isCast2 && operand.kind === "unary" && operand.operator.endsWith("signed") && (operand.bits ?? 32) >= bits)
+  if (isCast && operand.kind === "unary" && operand.operator.endsWith("signed") && (operand.bits ?? 32) >= bits)
     return unary(operator, operand.operand, bits);
   if (operator === "!" && operand.kind === "unary" && operand.operator === "!" && isTest(operand.operand))
     return operand.operand;
@@ -1268,23 +887,23 @@ function binary(operator, left, right, bits = 64) {
     return { kind: "binary", operator, left, right, bits };
   }
   if (left.kind === "constant" && COMMUTATIVE.has(operator)) return binary(operator, right, left, bits);
-  const known3 = valueOf(right);
-  if (known3 === 0 && KEPT_BY_ZERO.has(operator)) return left;
-  if (known3 === 0 && (operator === "*" || operator === "&")) return ZERO;
-  if (known3 === 0 && operator === "==") return not(left);
-  if (known3 === 1 && operator === "*") return left;
-  if (isTest(left) && (known3 === 0 && operator === "!=" || known3 === 1 && operator === "&")) return left;
-  if (isTest(left) && known3 === 1 && operator === "^") return not(left);
+  const known2 = valueOf(right);
+  if (known2 === 0 && KEPT_BY_ZERO.has(operator)) return left;
+  if (known2 === 0 && (operator === "*" || operator === "&")) return ZERO;
+  if (known2 === 0 && operator === "==") return not(left);
+  if (known2 === 1 && operator === "*") return left;
+  if (isTest(left) && (known2 === 0 && operator === "!=" || known2 === 1 && operator === "&")) return left;
+  if (isTest(left) && known2 === 1 && operator === "^") return not(left);
   if (operator === "&&" || operator === "||") {
-    const [fixed, other] = known3 === void 0 ? [valueOf(left), right] : [known3, left];
+    const [fixed, other] = known2 === void 0 ? [valueOf(left), right] : [known2, left];
     if (fixed !== void 0)
       return fixed !== 0 === (operator === "||") ? constant(+(fixed !== 0)) : binary("!=", other, ZERO);
   }
   if (operator === "+" && bits === 64) {
     const [a, aOffset] = splitSum(left);
-    const [b, bOffset] = known3 === void 0 ? splitSum(right) : [ZERO, right];
+    const [b, bOffset] = known2 === void 0 ? splitSum(right) : [ZERO, right];
     const offset = binary("+", aOffset, bOffset);
-    if (offset.kind === "constant" && (a !== left || known3 === void 0 && b !== right))
+    if (offset.kind === "constant" && (a !== left || known2 === void 0 && b !== right))
       return binary("+", binary("+", a, b), offset);
   }
   return { kind: "binary", operator, left, right, bits };
@@ -1314,23 +933,24 @@ function anyOf(tests) {
 function isOneOf(term, values) {
   return anyOf(values.map((value) => equals(term, value)));
 }
-function substitute(term, known3) {
+function substitute(term, known2) {
   switch (term.kind) {
     case "register":
-      return known3(term.register) ?? term;
+      return known2(term.register) ?? term;
     case "unary": {
-      const operand = substitute(term.operand, known3);
+      const operand = substitute(term.operand, known2);
       return operand === term.operand ? term : unary(term.operator, operand, term.bits);
     }
     case "binary": {
-      const [left, right] = [substitute(term.left, known3), substitute(term.right, known3)];
+      const left = substitute(term.left, known2);
+      const right = substitute(term.right, known2);
       return left === term.left && right === term.right ? term : binary(term.operator, left, right, term.bits);
     }
     case "conditional":
       return conditional(
-        substitute(term.condition, known3),
-        substitute(term.ifTrue, known3),
-        substitute(term.ifFalse, known3)
+        substitute(term.condition, known2),
+        substitute(term.ifTrue, known2),
+        substitute(term.ifFalse, known2)
       );
     default:
       return term;
@@ -1361,9 +981,9 @@ function bitsOf(type) {
 }
 var scalars = /* @__PURE__ */ new WeakMap();
 function scalarsOf(type) {
-  let known3 = scalars.get(type);
-  if (known3 === void 0) scalars.set(type, known3 = scalarsAt(type, 0));
-  return known3;
+  let known2 = scalars.get(type);
+  if (known2 === void 0) scalars.set(type, known2 = scalarsAt(type, 0));
+  return known2;
 }
 function scalarsAt(type, offset) {
   if (type.kind === "void") return [];
@@ -1390,13 +1010,13 @@ function zeroed(type) {
 function undefinedDatum(type) {
   return { type, terms: scalarsOf(type).map(({ bits }) => fresh(bits)) };
 }
-function datumOf(operand, resolve7) {
-  const datum = uncheckedDatum(operand, resolve7);
+function datumOf(operand, resolve) {
+  const datum = uncheckedDatum(operand, resolve);
   if (datum.terms.length === 0 || datum.terms.length !== scalarsOf(operand.type).length)
     throw new UnreadableIr("a value does not fit its type");
   return datum;
 }
-function uncheckedDatum(operand, resolve7) {
+function uncheckedDatum(operand, resolve) {
   const { type } = operand;
   switch (operand.kind) {
     case "integer": {
@@ -1410,9 +1030,9 @@ function uncheckedDatum(operand, resolve7) {
     case "undefined":
       return undefinedDatum(type);
     case "aggregate":
-      return { type, terms: operand.elements.flatMap((element) => datumOf(element, resolve7).terms) };
+      return { type, terms: operand.elements.flatMap((element) => datumOf(element, resolve).terms) };
     default: {
-      const datum = resolve7(operand);
+      const datum = resolve(operand);
       if (datum !== void 0) return datum;
       scalarsOf(type);
       throw new Refusal("This kind of constant, such as the address of a label, cannot be modelled.");
@@ -1573,8 +1193,8 @@ function testingBit(change) {
     operands: 2,
     run(processor, bits, source, string) {
       const index = processor.read(source, bits);
-      const words2 = source.kind === "register" ? binary(">>", index, constant(Math.log2(bits))) : ZERO;
-      const target = string.kind === "memory" ? { ...string, address: binary("+", string.address, binary("*", words2, constant(bits / 8))) } : string;
+      const words = source.kind === "register" ? binary(">>", index, constant(Math.log2(bits))) : ZERO;
+      const target = string.kind === "memory" ? { ...string, address: binary("+", string.address, binary("*", words, constant(bits / 8))) } : string;
       const mask = binary("<<", ONE, binary("&", index, constant(bits - 1)), bits);
       const old = processor.read(target, bits);
       processor.setFlags({
@@ -1621,14 +1241,14 @@ function shifting(operator) {
     }
   };
 }
-function scanning(indexOf2) {
+function scanning(indexOf) {
   return {
     operands: 2,
     run(processor, bits, source, target) {
       const { code } = processor;
       const value = processor.read(source, bits);
       processor.setFlags({ zero: not(value), sign: void 0, carry: void 0, overflow: void 0 });
-      code.when(value, () => processor.write(target, bits, indexOf2(code, value, bits)));
+      code.when(value, () => processor.write(target, bits, indexOf(code, value, bits)));
     }
   };
 }
@@ -1901,7 +1521,7 @@ function translateAssembly(code, kernel, { template, constraints, intel }, args,
     if (!(error instanceof UnknownAssembly)) throw error;
     const written = current.replace(
       /\$\$|%|\$\{(\d+):(\w)\}|\$/g,
-      (mark2, number, modifier) => number === void 0 ? { $$: "$", "%": "%%" }[mark2] ?? "%" : `%${modifier}${number}`
+      (mark, number, modifier) => number === void 0 ? { $$: "$", "%": "%%" }[mark] ?? "%" : `%${modifier}${number}`
     );
     throw new Refusal(`The assembly ${quote(written.replace(/\s+/g, " "))} cannot be modelled.`);
   }
@@ -1977,8 +1597,8 @@ function shift(operator, bits, digits, count) {
     const carried = binary(away, digitAt(digit + direction), binary("-", constant(64), within));
     return binary("|", binary(toward, digitAt(digit), within), conditional(within, carried, ZERO));
   };
-  const known3 = numberOf(whole);
-  if (known3 !== void 0) return digits.map((_, digit) => from(digit + direction * known3));
+  const known2 = numberOf(whole);
+  if (known2 !== void 0) return digits.map((_, digit) => from(digit + direction * known2));
   if (digits.length > 2) throw new Refusal(`A shift of ${bits} bits by a varying count cannot be modelled.`);
   return digits.map((_, digit) => conditional(equals(whole, 0), from(digit), from(digit + direction)));
 }
@@ -2063,16 +1683,16 @@ function convert(datum, type, extension) {
   );
   return { type, terms };
 }
-function elementAddress({ element, type }, [base, ...indices2], debug) {
+function elementAddress({ element, type }, [base, ...indices], debug) {
   let stepped = element;
   const isStruct = stepped.kind === "struct";
   const name = stepped.kind === "struct" ? stepped.name : void 0;
   let view = viewOf(name === void 0 ? void 0 : debug.typeNamed(name, stepped.size)) ?? base.view;
   let [address] = base.terms;
-  indices2.forEach(({ terms: [index] }, position) => {
-    const known3 = numberOf(index);
+  indices.forEach(({ terms: [index] }, position) => {
+    const known2 = numberOf(index);
     if (position > 0 && stepped.kind !== "array") {
-      const field = partOf(stepped, known3 ?? -1);
+      const field = partOf(stepped, known2 ?? -1);
       [address, view, stepped] = [plus(address, field.offset), shifted(view, field.offset), field.type];
       return;
     }
@@ -2080,13 +1700,13 @@ function elementAddress({ element, type }, [base, ...indices2], debug) {
     const { size } = stepped;
     address = binary("+", address, binary("*", index, constant(size)));
     if (position > 0 || view?.type.size !== size)
-      view = known3 === 0 && position === 0 ? view : elementView(view, size);
-    if (view?.type.size !== size) view = known3 === void 0 ? void 0 : shifted(view, known3 * size);
+      view = known2 === 0 && position === 0 ? view : elementView(view, size);
+    if (view?.type.size !== size) view = known2 === void 0 ? void 0 : shifted(view, known2 * size);
   });
   return { type, terms: [address], view, coerced: isStruct && name === void 0 };
 }
-function firstScalar(type, indices2) {
-  const { offset } = indices2.reduce(
+function firstScalar(type, indices) {
+  const { offset } = indices.reduce(
     (outer, index) => {
       const part = partOf(outer.type, index);
       return { type: part.type, offset: outer.offset + part.offset };
@@ -2100,13 +1720,13 @@ function isPure({ opcode }) {
   return BINARY_OPCODES.has(opcode) || CAST_OPCODES.has(opcode) || others.includes(opcode);
 }
 function evaluatePure(instruction, operands, debug) {
-  const { opcode, type, operation = "", indices: indices2 = [] } = instruction;
+  const { opcode, type, operation = "", indices = [] } = instruction;
   const [first, second, third] = operands;
   if (CAST_OPCODES.has(opcode)) return convert(first, type, opcode === "sext" ? "signed" : "unsigned");
   if (opcode === "freeze") return first;
   if (opcode === "getelementptr") return elementAddress(instruction, operands, debug);
   if (opcode === "extractvalue") {
-    const start = firstScalar(first.type, indices2);
+    const start = firstScalar(first.type, indices);
     return {
       type,
       terms: first.terms.slice(start, start + scalarsOf(type).length),
@@ -2118,7 +1738,7 @@ function evaluatePure(instruction, operands, debug) {
     case "insertvalue":
       return {
         type,
-        terms: first.terms.toSpliced(firstScalar(type, indices2), second.terms.length, ...second.terms)
+        terms: first.terms.toSpliced(firstScalar(type, indices), second.terms.length, ...second.terms)
       };
     case "select":
       return {
@@ -2202,10 +1822,10 @@ function modified(operation, old, { type, terms }) {
 function remainderOf(operation, value, { ordering, volatile }) {
   if (volatile || ordering === "seq_cst" || ordering === "acq_rel" || value.terms.length > 1)
     return void 0;
-  const known3 = valueOf(value.terms[0]);
-  const isIdle = operation === "and" ? known3 === -1 : known3 === 0 && ["add", "sub", "or", "xor"].includes(operation);
+  const known2 = valueOf(value.terms[0]);
+  const isIdle = operation === "and" ? known2 === -1 : known2 === 0 && ["add", "sub", "or", "xor"].includes(operation);
   if (isIdle) return ordering === "release" ? void 0 : "load";
-  const overwrites = operation === "xchg" || (operation === "and" ? known3 === 0 : operation === "or" && known3 === -1);
+  const overwrites = operation === "xchg" || (operation === "and" ? known2 === 0 : operation === "or" && known2 === -1);
   return overwrites && ordering !== "acquire" ? "store" : void 0;
 }
 function readModifyWrite(code, operation, pointer, value, manner) {
@@ -2407,19 +2027,19 @@ function inspect({ code, thread }, mutex) {
 }
 function lockMutex(call2, mutex, patience) {
   const { code } = call2;
-  let [word, kind, mark2] = [ZERO, ZERO, ZERO];
+  let [word, kind, mark] = [ZERO, ZERO, ZERO];
   const look = () => {
     const traits = inspect(call2, mutex);
-    [word, kind, mark2] = [code.load(mutex, 4), traits.kind, traits.mark];
+    [word, kind, mark] = [code.load(mutex, 4), traits.kind, traits.mark];
     const answersOwner = patience === "tries" ? equals(kind, RECURSIVE) : traits.knowsOwner;
-    return binary("||", not(word), binary("&&", answersOwner, binary("==", word, mark2)));
+    return binary("||", not(word), binary("&&", answersOwner, binary("==", word, mark)));
   };
   return acquire(call2, patience, look, (error) => {
     const deepen = () => code.store(plus(mutex, DEPTH), 4, plus(code.load(plus(mutex, DEPTH), 4, SYNTHETIC), 1), SYNTHETIC);
     code.when(
       binary("&&", isOneOf(kind, [RECURSIVE, ERROR_CHECKING]), word),
       () => code.when(equals(kind, RECURSIVE), deepen, () => code.set(error, constant(ERRORS.EDEADLK))),
-      () => code.store(mutex, 4, mark2)
+      () => code.store(mutex, 4, mark)
     );
   });
 }
@@ -2432,9 +2052,9 @@ function unlockMutex(call2, mutex) {
     code.when(depth, () => code.store(plus(mutex, DEPTH), 4, plus(depth, -1), SYNTHETIC), release);
   };
   code.locked(() => {
-    const { knowsOwner, mark: mark2 } = inspect(call2, mutex);
+    const { knowsOwner, mark } = inspect(call2, mutex);
     const checkOwner = () => code.when(
-      binary("==", code.load(mutex, 4), mark2),
+      binary("==", code.load(mutex, 4), mark),
       leave,
       () => code.set(error, constant(ERRORS.EPERM))
     );
@@ -2806,9 +2426,6 @@ var HEAP = {
   }
 };
 
-// src/c/source-view.ts
-var PLACE_MARKER = "__tso_lint_place";
-
 // src/c/lower/library/intrinsics.ts
 var INTEGER_REGISTERS_END = 48;
 var VECTOR_REGISTERS_END = 176;
@@ -2849,8 +2466,8 @@ function fits({ parameters, variadic, result }, { args, type }) {
 }
 function callPointer(thread, { terms: [pointer], source }, request, startsThread = false) {
   const { code, unit } = thread;
-  const known3 = unit.globals.functionAt(numberOf(pointer) ?? 0);
-  if (known3 !== void 0) return thread.call(known3, request);
+  const known2 = unit.globals.functionAt(numberOf(pointer) ?? 0);
+  if (known2 !== void 0) return thread.call(known2, request);
   const guessed = source === void 0 ? void 0 : unit.guessCallee(source);
   const candidates = guessed ? [guessed] : unit.addressTaken(startsThread ? [] : THREAD_STARTERS).filter(
     (callee) => startsThread ? callee.parameters.length <= 1 && callee.blocks.size > 0 : fits(callee, request)
@@ -2863,12 +2480,12 @@ function callPointer(thread, { terms: [pointer], source }, request, startsThread
       terms.forEach((register, index) => code.set(register, result.terms[index]));
     })
   }));
-  const refuse2 = () => {
+  const refuse = () => {
     if (guessed !== void 0) code.emit({ kind: "wrong-guess" });
     code.failIf(equals(pointer, 0), "invalid-access", "This calls a null pointer.");
     code.fail("unsupported", "This calls a pointer that leads to no function of a fitting type.");
   };
-  code.choose([...arms, { guard: not(anyOf(arms.map(({ guard }) => guard))), body: refuse2 }]);
+  code.choose([...arms, { guard: not(anyOf(arms.map(({ guard }) => guard))), body: refuse }]);
   return { type: request.type, terms };
 }
 
@@ -3169,9 +2786,9 @@ function futex(call2, [word, operation, value, timeout, , bitset]) {
   const is = (plain, withBitset) => binary("||", equals(command, plain), binary("&&", equals(command, withBitset), equals(int(bitset), -1)));
   const wait3 = () => {
     const error = code.variable(ZERO);
-    const refuse2 = () => code.set(error, constant(ERRORS.EAGAIN));
+    const refuse = () => code.set(error, constant(ERRORS.EAGAIN));
     code.locked(
-      () => code.when(binary("==", code.load(word, 4), int(value)), () => waiters.enlist(), refuse2)
+      () => code.when(binary("==", code.load(word, 4), int(value)), () => waiters.enlist(), refuse)
     );
     code.when(not(error), () => waiters.sleep(true, timeout, error));
     return unary("-", error);
@@ -3493,13 +3110,13 @@ var Shapes = class {
 
 // src/c/lower/passes/cells.ts
 function cut(length, runAt) {
-  const runs2 = [];
+  const runs = [];
   for (let offset = 0; offset < length; ) {
     const bytes = Math.min(length - offset, runAt(offset));
-    runs2.push({ offset, bytes });
+    runs.push({ offset, bytes });
     offset += bytes;
   }
-  return runs2;
+  return runs;
 }
 function baseOf(space, address) {
   return space.locate(numberOf(address.kind === "constant" ? address : splitSum(address)[1]) ?? 0);
@@ -3554,6 +3171,7 @@ function usedCells(flows, space) {
 }
 
 // src/c/lower/passes/liveness.ts
+var NONE = /* @__PURE__ */ new Set();
 function addRegisters(term, registers) {
   if (term.kind === "register") registers.add(term.register);
   else if (term.kind === "unary") addRegisters(term.operand, registers);
@@ -3566,8 +3184,11 @@ function addRegisters(term, registers) {
 }
 function settle(order2, first, visit) {
   const due = new Set(first);
-  while (due.size > 0)
-    for (const block of order2) if (due.delete(block)) for (const other of visit(block)) due.add(other);
+  for (let at = 0; due.size > 0; at = (at + 1) % order2.length) {
+    if (!due.delete(order2[at])) continue;
+    const others = visit(order2[at]);
+    for (let i = 0; i < others.length; i++) due.add(others[i]);
+  }
 }
 var Liveness = class {
   live = /* @__PURE__ */ new Map();
@@ -3581,19 +3202,22 @@ var Liveness = class {
   }
   /** At the block's start. */
   at(block) {
-    return this.live.get(block) ?? /* @__PURE__ */ new Set();
+    return this.live.get(block) ?? NONE;
   }
   /** Tells `visit` of each step, last first, whether its result is used. */
   walkBack({ steps, exits }, visit) {
-    const live = /* @__PURE__ */ new Set();
-    for (const { to, guard } of exits) {
-      for (const register of this.at(to)) live.add(register);
+    const live = new Set(exits.length > 0 ? this.at(exits[0].to) : NONE);
+    for (let index = 0; index < exits.length; index++) {
+      const { to, guard } = exits[index];
+      if (index > 0) this.at(to).forEach((register) => live.add(register));
       if (guard !== void 0) addRegisters(guard, live);
     }
     for (let index = steps.length - 1; index >= 0; index--) {
       const step = steps[index];
-      const isUsed = step.register !== void 0 && live.delete(step.register);
-      if (isUsed || step.kind !== "assign") for (const operand of step.operands) addRegisters(operand, live);
+      const { register, operands } = step;
+      const isUsed = register !== void 0 && live.delete(register);
+      if (isUsed || step.kind !== "assign")
+        for (let i = 0; i < operands.length; i++) addRegisters(operands[i], live);
       visit?.(step, isUsed);
     }
     return live;
@@ -3602,11 +3226,11 @@ var Liveness = class {
 
 // src/c/lower/passes/merge-blocks.ts
 function soleSuccessor({ exits }) {
-  const [exit3] = exits;
+  const exit3 = exits[0];
   return exits.length === 1 && exit3.guard === void 0 && !exit3.spurious && !exit3.waits ? exit3.to : void 0;
 }
-function areComplements([first, second, third]) {
-  return first?.holds === true && second?.holds === false && third === void 0 && first.to === second.to;
+function areComplements(exits) {
+  return exits.length === 2 && exits[0].holds === true && exits[1].holds === false && exits[0].to === exits[1].to;
 }
 function mergeBlocks(flow) {
   const pastEmpty = (block) => block.steps.length === 0 ? soleSuccessor(block) ?? block : block;
@@ -3631,6 +3255,7 @@ function mergeBlocks(flow) {
 }
 
 // src/c/lower/passes/propagate.ts
+var UNSEEN = ["assign", "place", "note"];
 function isSame(a, b) {
   if (a.kind === "register") return b?.kind === "register" && a.register === b.register;
   return b !== void 0 && valueOf(a) === valueOf(b);
@@ -3639,29 +3264,39 @@ function specialize(block, given, fixed) {
   const facts = /* @__PURE__ */ new Map();
   const copies = /* @__PURE__ */ new Map();
   const learn = (register, value) => {
-    if (value.kind === "register")
-      copies.set(value.register, [...copies.get(value.register) ?? [], register]);
+    if (value.kind === "register" && !copies.get(value.register)?.push(register))
+      copies.set(value.register, [register]);
     if (value.kind === "register" || value.kind === "constant") facts.set(register, value);
   };
   const forget = (register) => {
     facts.delete(register);
-    for (const copy2 of copies.get(register) ?? [])
-      if (isSame({ kind: "register", register }, facts.get(copy2))) facts.delete(copy2);
+    const stale = copies.get(register);
+    if (stale === void 0) return;
+    for (const copy2 of stale) if (isSame({ kind: "register", register }, facts.get(copy2))) facts.delete(copy2);
     copies.delete(register);
   };
-  for (const [register, value] of given) learn(register, value);
-  const known3 = (register) => facts.get(register);
+  given.forEach((value, register) => learn(register, value));
+  const known2 = (register) => facts.get(register);
   const steps = [];
-  for (const original of block.steps) {
-    const operands = original.operands.map((operand) => substitute(operand, known3));
-    let step = operands.every((operand, index) => operand === original.operands[index]) ? original : { ...original, operands };
+  let probed;
+  const substituted = (operand) => substitute(operand, known2);
+  for (let index = 0; index < block.steps.length; index++) {
+    const original = block.steps[index];
+    const operands = original.operands.map(substituted);
+    let step = original;
+    for (let i = 0; i < operands.length && step === original; i++)
+      if (operands[i] !== original.operands[i]) step = { ...original, operands };
     const { register, origin } = step;
     const cell = step.kind === "load" ? fixed(numberOf(operands[0]) ?? 0, step.bytes) : void 0;
     if (cell !== void 0) {
-      if (cell.mayFault) steps.push({ ...step, register: void 0 });
+      if (cell.mayBeFreed !== void 0 && cell.mayBeFreed !== probed) {
+        steps.push({ ...step, register: void 0 });
+        probed = cell.mayBeFreed;
+      }
       if (register === void 0) continue;
-      step = { kind: "assign", operands: [constant(cell.value)], register, origin };
+      step = { operands: [constant(cell.value)], register, origin, kind: "assign" };
     }
+    if (!UNSEEN.includes(step.kind)) probed = void 0;
     if (register !== void 0) {
       if (step.kind === "assign" && isSame({ kind: "register", register }, step.operands[0])) continue;
       forget(register);
@@ -3669,10 +3304,11 @@ function specialize(block, given, fixed) {
     }
     steps.push(step);
   }
-  const exits = block.exits.flatMap((exit3) => {
-    const guard = exit3.guard && substitute(exit3.guard, known3);
-    if (guard?.kind !== "constant") return [guard === exit3.guard ? exit3 : { ...exit3, guard }];
-    return guard.value === 0 ? [] : [{ ...exit3, guard: void 0, holds: void 0 }];
+  const exits = [];
+  block.exits.forEach((exit3) => {
+    const guard = exit3.guard && substitute(exit3.guard, known2);
+    if (guard?.kind !== "constant") exits.push(guard === exit3.guard ? exit3 : { ...exit3, guard });
+    else if (guard.value !== 0) exits.push({ ...exit3, guard: void 0, holds: void 0 });
   });
   return { steps, exits, facts };
 }
@@ -3697,14 +3333,12 @@ function propagate(flow, fixed) {
       const common = factsAt.get(to);
       const before = common?.size;
       if (common === void 0) factsAt.set(to, restricted(facts, liveness.at(to)));
-      else
-        for (const [register, value] of common)
-          if (!isSame(value, facts.get(register))) common.delete(register);
+      else common.forEach((value, register) => isSame(value, facts.get(register)) || common.delete(register));
       if (common === void 0 || common.size !== before) changed.push(to);
     }
     return changed;
   });
-  for (const [block, result] of specialized) Object.assign(block, result);
+  specialized.forEach((result, block) => Object.assign(block, result));
 }
 
 // src/c/lower/passes/peel-joins.ts
@@ -3823,7 +3457,7 @@ var Builder = class {
   }
   emit(action, operands = [], register) {
     this.size++;
-    this.block.steps.push({ ...action, operands, register, origin: this.origin });
+    this.block.steps.push({ operands, register, origin: this.origin, ...action });
   }
   /** Emits a step, and gives its result. */
   compute(action, operands = []) {
@@ -3868,8 +3502,11 @@ var Builder = class {
     this.block.exits.push({
       to,
       origin: this.origin,
-      ...guard.kind !== "constant" && { guard },
-      ...traits
+      guard: guard.kind === "constant" ? void 0 : guard,
+      holds: traits?.holds,
+      synthetic: traits?.synthetic,
+      spurious: traits?.spurious,
+      waits: traits?.waits
     });
     this.reached.add(to);
     return true;
@@ -4003,7 +3640,7 @@ function dropFirstEntries(flow) {
 
 // src/c/lower/passes/emit.ts
 var SKIP = { kind: "skip" };
-function inSourceOrder2({ span: a }, { span: b }) {
+function inSourceOrder({ span: a }, { span: b }) {
   return a.path === b.path ? a.start - b.start : (a.path ?? "") < (b.path ?? "") ? -1 : 1;
 }
 function widthOf2(term) {
@@ -4065,17 +3702,20 @@ var Emitter = class {
       });
     }
   }
-  add(from, to, instruction, origin, { holds, ...flags }) {
+  add(from, to, instruction, origin, { synthetic, holds, spurious, waits, plain, removable }) {
     const { span, call: call2 } = this.unit.positions.of(origin);
-    const set = Object.fromEntries(Object.entries(flags).filter(([, isSet]) => isSet));
     this.transitions.push({
       from,
       to,
       instruction,
       span,
-      ...call2 && { call: call2 },
-      ...holds !== void 0 && { holds },
-      ...set
+      call: call2,
+      holds,
+      synthetic: synthetic || void 0,
+      spurious: spurious || void 0,
+      waits: waits || void 0,
+      plain: plain || void 0,
+      removable: removable || void 0
     });
   }
   addSite(label, marker, origin) {
@@ -4171,7 +3811,7 @@ function emit(name, flow, unit) {
     labels: Array.from({ length: labels }, (_, label) => `l${label}`),
     initial: 0,
     transitions,
-    sites: sites.sort(inSourceOrder2)
+    sites: sites.sort(inSourceOrder)
   };
 }
 
@@ -4253,14 +3893,14 @@ function cellsAround(cutter, address, view, bytes) {
   while (back > 0 && from(back)[0].bytes <= back) back--;
   return from(back).map((run2) => ({ ...run2, offset: run2.offset - back })).filter(({ offset }) => offset < bytes);
 }
-function expandLoose(code, step, runs2) {
+function expandLoose(code, step, runs) {
   const [address, term] = step.operands;
   if (step.kind === "store") {
     const whole = [{ offset: 0, bytes: step.bytes, term }];
-    for (const { offset, bytes } of runs2)
+    for (const { offset, bytes } of runs)
       code.store(plus(address, offset), bytes, assemble(whole, offset, bytes), PLAIN2);
   } else {
-    const pieces = runs2.map((run2) => ({
+    const pieces = runs.map((run2) => ({
       ...run2,
       term: code.load(plus(address, run2.offset), run2.bytes, PLAIN2)
     }));
@@ -4274,8 +3914,8 @@ function expandCopies(flow, space, cutter) {
     const [address] = step.operands;
     const view = viewAt(space, address, step.view);
     const mayWiden = step.kind === "load" && view?.type.kind === "struct";
-    const runs2 = mayWiden ? cellsAround(cutter, address, view, step.bytes) : cutter(address, view, step.bytes);
-    return (code) => expandLoose(code, step, runs2);
+    const runs = mayWiden ? cellsAround(cutter, address, view, step.bytes) : cutter(address, view, step.bytes);
+    return (code) => expandLoose(code, step, runs);
   });
 }
 
@@ -4474,10 +4114,10 @@ function addressOf(object) {
   return scalar(POINTER, constant(object.address), viewOf(object.type));
 }
 var Globals = class {
-  constructor(module2, space) {
-    this.module = module2;
+  constructor(module, space) {
+    this.module = module;
     this.space = space;
-    this.declarations = new Map(module2.globals.map((global) => [global.name, global]));
+    this.declarations = new Map(module.globals.map((global) => [global.name, global]));
   }
   module;
   space;
@@ -4740,7 +4380,8 @@ var Frame = class {
     const [entry2] = definition.blocks.keys();
     this.blocks.set(entry2, code.block);
     for (const [label, block] of this.blocks) {
-      [code.block, code.origin] = [block, head];
+      code.block = block;
+      code.origin = head;
       code.refusing(() => this.translateBlock(label));
     }
     code.block = this.after;
@@ -4802,9 +4443,9 @@ var Frame = class {
   finishBlock(from, { opcode, operands, labels = [] }) {
     if (opcode === "unreachable")
       return this.code.fail("assertion", "Control reaches a point that the code declares unreachable.");
+    if (opcode !== "ret" && operands.length === 0) return this.goTo(labels[0], from);
     const [value, ...cases] = operands.map((operand) => this.datum(operand));
     if (opcode === "ret") return this.leave(value);
-    if (operands.length === 0) return this.branch(from, [{ label: labels[0], guard: ONE }]);
     if (opcode === "br") {
       const [condition] = value.terms;
       const synthetic = value.isOutcome;
@@ -4820,7 +4461,14 @@ var Frame = class {
     this.branch(from, [...arms, { label: labels[0], guard: not(anyOf(arms.map(({ guard }) => guard))) }]);
   }
   branch(from, arms) {
-    this.code.choose(arms.map(({ label, ...arm }) => ({ ...arm, body: () => this.goTo(label, from) })));
+    this.code.choose(
+      arms.map(({ label, guard, holds, synthetic }) => ({
+        guard,
+        holds,
+        synthetic,
+        body: () => this.goTo(label, from)
+      }))
+    );
   }
   goTo(label, from) {
     const { code } = this;
@@ -5044,7 +4692,7 @@ function dropDeadCode(flow) {
 
 // src/c/lower/passes/simplify.ts
 function readOnlyCells(image) {
-  return (address, bytes) => image.space.locate(address)?.object.kind === "constant" && image.fault(address, bytes, "load") === void 0 ? { value: image.read(address, bytes), mayFault: false } : void 0;
+  return (address, bytes) => image.space.locate(address)?.object.kind === "constant" && image.fault(address, bytes, "load") === void 0 ? { value: image.read(address, bytes) } : void 0;
 }
 function simplify(flow, fixed) {
   mergeBlocks(flow);
@@ -5075,11 +4723,11 @@ function explore(flow, isSpawn, fixed) {
     }
     if (count > C_LIMITS.threadsPerLoop || states.length > MOST_STATES) return void 0;
     for (const { to } of exits) {
-      const known3 = [...restricted(facts, liveness.at(to))].filter(([, term]) => term.kind === "constant");
-      const key = `${count} ${known3.map(([register, term]) => `${register}=${valueOf(term)}`).join()}`;
+      const known2 = [...restricted(facts, liveness.at(to))].filter(([, term]) => term.kind === "constant");
+      const key = `${count} ${known2.map(([register, term]) => `${register}=${valueOf(term)}`).join()}`;
       if (seen.get(to)?.has(key) !== false) continue;
       seen.get(to)?.add(key);
-      states.push([to, new Map(known3), count]);
+      states.push([to, new Map(known2), count]);
     }
   }
   return launches;
@@ -5091,7 +4739,7 @@ function countLaunches(flow, creation, image) {
   if (spawns.length === 1 && !isInLoop(blocks[0])) return [constantsOf(spawns[0])];
   const exact = explore(flow, isSpawn, readOnlyCells(image));
   if (exact !== void 0) return exact;
-  const asAtStart = (address, bytes) => image.fault(address, bytes, "load") === void 0 ? { value: image.read(address, bytes), mayFault: false } : void 0;
+  const asAtStart = (address, bytes) => image.fault(address, bytes, "load") === void 0 ? { value: image.read(address, bytes) } : void 0;
   const length = explore(flow, isSpawn, asAtStart)?.length || C_LIMITS.threadsPerUnknownLoop;
   return Array.from({ length }, () => spawns.length === 1 ? constantsOf(spawns[0]) : []);
 }
@@ -5166,8 +4814,8 @@ var Sharing = class {
       const { accesses, exposed } = pointersOf(flow, space);
       for (const target of exposed) this.exposed.add(target);
       for (const { kind, address, bytes, targets } of accesses) {
-        const known3 = numberOf(address);
-        const [start, end] = known3 === void 0 || bytes === void 0 ? [-Infinity, Infinity] : [known3, known3 + bytes];
+        const known2 = numberOf(address);
+        const [start, end] = known2 === void 0 || bytes === void 0 ? [-Infinity, Infinity] : [known2, known2 + bytes];
         for (const target of targets) this.add(target, { flow, kind, start, end });
       }
       for (const step of stepsOf(flow))
@@ -5191,7 +4839,7 @@ var Sharing = class {
   }
   /** The cells that no thread stores to. Adds those that the flow asks for to `folded`. */
   fixedCells(image, flow) {
-    const known3 = /* @__PURE__ */ new Map();
+    const known2 = /* @__PURE__ */ new Map();
     const judge = (address, bytes) => {
       const object = image.space.locate(address)?.object;
       if (object === void 0 || image.fault(address, bytes, "load") !== void 0) return void 0;
@@ -5200,13 +4848,13 @@ var Sharing = class {
       this.folded.push({ ...extent, flow });
       return {
         value: image.read(address, bytes),
-        mayFault: this.some(extent, ({ kind }) => kind === "free")
+        mayBeFreed: this.some(extent, ({ kind }) => kind === "free") ? object : void 0
       };
     };
     return (address, bytes) => {
       const key = `${address} ${bytes}`;
-      if (!known3.has(key)) known3.set(key, judge(address, bytes));
-      return known3.get(key);
+      if (!known2.has(key)) known2.set(key, judge(address, bytes));
+      return known2.get(key);
     };
   }
   add(target, use) {
@@ -5295,9 +4943,9 @@ var Launches = class {
     for (const step of stepsOf(flow)) {
       if (step.kind !== "reserve" || pools.has(step.creation)) continue;
       const launches = countLaunches(flow, step.creation, image).slice(0, C_LIMITS.threads - this.all.length);
-      const children = launches.map((known3) => ({
-        identity: this.add(step.creation, known3, false, launch),
-        known: known3
+      const children = launches.map((known2) => ({
+        identity: this.add(step.creation, known2, false, launch),
+        known: known2
       }));
       pools.set(step.creation, { started: entry2.variable(ZERO), children });
     }
@@ -5312,9 +4960,9 @@ var Launches = class {
           return setResult(code, step, plus(started, children.at(0)?.identity.handle ?? 0));
         }
         code.choose(
-          children.map(({ identity, known: known3 }, index) => ({
+          children.map(({ identity, known: known2 }, index) => ({
             guard: equals(started, index),
-            body: () => this.release(code, step, identity, known3)
+            body: () => this.release(code, step, identity, known2)
           }))
         );
         code.set(started, plus(started, 1));
@@ -5322,10 +4970,10 @@ var Launches = class {
     });
     entry2.prepend();
   }
-  release(code, { operands }, child, known3) {
+  release(code, { operands }, child, known2) {
     code.locked(() => {
       ["routine", "argument"].forEach((cell, index) => {
-        if (known3[index] === void 0)
+        if (known2[index] === void 0)
           code.store(cellOf(this.unit, child, cell), 8, operands[index], SYNTHETIC);
       });
       code.store(cellOf(this.unit, child, "has started"), 8, ONE);
@@ -5353,12 +5001,12 @@ var Joins = class {
     this.unit = unit;
     for (const thread of threads) {
       for (const { steps } of blocksFrom(thread.flow.entry)) {
-        const runs2 = [[]];
+        const runs = [[]];
         for (const step of steps) {
-          if (isPlainJoin(step)) runs2[runs2.length - 1].push(step);
-          else if (!isInvisible(step)) runs2.push([]);
+          if (isPlainJoin(step)) runs[runs.length - 1].push(step);
+          else if (!isInvisible(step)) runs.push([]);
         }
-        for (const run2 of runs2) this.group(run2, thread);
+        for (const run2 of runs) this.group(run2, thread);
       }
     }
     this.single = threads.flatMap(({ flow }) => stepsOf(flow)).filter(
@@ -5451,7 +5099,7 @@ function expandJoins(threads, unit) {
 }
 
 // src/c/lower/passes/place-blocks.ts
-var import_node_path = require("node:path");
+const { basename } = require("node:path");
 var Allocator = class {
   constructor(unit) {
     this.unit = unit;
@@ -5460,7 +5108,7 @@ var Allocator = class {
   counts = /* @__PURE__ */ new Map();
   add({ allocation, origin }, size, row) {
     const { file, span } = this.unit.positions.of(origin);
-    const call2 = `${allocation.name}@${(0, import_node_path.basename)(file)}:${span.line}`;
+    const call2 = `${allocation.name}@${basename(file)}:${span.line}`;
     const count = (this.counts.get(call2) ?? 0) + 1;
     this.counts.set(call2, count);
     const { kind, type } = allocation;
@@ -5479,12 +5127,12 @@ var Allocator = class {
 function place(code, step, allocator, turn) {
   const [size] = step.operands;
   const { blocksPerCall, varyingBytes } = C_LIMITS;
-  const known3 = size.kind === "constant" ? numberOf(size) ?? Infinity : void 0;
-  if (known3 !== void 0 && turn === void 0)
-    return setResult(code, step, constant(allocator.add(step, known3).address));
-  const row = allocator.add(step, known3 ?? varyingBytes, known3 === void 0 ? "varying" : "fixed");
+  const known2 = size.kind === "constant" ? numberOf(size) ?? Infinity : void 0;
+  if (known2 !== void 0 && turn === void 0)
+    return setResult(code, step, constant(allocator.add(step, known2).address));
+  const row = allocator.add(step, known2 ?? varyingBytes, known2 === void 0 ? "varying" : "fixed");
   let index = turn ?? ZERO;
-  if (known3 === void 0) {
+  if (known2 === void 0) {
     const message2 = `A block whose size is not the same in all executions can have at most ${varyingBytes} bytes.`;
     code.failIf(binary("<u", constant(varyingBytes), size), "unsupported", message2);
     index = binary("+", index, binary("*", size, constant(blocksPerCall)));
@@ -6009,37 +5657,13 @@ function lower(unit) {
 }
 
 // src/c/lower/translate/unit.ts
-var import_diagnostic = require("../parts/diagnostic.cjs");
-
-// src/c/options.ts
-var PIECE = /\s+|'([^']*)'|"((?:[^"\\]|\\[^])*)"|\\([^]?)|[^\s'"\\]+/y;
-function splitFlags(text) {
-  const words2 = [];
-  let inWord = false;
-  for (PIECE.lastIndex = 0; PIECE.lastIndex < text.length; ) {
-    const match = PIECE.exec(text);
-    if (match === null) return void 0;
-    const [piece, single, double, escaped] = match;
-    if (piece?.trim() === "" || escaped === "\n") {
-      inWord &&= escaped !== void 0;
-      continue;
-    }
-    if (!inWord) words2.push("");
-    words2[words2.length - 1] += single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped ?? piece;
-    inWord = true;
-  }
-  return words2;
-}
-var OUT_OF_TIME = "out-of-time";
-
-// src/c/lower/translate/unit.ts
 var Unit = class {
-  constructor(module2, source, isLate) {
-    this.module = module2;
+  constructor(module, source, isLate) {
+    this.module = module;
     this.source = source;
     this.isLate = isLate;
-    this.globals = new Globals(module2, this.space);
-    this.positions = new Positions(module2.debug, source);
+    this.globals = new Globals(module, this.space);
+    this.positions = new Positions(module.debug, source);
   }
   module;
   source;
@@ -6070,7 +5694,7 @@ var Unit = class {
   }
   checkTime() {
     if (this.isLate())
-      throw new import_diagnostic.ToolError(OUT_OF_TIME, "The time limit came before the search could begin. Raise --timeout.");
+      throw new ToolError(OUT_OF_TIME, "The time limit came before the search could begin. Raise --timeout.");
   }
   /** Counts expanded code against the limit. */
   charge(steps) {
@@ -6082,442 +5706,23 @@ var Unit = class {
 
 // src/c/lower/lower-module.ts
 function failure(code, message) {
-  return { ok: false, diagnostics: [(0, import_diagnostic2.fileDiagnostic)("error", code, message)] };
+  return { ok: false, diagnostics: [fileDiagnostic("error", code, message)] };
 }
 function lowerModule(ir, source, isLate = () => false) {
   try {
-    const module2 = new IrModule(ir);
-    if (!module2.function("main")?.blocks.size)
+    const module = new IrModule(ir);
+    if (!module.function("main")?.blocks.size)
       return failure(
         "no-main",
         "The file defines no 'main'. A harness has a 'main' that starts threads and calls the code to check."
       );
-    return { ok: true, value: lower(new Unit(module2, source, isLate)), diagnostics: [] };
+    return { ok: true, value: lower(new Unit(module, source, isLate)), diagnostics: [] };
   } catch (error) {
     if (error instanceof UnreadableIr)
       return failure("unreadable-clang-output", `What clang wrote cannot be read: ${error.message}.`);
     if (error instanceof TooLarge || error instanceof Refusal) return failure("too-large", error.message);
     throw error;
   }
-}
-
-// src/c/text/keywords.ts
-var words = (text) => new Set(text.split(" "));
-var HEADS = words("if while for switch");
-var JUMPS = words("return goto break continue");
-var STATEMENT_WORDS = /* @__PURE__ */ new Set([...HEADS, ...JUMPS, "else", "do", "case", "default"]);
-var LEADS_ON = words("{ ) : else do");
-var ASSEMBLY = words("asm __asm __asm__");
-var ATTRIBUTES2 = words("__attribute__ __attribute __declspec _Alignas alignas");
-var TYPE_WORDS = words(
-  "void char short int long float double signed unsigned _Bool bool _Complex __int128 _BitInt struct union enum const volatile _Atomic typeof __typeof __typeof__ typeof_unqual __auto_type auto register static extern typedef constexpr _Thread_local thread_local __thread _Alignas alignas _Static_assert static_assert __label__"
-);
-
-// src/c/text/extent.ts
-var LOOSEST_FIRST = [
-  ", ;",
-  "= += -= *= /= %= &= |= ^= <<= >>=",
-  "? :",
-  "||",
-  "&&",
-  "|",
-  "^",
-  "&",
-  "== !=",
-  "< > <= >=",
-  "<< >>",
-  "+ -",
-  "* / %"
-];
-var BINDING = new Map(
-  LOOSEST_FIRST.flatMap((operators, level) => operators.split(" ").map((each) => [each, level]))
-);
-var SEPARATOR = 0;
-var ASSIGNMENT = 1;
-var UNARY = LOOSEST_FIRST.length;
-function isName(code, index) {
-  return code.isWord(index) && !STATEMENT_WORDS.has(code.text(index));
-}
-function closesHead(code, index) {
-  return code.text(index) === ")" && HEADS.has(code.text(code.partner(index) - 1));
-}
-function closesCast(code, index) {
-  const open = code.partner(index);
-  if (code.text(index) !== ")" || isName(code, open - 1)) return false;
-  const last = code.text(index - 1);
-  return last === "*" || TYPE_WORDS.has(code.text(open + 1)) || open + 2 === index && last.endsWith("_t");
-}
-function endsOperand(code, index) {
-  while (code.text(index) === "++" || code.text(index) === "--") index--;
-  if (code.text(index) === ")") return !closesHead(code, index) && !closesCast(code, index);
-  return isName(code, index) || code.text(index) === "]" || code.tokens[index]?.kind === "literal";
-}
-function bindingAt(code, index) {
-  const text = code.text(index);
-  const isPrefix = ["*", "&", "+", "-"].includes(text) && !endsOperand(code, index - 1);
-  return isPrefix ? UNARY : BINDING.get(text) ?? UNARY;
-}
-function isBoundary(code, index) {
-  return code.text(index) === "" || STATEMENT_WORDS.has(code.text(index)) || closesHead(code, index);
-}
-function reachLeft(code, index, level) {
-  for (let at = index - 1; ; at = Math.min(at, code.partner(at)) - 1) {
-    if (isBoundary(code, at) || "([{}".includes(code.text(at)) || bindingAt(code, at) <= level) return at + 1;
-  }
-}
-function reachRight(code, index, level) {
-  for (let at = index + 1; ; at = code.after(at)) {
-    if (isBoundary(code, at) || ")]}".includes(code.text(at)) || bindingAt(code, at) <= level) return at - 1;
-  }
-}
-function chainStart(code, last) {
-  for (let at = last; ; ) {
-    const first = Math.min(at, code.partner(at));
-    if ([".", "->"].includes(code.text(first - 1)) && first >= 2) at = first - 2;
-    else if (first < at && endsOperand(code, first - 1)) at = first - 1;
-    else return first;
-  }
-}
-function chainEnd(code, first) {
-  let last = code.after(first) - 1;
-  for (let at = last + 1; ; ) {
-    const text = code.text(at);
-    if (text === "." || text === "->") at += 2;
-    else if (text === "(" || text === "[") last = (at = code.after(at)) - 1;
-    else return last;
-  }
-}
-function conditionOfFor(code, index) {
-  const close = code.partner(index + 1);
-  const semicolons = [];
-  for (let at = index + 2; at < close; at = code.after(at)) if (code.text(at) === ";") semicolons.push(at);
-  const [first, second] = semicolons;
-  return second > first + 1 ? [first + 1, second - 1] : [index, close];
-}
-function aroundWord(code, index) {
-  const text = code.text(index);
-  if (HEADS.has(text) && code.partner(index + 1) > index + 2) {
-    const close = code.partner(index + 1);
-    return text === "for" ? conditionOfFor(code, index) : [index + 2, close - 1];
-  }
-  if (JUMPS.has(text) || ASSEMBLY.has(text)) return [index, reachRight(code, index, SEPARATOR)];
-  if (STATEMENT_WORDS.has(text)) return [index, index];
-  if ([".", "->"].includes(code.text(index - 1))) return [chainStart(code, index), index];
-  return [index, code.text(index + 1) === "=" ? reachRight(code, index, SEPARATOR) : chainEnd(code, index)];
-}
-function around(code, index) {
-  const text = code.text(index);
-  if (code.isWord(index)) return aroundWord(code, index);
-  if (text === "}" && code.text(index + 1) === "while" && code.text(code.partner(index) - 1) === "do")
-    return aroundWord(code, index + 1);
-  if (text === "(") {
-    const isCast2 = closesCast(code, code.partner(index));
-    return [index, isCast2 ? reachRight(code, index - 1, UNARY - 1) : chainEnd(code, index)];
-  }
-  if ((text === "++" || text === "--") && endsOperand(code, index - 1)) {
-    return [chainStart(code, index - 1), index];
-  }
-  const level = bindingAt(code, index);
-  if (level === UNARY && ["*", "&", "+", "-", "!", "~", "++", "--"].includes(text)) {
-    return [index, reachRight(code, index, UNARY - 1)];
-  }
-  if (level === UNARY || level === SEPARATOR) return [index, index];
-  if (level === ASSIGNMENT)
-    return [reachLeft(code, index, ASSIGNMENT + 1), reachRight(code, index, SEPARATOR)];
-  if (text === "&&" || text === "||") return [reachLeft(code, index, level - 1), index - 1];
-  return [reachLeft(code, index, level - 1), reachRight(code, index, level)];
-}
-function extentAt(code, index) {
-  const [first, last] = around(code, index);
-  return first <= last ? code.range(first, last) : code.range(index, index);
-}
-
-// src/c/text/tokens.ts
-var SPLICE = String.raw`\\[ \t]*(?:\r\n?|\n)`;
-var COMMENT = String.raw`/\*[^]*?(?:\*/|(?![^]))|//(?:${SPLICE}|[^\r\n\\]+|\\)*`;
-var quoted = (quote2) => String.raw`${quote2}(?:${SPLICE}|\\[^]|[^${quote2}\\\r\n]+)*${quote2}?`;
-var QUOTED = `${quoted('"')}|${quoted("'")}`;
-var sticky = (pattern) => new RegExp(pattern, "y");
-var BLANK = sticky(String.raw`(?:\s+|${SPLICE})*`);
-var PATTERNS = {
-  word: sticky(String.raw`(?:[\w$\u00a1-\uffff]+|${SPLICE}(?=\w))+`),
-  literal: sticky(String.raw`${QUOTED}|\d(?:[eEpP][+-]|'?\w|\.)*`),
-  punctuator: /->|\+\+|--|&&|\|\||::|<<=?|>>=?|<[%:]|[%:]>|[-+*/%&|^=!<>]=|[^]/y,
-  comment: sticky(COMMENT),
-  directive: sticky(String.raw`(?:[^\r\n\\/"']+|${SPLICE}|${COMMENT}|${QUOTED}|[\\/])+`)
-};
-var DIGRAPHS = { "<%": "{", "%>": "}", "<:": "[", ":>": "]" };
-function kindAt(text, at) {
-  const first = text[at];
-  if (first >= "a" && first <= "z" || first === "_" || first >= "A" && first <= "Z") return "word";
-  if (first >= "0" && first <= "9" || first === '"' || first === "'") return "literal";
-  if (first === "/") return text[at + 1] === "*" || text[at + 1] === "/" ? "comment" : "punctuator";
-  if (first === "#" || first === "%" && text[at + 1] === ":") return "directive";
-  return first === "$" || first > "\xA0" ? "word" : "punctuator";
-}
-var LANDMARKS = String.raw`^#.*|[{}]|<%|%>|${COMMENT}|${QUOTED}|\b\d\w*'[\w']*`;
-function tokenize(text) {
-  const tokens = [];
-  let codeEnd = 0;
-  for (let end = 0; ; ) {
-    BLANK.lastIndex = end;
-    BLANK.test(text);
-    const start = BLANK.lastIndex;
-    if (start >= text.length) return tokens;
-    let kind = kindAt(text, start);
-    if (kind === "directive" && codeEnd > 0 && !hasLineEnd(text, codeEnd, start)) kind = "punctuator";
-    const pattern = PATTERNS[kind];
-    pattern.lastIndex = start;
-    pattern.test(text);
-    end = pattern.lastIndex;
-    const spelling = text.slice(start, end);
-    const digraph = kind === "punctuator" && spelling.length === 2 ? DIGRAPHS[spelling] : void 0;
-    tokens.push({ kind, text: digraph ?? spelling, start, end });
-    if (kind !== "comment") codeEnd = end;
-  }
-}
-function hasLineEnd(text, start, end) {
-  for (let at = start; at < end; at++) if (text[at] === "\n" || text[at] === "\r") return true;
-  return false;
-}
-function isCode({ kind }) {
-  return kind !== "comment" && kind !== "directive";
-}
-function indexAt(items, offset) {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if (items[middle].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-var Code = class {
-  constructor(tokens) {
-    this.tokens = tokens;
-    this.partners = new Int32Array(tokens.length);
-    const open = [];
-    for (let index = 0; index < tokens.length; index++) {
-      this.partners[index] = index;
-      const { kind, text } = tokens[index];
-      if (kind !== "punctuator") continue;
-      if (text === "(" || text === "[" || text === "{") open.push(index);
-      else if (text === ")" || text === "]" || text === "}") {
-        const opener = open.pop() ?? index;
-        this.partners[opener] = index;
-        this.partners[index] = opener;
-      }
-    }
-  }
-  tokens;
-  partners;
-  /** Empty beyond either end. */
-  text(index) {
-    return index >= 0 && index < this.tokens.length ? this.tokens[index].text : "";
-  }
-  isWord(index) {
-    return index >= 0 && index < this.tokens.length && this.tokens[index].kind === "word";
-  }
-  /** The other bracket of a pair. Any other token is its own partner. */
-  partner(index) {
-    return this.partners[index] ?? index;
-  }
-  /** The index after a token, or after the whole group that it opens. */
-  after(index) {
-    return Math.max(index, this.partner(index)) + 1;
-  }
-  range(first, last) {
-    return { start: this.tokens[first].start, end: this.tokens[last].end };
-  }
-};
-
-// src/c/places/statements.ts
-var DEEPEST = 500;
-function afterAttributes(code, index) {
-  for (; ; ) {
-    if (code.text(index) === "[" && code.text(index + 1) === "[") index = code.after(index);
-    else if (code.text(index).startsWith("__attribute")) index = code.after(index + 1);
-    else return index;
-  }
-}
-function afterLabel(code, index, limit) {
-  if (code.text(index) !== "case")
-    return code.isWord(index) && code.text(index + 1) === ":" ? index + 2 : void 0;
-  for (let at = index, conditionals = 0; at < limit; at = code.after(at)) {
-    if (code.text(at) === "?") conditionals++;
-    else if (code.text(at) === ":" && conditionals-- === 0) return at + 1;
-  }
-  return limit;
-}
-function isDeclaration(code, first) {
-  const index = afterAttributes(code, code.text(first) === "__extension__" ? first + 1 : first);
-  if (TYPE_WORDS.has(code.text(index))) return true;
-  if (!code.isWord(index) || STATEMENT_WORDS.has(code.text(index)) || ASSEMBLY.has(code.text(index)))
-    return false;
-  if (code.isWord(index + 1) || code.text(index + 1) === "*") return true;
-  const isPointer = code.text(index + 1) === "(" && code.text(index + 2) === "*";
-  return isPointer && ["(", "[", "="].includes(code.text(code.after(index + 1)));
-}
-var Parser = class {
-  constructor(code) {
-    this.code = code;
-  }
-  code;
-  boundaries = [];
-  /** After the attribute `fallthrough`, which nothing may part from its label. */
-  fallsThrough = false;
-  block(open, depth) {
-    const close = this.code.partner(open);
-    let previous;
-    for (let at = open + 1; at < close; ) {
-      const { first, end } = this.labelled(at, close, depth, { previous });
-      [previous, at] = [first < end ? first : previous, end];
-    }
-    this.add({ kind: "block-end", next: { first: close, end: close + 1 }, previous });
-    return this.code.after(open);
-  }
-  add(boundary) {
-    if (!this.fallsThrough) this.boundaries.push(boundary);
-  }
-  /** Reads a statement with its labels, and gives it without them. */
-  labelled(start, limit, depth, around2) {
-    const { code } = this;
-    let first = start;
-    for (let end; (end = afterLabel(code, first, limit)) !== void 0 && first < limit; first = end) {
-      if (first === start) this.add({ kind: "label", next: { first, end }, ...around2 });
-      this.fallsThrough = false;
-    }
-    const next = { first, end: first };
-    if (first >= limit) return next;
-    const bare = afterAttributes(code, first);
-    const isIdle = code.text(bare) === ";" && bare === first;
-    if (!isIdle && code.text(bare) !== "{" && (bare === first || first === start)) {
-      this.add({ kind: isDeclaration(code, first) ? "declaration" : "statement", next, ...around2 });
-    }
-    next.end = Math.min(this.statement(bare, limit, depth + 1), limit);
-    if (bare > first && code.text(bare) === ";") this.fallsThrough = /fallthrough/.test(code.text(bare - 3));
-    return next;
-  }
-  statement(first, limit, depth) {
-    const { code } = this;
-    const word = code.text(first);
-    if (depth > DEEPEST) return limit;
-    if (word === "{") return this.block(first, depth);
-    if (word === "do") return this.toSemicolon(this.body(first + 1, limit, depth), limit);
-    if (!HEADS.has(word)) return this.toSemicolon(first, limit);
-    const end = this.body(code.after(first + 1), limit, depth);
-    return word === "if" && code.text(end) === "else" ? this.body(end + 1, limit, depth) : end;
-  }
-  body(first, limit, depth) {
-    const body = { first, end: first };
-    const inner2 = this.labelled(first, limit, depth, { body });
-    body.end = inner2.end;
-    const word = this.code.text(inner2.first);
-    const isSimple = word !== "{" && word !== ";" && (word === "do" || !STATEMENT_WORDS.has(word));
-    if (inner2.first < inner2.end && isSimple) {
-      this.add({ kind: "block-end", next: { first: body.end, end: body.end }, body, previous: inner2.first });
-    }
-    return body.end;
-  }
-  toSemicolon(first, limit) {
-    let at = first;
-    while (at < limit && this.code.text(at) !== ";") at = this.code.after(at);
-    return at + 1;
-  }
-};
-function opensFunction(code, open, declaration) {
-  let last = open - 1;
-  while (code.text(last) === ")" && ATTRIBUTES2.has(code.text(code.partner(last) - 1)))
-    last = code.partner(last) - 2;
-  while (code.text(last) === "]" && code.text(last - 1) === "]") last = code.partner(last) - 1;
-  for (let at = declaration; at < open; at = code.after(at)) if (code.text(at) === "=") return false;
-  return [")", "]", ";"].includes(code.text(last));
-}
-function boundariesOf(code) {
-  const parser = new Parser(code);
-  for (let at = 0, declaration = 0; at < code.tokens.length; at = code.after(at)) {
-    if (code.text(at) === ";") declaration = at + 1;
-    else if (code.text(at) === "{" && opensFunction(code, at, declaration)) declaration = parser.block(at, 0);
-  }
-  return parser.boundaries;
-}
-
-// src/c/places/candidates.ts
-function endsBody({ kind, body }) {
-  return kind === "block-end" && body !== void 0;
-}
-function spanOf({ file, token, last }) {
-  const { start } = file.code.tokens[token];
-  return file.span({
-    start,
-    end: last === void 0 ? extentAt(file.code, token).end : file.code.tokens[last].end
-  });
-}
-function probeBefore({ gaps }, token) {
-  const gap = gaps.get(token);
-  return gap?.followsPragma ? void 0 : gap?.probes.find(({ side }) => side === "before");
-}
-function lastTokenOf({ gaps }, { end }, file) {
-  const probe2 = gaps.get(end)?.probes[0];
-  return probe2?.side === "after" && probe2.file === file ? probe2.token : void 0;
-}
-function bareBody(expansion, body, file) {
-  const start = probeBefore(expansion, body.first);
-  const last = lastTokenOf(expansion, body, file);
-  if (start?.file !== file || start.token === 0 || last === void 0 || last < start.token) return void 0;
-  const stretch = file.code.range(start.token - 1, last);
-  const tokens = file.tokens.slice(indexAt(file.tokens, stretch.start), indexAt(file.tokens, stretch.end));
-  return tokens.some(({ kind }) => kind === "directive") ? void 0 : { first: start.token, last };
-}
-function probeAt(expansion, { kind, next, body }) {
-  if (kind !== "block-end") return probeBefore(expansion, next.first);
-  const probes = expansion.gaps.get(next.first)?.probes;
-  if (body !== void 0) return probes?.[0];
-  const probe2 = probes?.at(-1);
-  return probe2?.side === "before" && probe2.file.code.text(probe2.token) === "}" ? probe2 : void 0;
-}
-function runs({ code }, { first, end }) {
-  const texts = code.tokens.slice(first, end).map(({ text }) => text);
-  return texts.includes("=") && !["static", "typedef", "enum"].includes(texts[0]);
-}
-function candidateAt(expansion, boundary, { file, token }) {
-  const { kind, next, previous } = boundary;
-  const body = boundary.body && bareBody(expansion, boundary.body, file);
-  if (boundary.body !== void 0 && body === void 0) return void 0;
-  const neighbour = previous === void 0 ? void 0 : probeBefore(expansion, previous);
-  const { standardFence, code } = expansion;
-  const { start } = code.tokens[next.first];
-  const last = kind === "block-end" ? token : lastTokenOf(expansion, next, file);
-  return {
-    file,
-    kind: kind === "block-end" ? kind : "statement",
-    token,
-    last,
-    body,
-    neighbour: (kind === "label" || kind === "block-end") && neighbour?.file === file ? neighbour.token : void 0,
-    hasStandardFence: standardFence.start < start && start < standardFence.end
-  };
-}
-function candidatesOf(expansion, declaresFirst2) {
-  const found = /* @__PURE__ */ new Map();
-  for (const boundary of boundariesOf(expansion.code)) {
-    if (boundary.kind === "declaration" && (declaresFirst2 || !runs(expansion, boundary.next))) continue;
-    const probe2 = probeAt(expansion, boundary);
-    const candidate = probe2 && candidateAt(expansion, boundary, probe2);
-    if (probe2 && candidate && !found.get(probe2)?.push(candidate)) found.set(probe2, [candidate]);
-  }
-  const times = /* @__PURE__ */ new Map();
-  for (const { probes } of expansion.gaps.values()) {
-    for (const probe2 of probes) times.set(probe2, (times.get(probe2) ?? 0) + 1);
-  }
-  return [...found].flatMap(([probe2, all]) => {
-    const [first] = all;
-    const agree = all.every(
-      ({ body }) => body?.first === first.body?.first && body?.last === first.body?.last
-    );
-    if (!agree || all.length !== times.get(probe2)) return [];
-    return all.every(({ hasStandardFence }) => hasStandardFence) ? first : { ...first, hasStandardFence: false };
-  });
 }
 
 // src/c/places/layout.ts
@@ -6645,10 +5850,10 @@ var Writer = class {
   }
   /** The indentation that a line at this token gains from the bodies around it that are moved. */
   gained(token) {
-    const around2 = [...this.wraps.values()].filter(
+    const around = [...this.wraps.values()].filter(
       ({ form, first, last }) => form === "moved" && first <= token && token <= last
     );
-    return this.layout.unit.repeat(around2.length);
+    return this.layout.unit.repeat(around.length);
   }
   lineEndAt(token) {
     return this.file.lines.lineEndOf(this.layout.lineOf(token));
@@ -6715,684 +5920,6 @@ function insertFences(choices) {
   return files.sort((a, b) => (a.path ?? "") < (b.path ?? "") ? -1 : 1).flatMap((file) => new Writer(file).write(choices.filter(({ candidate }) => candidate.file === file)));
 }
 
-// src/c/places/mark.ts
-var import_diagnostic5 = require("../parts/diagnostic.cjs");
-
-// src/c/settings/flags.ts
-var import_node_path3 = require("node:path");
-
-// src/c/clang/arguments.ts
-var TARGET = ["--target=x86_64-linux-gnu", "-m64"];
-var ONCE_WARNINGS = [
-  "implicit-function-declaration",
-  "implicit-int",
-  "int-conversion",
-  "incompatible-pointer-types",
-  "incompatible-function-pointer-types"
-];
-var FIXED = [
-  ...TARGET,
-  ...["-O0", "-g", "-gcolumn-info", "-fno-lto", "-fno-sanitize=all"],
-  // Even at -O0 LLVM would inline `always_inline` functions, and lose where their locals end.
-  ...["-Xclang", "-disable-llvm-passes"],
-  // One process, whose memory can be watched, and which leaves no files if it crashes.
-  ...["-fintegrated-cc1", "-fno-crash-diagnostics"],
-  // The project's own build is the place for warnings, and the markers must cause none under -Werror.
-  ...["-w", ...ONCE_WARNINGS.map((name) => `-Wno-${name}`)],
-  ...["-fdiagnostics-format=clang", "-fshow-column", "-fno-caret-diagnostics", "-fno-color-diagnostics"],
-  ...["-fmessage-length=0", "-fno-diagnostics-show-option"]
-];
-function forcedInclude(flag, path) {
-  return ["-Xclang", flag, "-Xclang", path];
-}
-var IN_THE_WAY = /^(-M(M?D?|[PGV]|[FTQJ].+)|-f(debug|file)-(prefix-map|compilation-dir)=.*|-save-temps.*)$/;
-function withoutBuildOutputs(flags) {
-  const takesNext = (index) => /^-M[FTQJ]$/.test(flags[index] ?? "");
-  return flags.filter((flag, index) => !IN_THE_WAY.test(flag) && !takesNext(index) && !takesNext(index - 1));
-}
-var RULE_TARGET = "harness";
-function filesInRule(rule) {
-  if (!rule.startsWith(`${RULE_TARGET}:`) || !rule.endsWith("\n")) return void 0;
-  const words2 = rule.slice(RULE_TARGET.length + 1, -1).split(/(?<!\\) (?:\\\n)?/);
-  return words2.filter(Boolean).map((word) => word.replace(/\\([ #])|\$(\$)/g, "$1$2"));
-}
-
-// src/c/files.ts
-var import_node_fs = require("node:fs");
-var import_node_path2 = require("node:path");
-
-// src/syntax/encoding.ts
-var import_diagnostic3 = require("../parts/diagnostic.cjs");
-
-// src/syntax/lines.ts
-var LONGEST_EXCERPT = 2e3;
-var BLANK2 = /\s/;
-var Lines = class {
-  constructor(text) {
-    this.text = text;
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
-  }
-  text;
-  starts = [0];
-  /** A final line end is followed by one more, empty line. */
-  get count() {
-    return this.starts.length;
-  }
-  lineAt(offset) {
-    let low = 0;
-    let high = this.starts.length;
-    while (high - low > 1) {
-      const middle = low + high >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  }
-  span({ start, end }) {
-    const line = this.lineAt(start);
-    return { line, column: start - this.startOf(line) + 1, start, end };
-  }
-  startOf(line) {
-    return this.starts[line - 1] ?? this.text.length;
-  }
-  /** Where the line's text stops, before its line end. */
-  endOf(line) {
-    if (line >= this.count) return this.text.length;
-    const next = this.starts[line];
-    return next - (this.text[next - 1] === "\n" && this.text[next - 2] === "\r" ? 2 : 1);
-  }
-  textOf(line) {
-    return this.text.slice(this.startOf(line), this.endOf(line));
-  }
-  /** The line end to use for a new line next to this one: its own, or else that of the line above. */
-  lineEndOf(line) {
-    const ended = Math.min(line, this.count - 1);
-    return ended === 0 ? "\n" : this.text.slice(this.endOf(ended), this.starts[ended]);
-  }
-  /** The white space before `offset`, if nothing else precedes it on its line. */
-  indentBefore(offset) {
-    const start = this.startOf(this.lineAt(offset));
-    for (let at = offset - 1; at >= start; at--) if (!BLANK2.test(this.text[at])) return void 0;
-    return this.text.slice(start, offset);
-  }
-  /** What sets a new item apart from the one at `offset`: a line of its own if that has one, else a space. */
-  separatorBefore(offset) {
-    const indent = this.indentBefore(offset);
-    return indent === void 0 ? " " : this.lineEndOf(this.lineAt(offset)) + indent;
-  }
-  diagnosticAt(range, severity, code, message) {
-    const { line, column } = this.span(range);
-    const length = Math.min(range.end, this.endOf(line)) - range.start;
-    const excerpt = this.textOf(line);
-    return {
-      severity,
-      code,
-      message,
-      line,
-      column,
-      ...length > 0 && { endColumn: column + length },
-      ...excerpt.length <= LONGEST_EXCERPT && { excerpt }
-    };
-  }
-};
-
-// src/syntax/encoding.ts
-var BOM = "\uFEFF";
-var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-function decode(bytes) {
-  if (bytes.length > LIMITS.fileBytes) {
-    return refuse("file-too-large", `The file is larger than the limit of ${LIMITS.fileBytes >> 20} MiB.`);
-  }
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const head = buffer.toString("hex", 0, 4);
-  if (head === "fffe0000" || head === "0000feff") {
-    return refuse("invalid-encoding", "The file is in UTF-32. Save it as UTF-8.");
-  }
-  const order2 = head.startsWith("fffe") ? "le" : head.startsWith("feff") ? "be" : guessByteOrder(buffer);
-  const source = order2 === void 0 ? decodeBytes(buffer) : decodeUtf16(buffer, order2);
-  if (source.text.includes("\0")) {
-    const line = new Lines(source.text).lineAt(source.text.indexOf("\0"));
-    return refuse("binary-file", `This is a binary file, not text: line ${line} holds a NUL character.`);
-  }
-  if (order2 !== void 0 && buffer.length % 2 === 1) {
-    const message = "The file is in UTF-16 and stops in the middle of a character: it may be cut off.";
-    return refuseAt(source.text, source.text.length, message);
-  }
-  if (source.encoding === "windows-1252" && head.startsWith("efbbbf")) {
-    const text = buffer.toString("utf8", 3);
-    const message = "The file is marked as UTF-8, but this character is not. Save it again as UTF-8.";
-    return refuseAt(text, text.indexOf("\uFFFD"), message);
-  }
-  return { ok: true, value: source, diagnostics: [] };
-}
-function encode({ text, encoding, bom }) {
-  const marked = bom ? BOM + text : text;
-  if (encoding === "utf-16le") return Buffer.from(marked, "utf16le");
-  if (encoding === "utf-16be") return Buffer.from(marked, "utf16le").swap16();
-  if (encoding === "utf-8") return Buffer.from(marked, "utf8");
-  return Buffer.from(text.replace(/[\u0100-\uFFFF]/g, toWindows1252), "latin1");
-}
-function toWindows1252(character) {
-  const index = WINDOWS_1252.indexOf(character);
-  if (index < 0) throw new RangeError(`Windows-1252 has no character ${character}`);
-  return String.fromCharCode(128 + index);
-}
-function guessByteOrder(buffer) {
-  if (!buffer.includes(0)) return void 0;
-  const zeros = [0, 0];
-  for (let at = 0; at < buffer.length; at++) if (buffer[at] === 0) zeros[at & 1]++;
-  const [even, odd] = zeros;
-  if (Math.abs(even - odd) < buffer.length / 8) return void 0;
-  return odd > even ? "le" : "be";
-}
-function decodeUtf16(buffer, order2) {
-  const units = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-  return withoutMark((order2 === "be" ? units.swap16() : units).toString("utf16le"), `utf-16${order2}`);
-}
-function decodeBytes(buffer) {
-  const utf8 = buffer.toString("utf8");
-  if (!utf8.includes("\uFFFD") || buffer.equals(Buffer.from(utf8))) return withoutMark(utf8, "utf-8");
-  const text = buffer.toString("latin1").replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 128]);
-  return { text, encoding: "windows-1252", bom: false };
-}
-function withoutMark(text, encoding) {
-  const bom = text.startsWith(BOM);
-  return { text: bom ? text.slice(1) : text, encoding, bom };
-}
-function refuse(code, message) {
-  return { ok: false, diagnostics: [(0, import_diagnostic3.fileDiagnostic)("error", code, message)] };
-}
-function refuseAt(text, start, message) {
-  const range = { start, end: start + 1 };
-  return {
-    ok: false,
-    diagnostics: [new Lines(text).diagnosticAt(range, "error", "invalid-encoding", message)]
-  };
-}
-
-// src/c/harness-error.ts
-var import_diagnostic4 = require("../parts/diagnostic.cjs");
-var HarnessError = class _HarnessError extends Error {
-  constructor(diagnostics) {
-    super(diagnostics[0].message);
-    this.diagnostics = diagnostics;
-  }
-  diagnostics;
-  /** For what concerns the whole harness. */
-  static of(code, message) {
-    return new _HarnessError([(0, import_diagnostic4.fileDiagnostic)("error", code, message)]);
-  }
-};
-
-// src/c/text/source-file.ts
-var SourceFile = class _SourceFile {
-  constructor(realPath, path, source) {
-    this.realPath = realPath;
-    this.path = path;
-    this.source = source;
-  }
-  realPath;
-  path;
-  source;
-  cached = {};
-  get text() {
-    return this.source.text;
-  }
-  get lines() {
-    return this.cached.lines ??= new Lines(this.text);
-  }
-  get tokens() {
-    return this.cached.tokens ??= tokenize(this.text);
-  }
-  get code() {
-    return this.cached.code ??= new Code(this.tokens.filter(isCode));
-  }
-  withText(text) {
-    return new _SourceFile(this.realPath, this.path, { ...this.source, text });
-  }
-  span(range) {
-    return this.placed(this.lines.span(range));
-  }
-  diagnosticAt(range, severity, code, message) {
-    return this.placed(this.lines.diagnosticAt(range, severity, code, message));
-  }
-  placed(item) {
-    return this.path === void 0 ? item : { ...item, path: this.path };
-  }
-};
-
-// src/c/files.ts
-function isWithin(folder, path) {
-  return path === folder || path.startsWith(folder.endsWith(import_node_path2.sep) ? folder : folder + import_node_path2.sep);
-}
-function realPathOf(path) {
-  try {
-    return import_node_fs.realpathSync.native(path);
-  } catch {
-    return (0, import_node_path2.dirname)(path) === path ? path : (0, import_node_path2.join)(realPathOf((0, import_node_path2.dirname)(path)), (0, import_node_path2.basename)(path));
-  }
-}
-function sizeOf3(path) {
-  try {
-    const status = (0, import_node_fs.statSync)(path);
-    return status.isFile() ? status.size : void 0;
-  } catch {
-    return void 0;
-  }
-}
-var Files = class {
-  constructor(input, base = ".") {
-    this.input = input;
-    this.base = realPathOf((0, import_node_path2.resolve)(base));
-    this.entry = (0, import_node_path2.resolve)(this.base, input.path);
-    for (const [path, bytes] of input.files ?? []) this.inMemory.set(this.note(path), bytes);
-    this.harness = this.add(this.note(this.entry), void 0, input.bytes);
-  }
-  input;
-  /** The folder that relative paths count from. */
-  base;
-  /** The harness's absolute path as it was given, from which its quoted includes count. */
-  entry;
-  harness;
-  /** By real path. */
-  inMemory = /* @__PURE__ */ new Map();
-  /** By absolute path, the real one of each file that is open or in memory. */
-  spellings = /* @__PURE__ */ new Map();
-  opened = /* @__PURE__ */ new Map();
-  realPaths = /* @__PURE__ */ new Map();
-  /** Leaves `..` alone, which after a link does not lead where it seems to. */
-  absolute(path) {
-    return (0, import_node_path2.isAbsolute)(path) ? path : this.base + import_node_path2.sep + path;
-  }
-  realPath(path) {
-    const real = this.realPaths.get(path) ?? realPathOf(this.absolute(path));
-    this.realPaths.set(path, real);
-    return real;
-  }
-  /** As the user should see it. */
-  nameOf(path) {
-    return this.shown(this.realPath(path));
-  }
-  /** Also that of the link, if the path is one. */
-  namesOf(path) {
-    return [this.nameOf(path), this.shown((0, import_node_path2.join)(this.realPath((0, import_node_path2.dirname)(path)), (0, import_node_path2.basename)(path)))];
-  }
-  exists(path) {
-    const real = this.realPath(path);
-    return real === this.harness.realPath || this.inMemory.has(real) || sizeOf3(real) !== void 0;
-  }
-  open(path) {
-    const real = this.note(path);
-    return this.opened.get(real) ?? this.add(real, this.nameOf(path), this.read(path, LIMITS.fileBytes));
-  }
-  openIfText(path) {
-    try {
-      return this.open(path);
-    } catch (error) {
-      if (error instanceof HarnessError) return void 0;
-      throw error;
-    }
-  }
-  read(path, mostBytes) {
-    const real = this.realPath(path);
-    const given = this.inMemory.get(real);
-    if (given !== void 0) return given;
-    const name = this.nameOf(path);
-    const size = sizeOf3(real);
-    if (size === void 0) throw HarnessError.of("unreadable-file", `There is no regular file ${name}.`);
-    if (size > mostBytes) {
-      throw HarnessError.of("file-too-large", `${name} is larger than the limit of ${mostBytes >> 20} MiB.`);
-    }
-    try {
-      return (0, import_node_fs.readFileSync)(real);
-    } catch (error) {
-      throw HarnessError.of(
-        "unreadable-file",
-        `${name} cannot be read (${error.code}).`
-      );
-    }
-  }
-  /** Remembers a way to spell a file, and gives its real path. */
-  note(path) {
-    const real = this.realPath(path);
-    this.spellings.set(real, real);
-    const spelling = (0, import_node_path2.resolve)(this.base, path);
-    if (this.realPath(spelling) === real) this.spellings.set(spelling, real);
-    return real;
-  }
-  shown(path) {
-    const isFar = (0, import_node_path2.isAbsolute)(this.input.path) && !isWithin(this.base, path);
-    return isFar ? path : (0, import_node_path2.relative)(this.base, path).replaceAll(import_node_path2.sep, "/");
-  }
-  add(real, path, bytes) {
-    const decoded = decode(bytes);
-    if (!decoded.ok)
-      throw new HarnessError(decoded.diagnostics.map((each) => ({ ...each, ...path && { path } })));
-    const file = new SourceFile(real, path, decoded.value);
-    this.opened.set(real, file);
-    return file;
-  }
-};
-
-// src/c/settings/flags.ts
-var WITH_VALUE = /^(-[DUI]|-(?:iquote|isystem|idirafter|include|imacros)(?!-))([^]*)$/;
-var STANDARD = /^(--?std=(c|gnu|iso9899:)\w+|-ansi)$/;
-var WARNING = /^(-W[\w+#=-]*|-w|-pedantic(-errors)?)$/;
-var DEFINITION = /^[A-Za-z_$][^\r\n\0]*$/;
-var HANDS_ON = /^-(X\w+|mllvm|o|M[FTQJ])$/;
-function kindOf(name, value) {
-  if (name === "-D" || name === "-U") return DEFINITION.test(value) ? "define" : "other";
-  if (!/^[^\r\n\0]+$/.test(value)) return "other";
-  return name === "-include" || name === "-imacros" ? "file" : "folder";
-}
-function readFlags(words2) {
-  const flags = [];
-  for (let index = 0; index < words2.length; index++) {
-    const word = words2[index];
-    const [, name, joined] = WITH_VALUE.exec(word) ?? [];
-    if (name !== void 0) {
-      const value = joined || (words2[++index] ?? "");
-      flags.push({ kind: kindOf(name, value), name, value });
-    } else {
-      const kind = STANDARD.test(word) ? "standard" : WARNING.test(word) ? "warning" : "other";
-      flags.push({ kind, name: word, value: "" });
-      if (HANDS_ON.test(word)) index++;
-    }
-  }
-  return flags;
-}
-function rooted(flag, folder, exists) {
-  if (flag.kind !== "folder" && flag.kind !== "file" || (0, import_node_path3.isAbsolute)(flag.value)) return flag;
-  const value = (0, import_node_path3.resolve)(realPathOf(folder), flag.value);
-  return flag.kind === "file" && /^\w/.test(flag.value) && !exists(value) ? flag : { ...flag, value };
-}
-function argumentsOf({ kind, name, value }) {
-  return kind === "file" ? forcedInclude(name, value) : [name + value];
-}
-function declaresFirst(flags) {
-  const standard = flags.findLast(({ kind }) => kind === "standard")?.name ?? "";
-  const warning = flags.findLast(({ name }) => name.endsWith("declaration-after-statement"))?.name;
-  return /(89|90|199409|-ansi)$/.test(standard) || /^-W(error=)?declaration/.test(warning ?? "");
-}
-
-// src/syntax/model.ts
-function applyEdits(text, edits) {
-  let result = "";
-  let position = 0;
-  for (const edit of edits) {
-    result += text.slice(position, edit.start) + edit.text;
-    position = edit.end;
-  }
-  return result + text.slice(position);
-}
-
-// src/c/text/copy.ts
-var BOM_BYTES = 3;
-var MAY_RENUMBER = /(?:^|\*\/)[ \t]*(?:#|%:)[ \t]*(?:l|\d|[/\\])/m;
-var RENUMBERS = /^(?:#|%:)(?:\s|\/\*[^]*?\*\/)*(?:line\b|\d)/;
-function renumbers({ kind, text }) {
-  return kind === "directive" && RENUMBERS.test(text.replace(/\\\s*?[\r\n]+/g, ""));
-}
-function isRenumbered(file) {
-  return MAY_RENUMBER.test(file.text) && file.tokens.some(renumbers);
-}
-function withoutLineDirectives(file) {
-  if (!isRenumbered(file)) return file.text;
-  const blanks = file.tokens.filter(renumbers).map(({ start, end, text }) => ({ start, end, text: text.replace(/[^\r\n]/g, " ") }));
-  return applyEdits(file.text, blanks);
-}
-function bytesFor({ source }, text) {
-  return source.encoding.startsWith("utf-16") ? Buffer.from(text) : encode({ ...source, text });
-}
-var Copy = class {
-  /** `insertions` are in order. */
-  constructor(file, insertions = []) {
-    this.file = file;
-    this.insertions = insertions;
-    let shift2 = 0;
-    for (const { at, text } of insertions) {
-      this.inserted.push({ start: at + shift2, end: at + (shift2 += text.length) });
-    }
-    const edits = insertions.map(({ at, text }) => ({ start: at, end: at, text }));
-    this.text = applyEdits(withoutLineDirectives(file), edits);
-  }
-  file;
-  insertions;
-  text;
-  lines;
-  /** Where each insertion lies in the copy. */
-  inserted = [];
-  get bytes() {
-    return bytesFor(this.file, this.text);
-  }
-  /** The file's offset for a position in the copy, whose column counts bytes. */
-  offsetAt(line, column) {
-    const lines = this.lines ??= new Lines(this.text);
-    const { encoding, bom } = this.file.source;
-    const bytes = Math.max(0, column - 1 - (line === 1 && bom && encoding === "utf-8" ? BOM_BYTES : 0));
-    const units = encoding === "windows-1252" ? bytes : Buffer.from(lines.textOf(line)).toString("utf8", 0, bytes).length;
-    const offset = lines.startOf(line) + units;
-    const next = indexAt(this.inserted, offset);
-    if (offset >= this.inserted[next]?.start) return this.insertions[next].at;
-    return next === 0 ? offset : this.insertions[next - 1].at + offset - this.inserted[next - 1].end;
-  }
-  /** The construct at a position. Without a column, that is the line's code. */
-  rangeAt(line, column) {
-    const { code, lines } = this.file;
-    const offset = this.offsetAt(line, column);
-    const index = indexAt(code.tokens, offset);
-    if (!(code.tokens[index]?.start < lines.endOf(line))) return { start: offset, end: offset };
-    return column > 0 ? extentAt(code, index) : { start: code.tokens[index].start, end: lines.endOf(line) };
-  }
-};
-function overlayOf(copies) {
-  return new Map(copies.map(({ file, bytes }) => [file.realPath, bytes]));
-}
-
-// src/c/view.ts
-var import_node_path4 = require("node:path");
-function pathOf({ directory, file }) {
-  return (0, import_node_path4.isAbsolute)(file) || directory === "" ? file : directory + import_node_path4.sep + file;
-}
-function viewOf2(files, copies, candidates) {
-  const byPath = new Map(copies.map((copy2) => [copy2.file.realPath, copy2]));
-  return {
-    name: (0, import_node_path4.basename)(files.entry).replace(/(\.tso)?\.c$/i, ""),
-    spanAt(location) {
-      const copy2 = byPath.get(files.realPath(pathOf(location)));
-      return copy2?.file.span(copy2.rangeAt(location.line, location.column));
-    },
-    place(marker) {
-      const candidate = candidates[marker];
-      if (candidate === void 0) return void 0;
-      const span = spanOf(candidate);
-      return { name: String(span.line), kind: candidate.kind, span };
-    }
-  };
-}
-
-// src/c/places/expansion.ts
-var LANDMARK = new RegExp(String.raw`${LANDMARKS}|\batomic_thread_fence\b`, "gm");
-var LINE_MARKER = /^# \d+ ".*"([ \d]*)$/;
-var REDEFINITION = /^#(?:define|undef) (atomic_thread_fence|memory_order_seq_cst)\b/;
-var LOOSE_PRAGMA = /^#pragma (GCC|clang) diagnostic\b/;
-function skim(output, probes) {
-  const definitions = [];
-  const standardFence = { start: Infinity, end: Infinity };
-  let [inSystem, hasProbes, depth, start] = [false, false, 0, 0];
-  for (const { 0: text, index } of output.matchAll(LANDMARK)) {
-    if (text === "{" || text === "<%") depth++;
-    else if (text === "}" || text === "%>") {
-      if ((depth = Math.max(depth - 1, 0)) > 0) continue;
-      if (hasProbes) definitions.push({ start, end: index + text.length });
-      [hasProbes, start] = [false, index + text.length];
-    } else if (text.startsWith("# ")) {
-      const flags = LINE_MARKER.exec(text)?.[1] ?? "";
-      inSystem = flags.includes("3");
-      if (depth === 0 && /[12]/.test(flags)) start = index;
-    } else if (text.startsWith("#")) {
-      if (!inSystem && REDEFINITION.test(text)) standardFence.end = Math.min(standardFence.end, index);
-    } else if (text === "atomic_thread_fence") {
-      if (inSystem) standardFence.start = Math.min(standardFence.start, index);
-    } else if (depth > 0 && !inSystem) hasProbes ||= probes.of(text) !== void 0;
-  }
-  return { definitions, standardFence };
-}
-function readExpansion(output, probes) {
-  const { definitions, standardFence } = skim(output, probes);
-  const tokens = [];
-  const gaps = /* @__PURE__ */ new Map();
-  for (const { start, end } of definitions) {
-    let [inSystem, pragmaAt] = [false, -1];
-    for (const token of tokenize(output.slice(start, end))) {
-      const { kind, text } = token;
-      if (isCode(token)) tokens.push({ kind, text, start: start + token.start, end: start + token.end });
-      else if (text.startsWith("# ")) inSystem = LINE_MARKER.exec(text)?.[1].includes("3") ?? inSystem;
-      else if (text.startsWith("#pragma") && !LOOSE_PRAGMA.test(text)) pragmaAt = tokens.length;
-      const probe2 = kind === "comment" && !inSystem ? probes.of(text) : void 0;
-      if (probe2 === void 0) continue;
-      const gap = gaps.get(tokens.length) ?? { probes: [] };
-      gap.probes.push(probe2);
-      if (probe2.side === "before") gap.followsPragma ??= pragmaAt === tokens.length;
-      gaps.set(tokens.length, gap);
-    }
-  }
-  return { standardFence, code: new Code(tokens), gaps };
-}
-
-// src/c/places/markers.ts
-var [END_MARKER, CLOSE2, OPEN2, MARKER] = [0, 1, 2, 3];
-function markedCopies(files, candidates) {
-  const insertions = new Map(files.map((file) => [file, []]));
-  const braced = /* @__PURE__ */ new Set();
-  candidates.forEach((candidate, index) => {
-    const { file, token, body } = candidate;
-    const { tokens } = file.code;
-    const insert = (at, rank, text) => insertions.get(file)?.push({ at, rank, text });
-    const marker = ` ${PLACE_MARKER}(${index}); `;
-    if (endsBody(candidate)) insert(tokens[token].end, END_MARKER, marker);
-    else insert(tokens[token].start, MARKER, marker);
-    if (body === void 0 || braced.has(tokens[body.first])) return;
-    braced.add(tokens[body.first]);
-    insert(tokens[body.first].start, OPEN2, "{");
-    insert(tokens[body.last].end, CLOSE2, "}");
-  });
-  return [...insertions].map(
-    ([file, all]) => new Copy(
-      file,
-      all.sort((a, b) => a.at - b.at || a.rank - b.rank)
-    )
-  );
-}
-
-// src/c/places/probes.ts
-var BEFORE_STATEMENT = /* @__PURE__ */ new Set([";", "}", ...LEADS_ON]);
-var OPENERS2 = /* @__PURE__ */ new Set(["}", "(", "[", "*", "++", "--"]);
-function mayStartStatement(code, index, text) {
-  if (!code.isWord(index) && !OPENERS2.has(code.text(index))) return false;
-  const previous = code.text(index - 1);
-  if (code.text(index) === "(") {
-    return previous === ")" ? HEADS.has(code.text(code.partner(index - 1) - 1)) : BEFORE_STATEMENT.has(previous);
-  }
-  if (BEFORE_STATEMENT.has(previous) || index === 0) return true;
-  return hasLineEnd(text, code.tokens[index - 1].end, code.tokens[index].start);
-}
-function bodyAt({ code, lines }, line) {
-  const first = indexAt(code.tokens, lines.startOf(line));
-  let last = first;
-  for (let at = first; code.tokens[at]?.start < lines.endOf(line); at++)
-    last = Math.max(last, code.partner(at));
-  const isAtMargin = (at) => /[\r\n]/.test(lines.text[code.tokens[at].start - 1]);
-  while (last < code.tokens.length && !(code.text(last) === "}" && isAtMargin(last))) last++;
-  return { first, end: last + 1 };
-}
-var Probes = class {
-  probes = [];
-  /** The probe that a comment in the preprocessor's output is, if any. */
-  of(comment) {
-    return comment.startsWith("/*@") ? this.probes[Number(comment.slice(3, -2))] : void 0;
-  }
-  /** A copy with probes in the functions whose bodies start on these lines. Line 0 stands for all of it. */
-  copyOf(file, bodyLines) {
-    const { code, text } = file;
-    const wanted = new Uint8Array(code.tokens.length);
-    for (const line of bodyLines) {
-      const { first, end } = line === 0 ? { first: 0, end: wanted.length } : bodyAt(file, line);
-      wanted.fill(1, first, end);
-    }
-    const pieces = [];
-    let [copied, index] = [0, 0];
-    const probe2 = (at, side) => {
-      pieces.push(text.slice(copied, at), `/*@${this.probes.push({ file, token: index, side }) - 1}*/`);
-      copied = at;
-    };
-    for (const token of file.tokens) {
-      if (token.kind === "comment" || renumbers(token)) {
-        pieces.push(text.slice(copied, token.start), " ", token.text.replace(/[^\r\n]+/g, ""));
-        copied = token.end;
-      } else if (token.kind !== "directive") {
-        if (wanted[index] && mayStartStatement(code, index, text)) probe2(token.start, "before");
-        if (wanted[index] && (token.text === ";" || token.text === "}")) probe2(token.end, "after");
-        index++;
-      }
-    }
-    return bytesFor(file, pieces.join("") + text.slice(copied));
-  }
-};
-
-// src/c/places/mark.ts
-var NO_PLACES = (0, import_diagnostic5.fileDiagnostic)(
-  "warning",
-  "no-places",
-  "The statements of this code could not be told apart, so no fence can be suggested. The verdict holds all the same. Please report this with the code."
-);
-var FILE = /^(!\d+) = !DIFile\(filename: "([^"]*)", directory: "([^"]*)"/gm;
-var BODY = /^!\d+ = (?:distinct !DISubprogram\(.*?file: (!\d+).*?scopeLine: (\d+)|!DILexicalBlockFile\(.*?file: (!\d+))/gm;
-var HIDDEN_DIRECTIVE = /\*\/[ \t]*(#|%:)/;
-function unescaped(text) {
-  const bytes = text.replace(
-    /\\([\dA-F]{2}|\\)/g,
-    (_, code) => code === "\\" ? code : String.fromCharCode(parseInt(code, 16))
-  );
-  return Buffer.from(bytes, "latin1").toString();
-}
-function bodiesIn(ir, files) {
-  const paths = /* @__PURE__ */ new Map();
-  for (const [, id, file, directory] of ir.matchAll(FILE)) {
-    paths.set(id, files.realPath(pathOf({ file: unescaped(file), directory: unescaped(directory) })));
-  }
-  const bodies = /* @__PURE__ */ new Map();
-  for (const [, id, line = 0, included] of ir.matchAll(BODY)) {
-    const path = paths.get(id ?? included) ?? "";
-    if (!bodies.get(path)?.push(Number(line))) bodies.set(path, [Number(line)]);
-  }
-  return bodies;
-}
-async function probe({ settings, files, ir }) {
-  const bodies = bodiesIn(ir, settings.files);
-  const probes = new Probes();
-  const overlay = /* @__PURE__ */ new Map();
-  for (const file of files) {
-    const lines = bodies.get(file.realPath) ?? [];
-    if (lines.length > 0 || file.path === void 0 || isRenumbered(file) || HIDDEN_DIRECTIVE.test(file.text)) {
-      overlay.set(file.realPath, probes.copyOf(file, lines));
-    }
-  }
-  const { ok, output } = await settings.compiler.run("preprocess", overlay);
-  return { probes, ...ok && { output } };
-}
-async function mark(unit, { probes, output }) {
-  const { settings, files, warnings } = unit;
-  if (output !== void 0) {
-    const candidates = candidatesOf(readExpansion(output, probes), declaresFirst(settings.flags));
-    const copies = markedCopies(files, candidates);
-    const { ok, output: ir } = await settings.compiler.run("compile", overlayOf(copies));
-    if (ok) return { ...unit, candidates, ir, view: viewOf2(settings.files, copies, candidates) };
-  }
-  return { ...unit, warnings: [...warnings, NO_PLACES] };
-}
-
 // src/c/places/wrappers.ts
 function keyOf({ start, path }) {
   return `${start} ${path ?? ""}`;
@@ -7441,10 +5968,10 @@ function withoutSitesInWrappers(program, withWork) {
 }
 function withWrappersMarked(program, withWork) {
   const marked = /* @__PURE__ */ new Map();
-  const mark2 = (call2) => {
+  const mark = (call2) => {
     const own = marked.get(call2) ?? {
       ...call2,
-      ...call2.caller && { caller: mark2(call2.caller) },
+      ...call2.caller && { caller: mark(call2.caller) },
       ...!withWork.has(call2.callee) && { wrapper: true }
     };
     marked.set(call2, own);
@@ -7452,702 +5979,13 @@ function withWrappersMarked(program, withWork) {
   };
   const threads = program.threads.map((thread) => ({
     ...thread,
-    transitions: thread.transitions.map((each) => each.call ? { ...each, call: mark2(each.call) } : each)
+    transitions: thread.transitions.map((each) => each.call ? { ...each, call: mark(each.call) } : each)
   }));
   return { ...program, threads };
 }
 
-// src/syntax/waivers.ts
-var FORM = "Write 'tso-lint: allow NAMES -- REASON'.";
-var DIRECTIVE = /^tso-lint\s*:\s*(\S*)\s*/i;
-var NEAR_MISS = /\btso[-_ ]?lint(\s*:\s*|\s+)allow\b/i;
-function parseWaiver(comment) {
-  const text = withoutMarks(comment);
-  const directive = DIRECTIVE.exec(text);
-  if (directive === null) {
-    return NEAR_MISS.test(text) ? malformed(`Its text must start with 'tso-lint:'. ${FORM}`) : void 0;
-  }
-  const [head, word] = directive;
-  if (word.toLowerCase() !== "allow") {
-    return malformed(
-      `${word === "" ? "It says nothing" : `tso-lint does not know ${quote(word)} here`}. ${FORM}`
-    );
-  }
-  const rest = text.slice(head.length);
-  const dashes = rest.indexOf("--");
-  const reason = dashes < 0 ? "" : rest.slice(dashes + 2).trim();
-  if (/^[\s-]*$/.test(reason)) return malformed(`It needs a reason after '--'. ${FORM}`);
-  const names = rest.slice(0, dashes).split(",").map((name) => name.trim());
-  if (names.some((name) => name === "" || /\s/.test(name))) {
-    return malformed(
-      "Before '--' it needs the variables whose loads may pass the store, parted by commas, or '*' for any."
-    );
-  }
-  if (names.length > 1 && names.includes("*"))
-    return malformed("'*' stands for all variables, so it comes alone.");
-  return { kind: "waiver", names, reason };
-}
-function malformed(problem) {
-  return { kind: "malformed", message: `This comment waives nothing. ${problem}` };
-}
-function withoutMarks(comment) {
-  const isBlock = /^\s*[/(]\*/.test(comment);
-  let end = comment.trimEnd().length;
-  if (isBlock && /^\*[/)]$/.test(comment.slice(end - 2, end))) {
-    end -= 2;
-    while (comment[end - 1] === "*") end--;
-  }
-  return comment.slice(0, end).replace(/^\s*(#+|\/\/+|[/(]\*+)!?/, "").split(/[\r\n]+/).map((line, index) => index > 0 ? line.replace(/^\s*\*+/, "") : line).join(" ").replace(/\s+/g, " ").trim();
-}
-
-// src/c/settings/directives.ts
-var WORDS2 = ["cflags", "require", "fence", "allow"];
-var MENTION = /tso[-_ ]?lint/i;
-var DIRECTIVE2 = /^tso-lint\s*:\s*(\S*)\s*([^]*)/i;
-var NEAR_MISS2 = /\btso[-_ ]?lint(\s*:\s*|\s+)(cflags\s+-|require\s+(safe|robust)\b|fence\s+\w+\s*\()/i;
-function fenceStatement(text) {
-  const statement = text.trim();
-  const closed = /[;}]$/.test(statement) ? statement : `${statement};`;
-  const tokens = tokenize(closed);
-  const isPlain = tokens.every(({ kind, text: text2 }) => kind !== "directive" && !text2.startsWith("//"));
-  const isClosed = tokens.length > 1 && tokens[tokens.length - 1].kind === "punctuator";
-  return isPlain && isClosed && !/[\r\n\0]/.test(closed) ? closed : void 0;
-}
-var FENCE_FORM = "The fence must be one statement on one line, such as 'smp_mb();'.";
-function commentsIn(tokens) {
-  return tokens.flatMap((token) => {
-    if (token.kind === "comment") return MENTION.test(token.text) ? token : [];
-    if (token.kind !== "directive" || !MENTION.test(token.text)) return [];
-    const shift2 = token.start + 1;
-    const inner2 = tokenize(token.text.slice(1)).filter(({ kind }) => kind === "comment");
-    return commentsIn(inner2).map((each) => ({ ...each, start: each.start + shift2, end: each.end + shift2 }));
-  });
-}
-function linesOf(comment) {
-  const body = comment.startsWith("//") ? comment.replace(/^\/+!?/, "") : comment.replace(/^\/\*+!?|\*+\/$/g, "");
-  return body.replace(/\\[ \t]*(\r\n?|\n)(\s*(\/\/+|\*+(?=\s)))?/g, "").split(/[\r\n]+/).map((line) => line.replace(/^\s*\*+/, "").trim());
-}
-var SETTINGS = {
-  cflags(found, rest) {
-    const words2 = splitFlags(rest);
-    if (words2 === void 0) return "A quote is left open in these flags.";
-    const flags = readFlags(words2);
-    const refused = flags.find(({ kind }) => kind === "other");
-    if (refused === void 0) return void found.flags.push(...flags);
-    return `The flag ${quote(refused.name + refused.value)} is refused here. A harness may only define (-D, -U), include (-I, -iquote, -isystem, -idirafter, -include, -imacros), choose the standard (-std=) and tune warnings (-W). Give other flags with --cflags.`;
-  },
-  require(found, rest) {
-    if (rest !== "safe" && rest !== "robust") return "Write 'require safe' or 'require robust'.";
-    if ((found.require ??= rest) === rest) return void 0;
-    return `This file already says 'require ${found.require}'.`;
-  },
-  fence(found, rest) {
-    const statement = fenceStatement(rest);
-    if (statement === void 0) return FENCE_FORM;
-    if ((found.fence ??= statement) === statement) return void 0;
-    return `This file already gives the fence ${quote(found.fence)}.`;
-  }
-};
-function readComment(file, comment, found) {
-  const report = (severity, code, message) => void found.diagnostics.push(file.diagnosticAt(comment, severity, code, message));
-  const lines = linesOf(comment.text);
-  for (const [index, line] of lines.entries()) {
-    const [, written, rest] = DIRECTIVE2.exec(line) ?? [];
-    const word = written?.toLowerCase();
-    if (word === void 0 || word === "allow") {
-      const next = lines.findIndex((each, at) => at > index && DIRECTIVE2.test(each));
-      const waiver = parseWaiver(word ? lines.slice(index, next < 0 ? void 0 : next).join(" ") : line);
-      if (waiver?.kind === "waiver")
-        found.waivers.push({ ...waiver, start: comment.start, end: comment.end });
-      else if (waiver !== void 0) report("warning", "malformed-waiver", waiver.message);
-      else if (NEAR_MISS2.test(line)) {
-        report(
-          "warning",
-          "ignored-directive",
-          "This sets nothing: a setting's line must start with 'tso-lint:'."
-        );
-      }
-    } else if (!WORDS2.includes(word)) {
-      const known3 = `It knows ${WORDS2.map(quote).join(", ")}.`;
-      report(
-        "error",
-        "unknown-directive",
-        `tso-lint does not know ${quote(written)}.${didYouMean(word, WORDS2) || ` ${known3}`}`
-      );
-    } else if (file.path !== void 0 && word !== "fence") {
-      report(
-        "warning",
-        "ignored-directive",
-        `This sets nothing: ${quote(word)} counts only in the file that is checked.`
-      );
-    } else {
-      const problem = SETTINGS[word](found, rest);
-      if (problem !== void 0)
-        report("error", word === "cflags" ? "refused-flag" : "invalid-directive", problem);
-    }
-  }
-}
-function directivesOf(file) {
-  const found = { flags: [], waivers: [], diagnostics: [] };
-  if (MENTION.test(file.text))
-    for (const comment of commentsIn(file.tokens)) readComment(file, comment, found);
-  return found;
-}
-
-// src/c/unit.ts
-var import_diagnostic8 = require("../parts/diagnostic.cjs");
-
-// src/c/clang/errors.ts
-var import_node_path5 = require("node:path");
-var import_diagnostic6 = require("../parts/diagnostic.cjs");
-var PLACED = /^(.+?):(\d+):(\d+): (fatal error|error|note): (.*)/;
-var INCLUDED = /^In file included from (.+):(\d+):$/;
-var UNPLACED = /^(?:[\w.-]+: )?(?:fatal )?error: (.*)/;
-var LONGEST_MESSAGE = 500;
-var CROSS_ADVICE = " C is read as x86-64 Linux, so this machine needs that system's headers: name them with --cflags=--sysroot=FOLDER.";
-function worded(message, base) {
-  const text = message.replaceAll(base.endsWith(import_node_path5.sep) ? "\0" : base + import_node_path5.sep, "").slice(0, LONGEST_MESSAGE);
-  return `clang: ${text}${/[.?]$/.test(text) ? "" : "."}`;
-}
-function diagnosticAt(copy2, line, column, message) {
-  const { file } = copy2;
-  const start = copy2.offsetAt(line, column);
-  const token = file.tokens.at(indexAt(file.tokens, start));
-  const end = token !== void 0 && token.start <= start ? token.end : start;
-  return file.diagnosticAt({ start, end }, "error", "c-compile", message);
-}
-function startUpError(errors, base) {
-  const message = UNPLACED.exec(errors)?.[1];
-  const text = message === void 0 ? "clang failed and gave no reason. Try another with --clang." : worded(message, base);
-  return (0, import_diagnostic6.fileDiagnostic)("error", "clang-failed", text);
-}
-function placedErrors(errors, files, copies) {
-  const { base } = files;
-  const copyOf2 = (path) => copies.find(({ file }) => file.realPath === files.realPath(path));
-  const diagnostics = [];
-  let includer;
-  for (const text of errors.split("\n")) {
-    const [, from, fromLine] = INCLUDED.exec(text) ?? [];
-    const including = from === void 0 ? void 0 : copyOf2(from);
-    if (including !== void 0) includer = { copy: including, line: Number(fromLine) };
-    const [, path, line, column, severity, said] = PLACED.exec(text) ?? [];
-    if (path === void 0 || severity === "note") continue;
-    const isForeign = said.endsWith("file not found") && `${process.platform} ${process.arch}` !== "linux x64";
-    const message = worded(said, base) + (isForeign ? CROSS_ADVICE : "");
-    const copy2 = copyOf2(path);
-    if (copy2 !== void 0) diagnostics.push(diagnosticAt(copy2, Number(line), Number(column), message));
-    else if (path.startsWith("<"))
-      diagnostics.push((0, import_diagnostic6.fileDiagnostic)("error", "c-compile", `${message} That comes from a flag.`));
-    else {
-      const remote = `${message} That is in ${path}, line ${line}.`;
-      diagnostics.push(
-        includer ? diagnosticAt(includer.copy, includer.line, 1, remote) : (0, import_diagnostic6.fileDiagnostic)("error", "c-compile", remote)
-      );
-    }
-  }
-  return diagnostics.length > 0 ? diagnostics.slice(0, LIMITS.errors) : [startUpError(errors, base)];
-}
-
-// src/c/settings/settings.ts
-var import_node_path11 = require("node:path");
-
-// src/c/clang/compiler.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os = require("node:os");
-var import_node_path8 = require("node:path");
-
-// src/c/clang/find.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path6 = require("node:path");
-
-// src/c/clang/process.ts
-var import_node_child_process = require("node:child_process");
-var import_node_fs2 = require("node:fs");
-var INSTALL_ADVICE = "Install it with 'apt-get install clang' or 'dnf install clang', or name one with --clang (in the Action, 'clang').";
-var MOST_OUTPUT = 64 << 20;
-var MOST_ERRORS = 1 << 20;
-var TICK = 20;
-var PASSED_ON = /^(PATH|LD_LIBRARY_PATH|CPATH|C_INCLUDE_PATH|SDKROOT|SYSTEMROOT|NIX_.*)$/i;
-function memoryOf(pid) {
-  try {
-    return Number(/^RssAnon:\s*(\d+)/m.exec((0, import_node_fs2.readFileSync)(`/proc/${pid}/status`, "latin1"))?.[1] ?? 0) / 1024;
-  } catch {
-    return 0;
-  }
-}
-function runClang(clang, args, folder, { timeout, maxMemory }) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
-  const child = (0, import_node_child_process.spawn)(clang, args, { cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
-  let failure2;
-  const stop = (code, message) => {
-    failure2 ??= HarnessError.of(code, message);
-    child.kill("SIGKILL");
-    child.stdout.destroy();
-    child.stderr.destroy();
-  };
-  const [output, errors] = [[], []];
-  let [outputBytes, errorBytes] = [0, 0];
-  child.stdout.on("data", (chunk) => {
-    if ((outputBytes += chunk.length) <= MOST_OUTPUT) output.push(chunk);
-    else stop("clang-limit", `clang's output is larger than the limit of ${MOST_OUTPUT >> 20} MiB.`);
-  });
-  child.stderr.on("data", (chunk) => {
-    if ((errorBytes += chunk.length) <= MOST_ERRORS) errors.push(chunk);
-  });
-  child.on(
-    "error",
-    ({ code }) => stop("clang-missing", `C needs clang, and ${clang} cannot be started (${code}). ${INSTALL_ADVICE}`)
-  );
-  const deadline = process.uptime() + timeout;
-  const timer = setInterval(() => {
-    if (process.uptime() > deadline) stop("clang-limit", "The time limit ended clang. Raise --timeout.");
-    else if (memoryOf(child.pid) > maxMemory) {
-      stop("clang-limit", "The memory limit ended clang. Raise --max-memory.");
-    }
-  }, TICK);
-  return new Promise((resolve7, reject) => {
-    child.on("close", (status) => {
-      clearInterval(timer);
-      if (failure2 !== void 0) return reject(failure2);
-      const text = (chunks) => Buffer.concat(chunks).toString();
-      resolve7({ ok: status === 0, output: text(output), errors: text(errors) });
-    });
-  });
-}
-
-// src/c/clang/find.ts
-function isProgram(path) {
-  try {
-    (0, import_node_fs3.accessSync)(path, import_node_fs3.constants.X_OK);
-    return sizeOf3(path) !== void 0;
-  } catch {
-    return false;
-  }
-}
-function clangsIn(folder) {
-  try {
-    const names = (0, import_node_fs3.readdirSync)(folder).filter((name) => /^clang(-\d+(\.\d+)*)?(\.exe)?$/.test(name));
-    return names.map((name) => (0, import_node_path6.join)(folder, name)).filter(isProgram);
-  } catch {
-    return [];
-  }
-}
-function clangsOnPath(path = process.env.PATH ?? "") {
-  return path.split(import_node_path6.delimiter).filter(import_node_path6.isAbsolute).flatMap(clangsIn);
-}
-async function versionOf(clang, limits) {
-  const named = /-(\d+)/.exec((0, import_node_path6.basename)(clang)) ?? /(?:llvm|clang)-(\d+)(?:\/bin\/clang)?$/.exec(realPathOf(clang));
-  if (named !== null) return Number(named[1]);
-  const { output } = await runClang(clang, ["--version"], ".", limits);
-  return Number(/clang version (\d+)/.exec(output)?.[1] ?? 0);
-}
-var newestOn = /* @__PURE__ */ new Map();
-async function newestClang(limits) {
-  const known3 = newestOn.get(process.env.PATH);
-  if (known3 !== void 0) return known3;
-  const clangs = clangsOnPath();
-  if (clangs.length === 0) {
-    throw HarnessError.of("clang-missing", `C needs clang, and there is none on the path. ${INSTALL_ADVICE}`);
-  }
-  const versions = clangs.length === 1 ? [0] : await Promise.all(clangs.map((each) => versionOf(each, limits)));
-  const newest = clangs[versions.indexOf(Math.max(...versions))];
-  newestOn.set(process.env.PATH, newest);
-  return newest;
-}
-
-// src/c/clang/system-folders.ts
-var import_node_path7 = require("node:path");
-var known2 = /* @__PURE__ */ new Map();
-function systemFlags(flags, base) {
-  return flags.flatMap((flag, index) => {
-    const [, name, joined] = /^(-isystem|-idirafter|-isysroot|--sysroot)=?(.*)/.exec(flag) ?? [];
-    const folder = joined || (flags[index + 1] ?? "");
-    const isOutside = name !== void 0 && (0, import_node_path7.isAbsolute)(folder) && !isWithin(base, (0, import_node_path7.resolve)(folder));
-    return isOutside ? [name, folder] : [];
-  });
-}
-async function systemFolders(clang, userFlags, base, limits) {
-  const args = [...systemFlags(userFlags, base), ...TARGET, "-E", "-v", "-x", "c", "-"];
-  const key = JSON.stringify([clang, args]);
-  let folders = known2.get(key);
-  if (folders !== void 0) return folders;
-  const { ok, errors } = await runClang(clang, args, base, limits);
-  const list = /^#include <\.\.\.> search starts here:$([^]*)^End of search list/m.exec(errors)?.[1] ?? "";
-  folders = list.split("\n").map((line) => line.trim()).filter(import_node_path7.isAbsolute).map(realPathOf);
-  if (ok) known2.set(key, folders);
-  return folders;
-}
-
-// src/c/clang/compiler.ts
-var MODES = {
-  list: [],
-  /** With comments and the definitions of macros. */
-  preprocess: ["-E", "-C", "-dD"],
-  compile: ["-S", "-emit-llvm"]
-};
-var LISTS = { all: "-M", own: "-MM" };
-function newScratchFolder() {
-  try {
-    return realPathOf((0, import_node_path8.resolve)((0, import_node_fs4.mkdtempSync)((0, import_node_path8.join)((0, import_node_os.tmpdir)(), "tso-lint-"))));
-  } catch (error) {
-    const { code } = error;
-    throw HarnessError.of(
-      "clang-failed",
-      `Compiling C needs a temporary folder, and none can be made (${code}). Set TMPDIR.`
-    );
-  }
-}
-var Compiler = class {
-  constructor(files, flags, options, workspace) {
-    this.files = files;
-    this.flags = flags;
-    this.options = options;
-    this.workspace = workspace;
-  }
-  files;
-  flags;
-  options;
-  workspace;
-  async systemFolders() {
-    return systemFolders(await this.clang(), this.options.c?.cflags ?? [], this.files.base, this.options);
-  }
-  run(mode, overlay) {
-    return this.runListing("all", mode, overlay);
-  }
-  /** Only a list of all files can be checked against the workspace. */
-  async runListing(listed2, mode, overlay) {
-    const scratch = newScratchFolder();
-    const replaced = new Map([...this.files.inMemory, ...overlay]);
-    const workspace = listed2 === "all" ? this.workspace : void 0;
-    try {
-      for (; ; ) {
-        const known3 = this.files.spellings.size;
-        const [compilation, system] = await Promise.all([
-          this.runIn(scratch, mode, replaced, listed2),
-          workspace && this.systemFolders()
-        ]);
-        workspace?.confine(compilation.read, system ?? []);
-        for (const path of compilation.read)
-          if (replaced.has(this.files.realPath(path))) this.files.note(path);
-        if (this.files.spellings.size === known3) return compilation;
-      }
-    } finally {
-      (0, import_node_fs4.rmSync)(scratch, { recursive: true, force: true });
-    }
-  }
-  /** Also tells which of the files are the user's own. */
-  async compileAndList(overlay) {
-    if (this.workspace === void 0) {
-      const compilation2 = await this.runListing("own", "compile", overlay);
-      return { ...compilation2, own: compilation2.read };
-    }
-    const [compilation, own] = await Promise.allSettled([
-      this.run("compile", overlay),
-      this.runListing("own", "list", overlay)
-    ]);
-    if (compilation.status === "rejected") throw compilation.reason;
-    if (own.status === "rejected") throw own.reason;
-    return {
-      ...compilation.value,
-      own: own.value.read.filter((path) => compilation.value.read.includes(path))
-    };
-  }
-  async clang() {
-    const named = this.options.c?.clang;
-    if (!named) return newestClang(this.options);
-    return named.includes(import_node_path8.sep) && !(0, import_node_path8.isAbsolute)(named) ? (0, import_node_path8.resolve)(this.files.base, named) : named;
-  }
-  async runIn(scratch, mode, overlay, listed2) {
-    const { base, entry: entry2 } = this.files;
-    const [prelude, list] = [(0, import_node_path8.join)(scratch, "prelude.h"), (0, import_node_path8.join)(scratch, "read.d")];
-    (0, import_node_fs4.writeFileSync)(prelude, `void ${PLACE_MARKER}(int);
-`);
-    const empty = (0, import_node_fs4.existsSync)(entry2) ? void 0 : (0, import_node_path8.join)(scratch, "empty.c");
-    if (empty !== void 0) (0, import_node_fs4.writeFileSync)(empty, "");
-    const common = [
-      // First, as a file that the flags include may get markers too.
-      ...["-include", prelude],
-      ...this.flags,
-      ...FIXED,
-      ...empty === void 0 ? [] : ["-include", entry2],
-      ...["-ivfsoverlay", this.writeOverlay(scratch, overlay)],
-      ...["-MT", RULE_TARGET, "-o", "-", "-x", "c", empty ?? entry2]
-    ];
-    const clang = await this.clang();
-    const start = (...args) => runClang(clang, [...common, ...args], base, this.options);
-    let outcome = mode === "list" ? void 0 : await start(...MODES[mode], `${LISTS[listed2]}D`, "-MF", list);
-    let read = (0, import_node_fs4.existsSync)(list) ? filesInRule((0, import_node_fs4.readFileSync)(list, "utf8")) : void 0;
-    if (outcome === void 0 || read === void 0) {
-      const listing = await start(LISTS[listed2], "-MG");
-      outcome ??= listing;
-      read = filesInRule(listing.output);
-    }
-    if (read === void 0) throw new HarnessError([startUpError(outcome.errors, base)]);
-    return { ...outcome, read: read.filter((path) => path !== prelude && path !== empty) };
-  }
-  writeOverlay(scratch, overlay) {
-    const copies = /* @__PURE__ */ new Map();
-    for (const [real, bytes] of overlay) {
-      const copy2 = (0, import_node_path8.join)(scratch, String(copies.size));
-      (0, import_node_fs4.writeFileSync)(copy2, bytes);
-      copies.set(real, copy2);
-    }
-    const roots = [...this.files.spellings].flatMap(
-      ([name, real]) => copies.has(real) ? { type: "file", name, "external-contents": copies.get(real) } : []
-    );
-    const path = (0, import_node_path8.join)(scratch, "overlay.json");
-    (0, import_node_fs4.writeFileSync)(path, JSON.stringify({ version: 0, "use-external-names": false, roots }));
-    return path;
-  }
-};
-
-// src/c/workspace.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path9 = require("node:path");
-var OUTSIDE = "This reads a file that is neither in the workspace nor one of the system's headers, or that is in .git. That is refused, as the C may come from anyone. Copy the file into the workspace.";
-var Workspace = class {
-  constructor(files) {
-    this.files = files;
-  }
-  files;
-  listings = /* @__PURE__ */ new Map();
-  /** Whether the path leads into the workspace or one of `folders`, and not into `.git`. */
-  permits(path, folders = []) {
-    const { base } = this.files;
-    return [this.files.absolute(path), (0, import_node_path9.resolve)(base, path)].every((spelling) => {
-      const real = this.files.realPath(spelling);
-      if (!resolves(spelling)) return false;
-      if (!isWithin(base, real)) return folders.some((folder) => isWithin(folder, real));
-      return !/(^|[\\/])\.git([\\/]|$)/i.test((0, import_node_path9.relative)(base, real));
-    });
-  }
-  /** Refuses the harness unless it may read all that clang has listed. The error shows nothing of the file, not even its name. */
-  confine(listed2, folders) {
-    const stranger = listed2.findIndex((path) => {
-      if (/[\\\n\uFFFD]/.test(path) || this.hidesBackslash(this.files.absolute(path))) return true;
-      return ((0, import_node_path9.isAbsolute)(path) || (0, import_node_fs5.existsSync)(this.files.absolute(path))) && !this.permits(path, folders);
-    });
-    if (stranger >= 0) throw this.refusal((0, import_node_path9.basename)(listed2[stranger]), listed2.slice(0, stranger));
-  }
-  /** Clang lists `a\b` as `a/b`, which may be another file. */
-  hidesBackslash(path) {
-    for (let at = path.indexOf(import_node_path9.sep); at >= 0; at = path.indexOf(import_node_path9.sep, at + 1)) {
-      const rest = path.slice(at + 1);
-      if (this.oddNamesIn(path.slice(0, at + 1)).some((name) => rest.startsWith(name))) return true;
-    }
-    return false;
-  }
-  oddNamesIn(folder) {
-    let names = this.listings.get(folder);
-    if (names !== void 0) return names;
-    try {
-      names = (0, import_node_fs5.readdirSync)(folder).flatMap((name) => name.includes("\\") ? name.replaceAll("\\", "/") : []);
-    } catch {
-      names = [];
-    }
-    this.listings.set(folder, names);
-    return names;
-  }
-  /** At the first directive that mentions the name, in the files that were read before it. */
-  refusal(name, before) {
-    for (const path of before.filter((each) => this.permits(each))) {
-      const file = this.files.openIfText(path);
-      const mention = file?.tokens.find(
-        ({ kind, text }) => (kind === "directive" || text.includes("tso-lint:")) && text.includes(name)
-      );
-      if (file && mention)
-        return new HarnessError([file.diagnosticAt(mention, "error", "outside-workspace", OUTSIDE)]);
-    }
-    return HarnessError.of("outside-workspace", OUTSIDE);
-  }
-};
-function resolves(path) {
-  try {
-    import_node_fs5.realpathSync.native(path);
-    return true;
-  } catch {
-    return !(0, import_node_fs5.existsSync)(path);
-  }
-}
-
-// src/c/settings/compile-commands.ts
-var import_node_path10 = require("node:path");
-var import_diagnostic7 = require("../parts/diagnostic.cjs");
-var NAMES = ["compile_commands.json", (0, import_node_path10.join)("build", "compile_commands.json")];
-var MOST_BYTES = 256 << 20;
-function nearest2(files, workspace) {
-  for (let folder = (0, import_node_path10.dirname)(files.entry); ; folder = (0, import_node_path10.dirname)(folder)) {
-    if (workspace !== void 0 && !isWithin(files.base, files.realPath(folder))) return void 0;
-    const found = NAMES.map((name) => (0, import_node_path10.join)(folder, name)).find((path) => files.exists(path));
-    if (found !== void 0 || folder === (0, import_node_path10.dirname)(folder)) return found;
-  }
-}
-function malformed2(files, path, problem) {
-  const message = `This is no compilation database: ${problem}. Let the build write it again, or name another with --compile-commands.`;
-  return new HarnessError([
-    { ...(0, import_diagnostic7.fileDiagnostic)("error", "compile-commands", message), path: files.nameOf(path) }
-  ]);
-}
-function entriesIn(files, path) {
-  const text = new TextDecoder().decode(files.read(path, MOST_BYTES));
-  let entries;
-  try {
-    entries = JSON.parse(text);
-  } catch {
-    throw malformed2(files, path, "it is not JSON");
-  }
-  if (!Array.isArray(entries) || !entries.every((entry2) => typeof entry2 === "object" && entry2 !== null)) {
-    throw malformed2(files, path, "it is not a list of commands");
-  }
-  return entries;
-}
-function wordsOf({ arguments: words2, command }) {
-  if (Array.isArray(words2)) return words2.every((word) => typeof word === "string") ? words2 : void 0;
-  return typeof command === "string" ? splitFlags(command) : void 0;
-}
-function isTaken({ kind, name, value }) {
-  if (kind === "define") return name === "-U" || !/^NDEBUG(=|$)/.test(value);
-  return kind === "folder" || kind === "standard" || kind === "warning" && name.endsWith("after-statement");
-}
-function buildFlags(files, named, workspace) {
-  const path = named ?? nearest2(files, workspace);
-  if (path === void 0) return { flags: [], warnings: [] };
-  if (workspace?.permits(path) === false) {
-    throw HarnessError.of(
-      "outside-workspace",
-      "The compilation database lies outside the workspace, or links there."
-    );
-  }
-  const names = [files.entry, files.harness.realPath].map((each) => each.slice((0, import_node_path10.dirname)(each).length + 1));
-  for (const entry2 of entriesIn(files, path)) {
-    const { file, directory } = entry2;
-    if (typeof file !== "string" || !names.some((name) => file.endsWith(name))) continue;
-    const folder = (0, import_node_path10.resolve)(files.base, (0, import_node_path10.dirname)(path), typeof directory === "string" ? directory : ".");
-    if (files.realPath((0, import_node_path10.resolve)(folder, file)) !== files.harness.realPath) continue;
-    const words2 = wordsOf(entry2);
-    if (words2 === void 0 || /[\r\n\0]/.test(folder)) {
-      throw malformed2(files, path, "the harness's entry has no command that can be read");
-    }
-    const flags = readFlags(words2.slice(1)).filter(isTaken);
-    return { path, flags: flags.map((flag) => rooted(flag, folder, () => true)), warnings: [] };
-  }
-  const message = `${files.nameOf(path)} does not list this file, so it gives no flags.`;
-  return {
-    flags: [],
-    warnings: named === void 0 ? [] : [(0, import_diagnostic7.fileDiagnostic)("warning", "compile-commands", message)]
-  };
-}
-
-// src/c/settings/settings.ts
-function settingsOf(files, options) {
-  const { cflags = [], compileCommands } = options.c ?? {};
-  const workspace = options.c?.workspace === void 0 ? void 0 : new Workspace(files);
-  if (workspace?.permits(files.entry) === false) {
-    throw HarnessError.of("outside-workspace", "The harness lies outside the workspace, or links there.");
-  }
-  const own = directivesOf(files.harness);
-  if (own.diagnostics.some(({ severity }) => severity === "error")) throw new HarnessError(own.diagnostics);
-  const build = buildFlags(files, compileCommands, workspace);
-  const folder = (0, import_node_path11.dirname)(files.entry);
-  const listed2 = [
-    ...build.flags,
-    ...own.flags.map((flag) => rooted(flag, folder, (path) => files.exists(path)))
-  ];
-  const args = [...listed2.flatMap(argumentsOf), ...withoutBuildOutputs(cflags)];
-  return {
-    files,
-    compiler: new Compiler(files, args, options, workspace),
-    workspace,
-    flags: [...listed2, ...readFlags(cflags)],
-    database: build.path,
-    warnings: build.warnings
-  };
-}
-
-// src/c/unit.ts
-var NO_ASSERTIONS = (0, import_diagnostic8.fileDiagnostic)(
-  "warning",
-  "assertions-off",
-  "NDEBUG is defined, so 'assert' checks nothing. Remove the definition, or add -UNDEBUG after it."
-);
-function lacksAssertions({ flags }, files, ir) {
-  const flag = flags.findLast(({ kind, value }) => kind === "define" && /^NDEBUG(=|$)/.test(value));
-  const isDefined = flag?.name === "-D" || files.some(({ text }) => /^[ \t]*#[ \t]*define[ \t]+NDEBUG\b/m.test(text));
-  return isDefined && !ir.includes("@__assert");
-}
-function unitOf2(settings, files, { ok, output, errors }) {
-  const copies = files.map((file) => new Copy(file));
-  if (!ok) throw new HarnessError(placedErrors(errors, settings.files, copies));
-  const warnings = [
-    ...settings.warnings,
-    ...lacksAssertions(settings, files, output) ? [NO_ASSERTIONS] : []
-  ];
-  return { settings, files, candidates: [], ir: output, view: viewOf2(settings.files, copies, []), warnings };
-}
-async function compileUnit(input, options) {
-  const files = new Files(input, options.c?.workspace);
-  const settings = settingsOf(files, options);
-  for (let copied = [files.harness]; ; ) {
-    const compilation = await settings.compiler.compileAndList(
-      overlayOf(copied.map((file) => new Copy(file)))
-    );
-    const included = compilation.own.flatMap((path) => files.openIfText(path) ?? []).filter(({ source }) => !source.encoding.startsWith("utf-16"));
-    const misread = included.filter((file) => !copied.includes(file) && isRenumbered(file));
-    if (misread.length === 0)
-      return unitOf2(settings, [.../* @__PURE__ */ new Set([files.harness, ...included])], compilation);
-    copied = [...copied, ...misread];
-  }
-}
-async function compileEdited({ settings, files: before }, edits) {
-  const files = before.map((file) => {
-    const own = edits.filter(({ path }) => path === file.path);
-    return own.length === 0 ? file : file.withText(applyEdits(file.text, own));
-  });
-  const overlay = overlayOf(files.map((file) => new Copy(file)));
-  return unitOf2(settings, files, await settings.compiler.run("compile", overlay));
-}
-
-// src/c/text/access-path.ts
-function pathIn2(code, first, end) {
-  let at = first;
-  while (["&", "*"].includes(code.text(at)) || code.after(at) < end && isCast(code, at))
-    at = code.after(at);
-  const start = code.text(at) === "(" ? pathIn2(code, at + 1, code.partner(at)) : code.isWord(at) ? [code.text(at)] : void 0;
-  if (start === void 0) return void 0;
-  const path = [...start];
-  for (at = code.after(at); at < end; at = code.after(at)) {
-    if (code.text(at) === "[") {
-      path.push(
-        code.tokens.slice(at, code.after(at)).map(({ text }) => text).join("")
-      );
-    } else if (code.text(at) === "." || code.text(at) === "->") path.push(code.text(++at));
-    else return void 0;
-  }
-  return path;
-}
-function isCast(code, open) {
-  return code.text(open) === "(" && closesCast(code, code.partner(open));
-}
-function accessPathOf(text) {
-  const code = new Code(tokenize(text).filter(isCode));
-  const { length } = code.tokens;
-  if (!code.isWord(0) || code.text(1) !== "(" || code.partner(1) !== length - 1)
-    return pathIn2(code, 0, length);
-  let end = 2;
-  while (end < length - 1 && code.text(end) !== ",") end = code.after(end);
-  return pathIn2(code, 2, end);
-}
-function endsIn(path, name) {
-  let at = path.length - 1;
-  for (const part of name.toReversed()) {
-    while (path[at] !== part && path[at]?.startsWith("[")) at--;
-    if (path[at--] !== part) return false;
-  }
-  return true;
-}
-
 // src/c/waivers.ts
-function linesOf2({ file, start, end }) {
+function linesOf({ file, start, end }) {
   const { tokens, lines } = file;
   let at = indexAt(tokens, start);
   if (tokens[at].kind === "directive") return [];
@@ -8208,7 +6046,7 @@ ${keyOf(call2.span)}`;
   }
   storesUnder(waiver) {
     const { path, lines } = waiver.file;
-    const onEachLine = linesOf2(waiver).map(
+    const onEachLine = linesOf(waiver).map(
       (line) => this.stores.filter(
         ({ spans }) => spans.some((span) => span.path === path && span.line <= line && line <= lines.lineAt(span.end))
       )
@@ -8255,7 +6093,7 @@ function withWaivers(program, waivers, files, withWork) {
   };
 }
 
-// src/c/read-harness.ts
+// src/c/harness.ts
 var STANDARD_FENCE = "atomic_thread_fence(memory_order_seq_cst);";
 var BUILTIN_FENCE = "__atomic_thread_fence(__ATOMIC_SEQ_CST);";
 var FENCE_ADVICE = "Give a fence that is declared there, with --fence-text or '// tso-lint: fence'.";
@@ -8302,11 +6140,14 @@ var Harness = class {
   insertFences(fences) {
     return insertFences(this.choicesFor(fences));
   }
+  close() {
+    return this.unit.settings.compiler.close();
+  }
   /** Compiles the files with the edits of `insertFences`. The user's text for a fence may well fail to be one. */
   async readEdited(edits) {
     const choices = this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);
     const texts = [...new Set(choices.map(({ text }) => quote(text)))].join(" and ");
-    const unusable = (problem) => new import_diagnostic9.ToolError(
+    const unusable = (problem) => new ToolError(
       "unusable-fence",
       `${problem} ${FENCE_ADVICE}`,
       choices[0] && spanOf(choices[0].candidate)
@@ -8318,7 +6159,7 @@ var Harness = class {
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;
       const { code, message } = error.diagnostics.find(({ severity }) => severity === "error");
-      if (code !== "c-compile") throw new import_diagnostic9.ToolError(code, message);
+      if (code !== "c-compile") throw new ToolError(code, message);
       throw unusable(`A fence is needed here, but the code does not compile with ${texts} (${message})`);
     }
   }
@@ -8337,53 +6178,11 @@ var Harness = class {
     });
   }
 };
-async function readHarness(input, options, needsPlaces) {
-  const deadline = process.uptime() + options.timeout;
-  try {
-    const written = options.c?.fenceText;
-    const fenceText = written === void 0 ? void 0 : fenceStatement(written);
-    if (written !== void 0 && fenceText === void 0) throw HarnessError.of("unusable-fence", FENCE_FORM);
-    const plain = await compileUnit(input, options);
-    const tryPlain = async () => {
-      if (needsPlaces === void 0) return void 0;
-      await new Promise((resolve7) => setImmediate(resolve7));
-      const lowered = programOf(plain, deadline);
-      return await needsPlaces(lowered.program) ? void 0 : lowered;
-    };
-    const [probed, enough] = await Promise.all([probe(plain), tryPlain()]);
-    const unit = enough === void 0 ? await mark(plain, probed) : plain;
-    const { program, warnings } = enough ?? programOf(unit, deadline);
-    return { ok: true, value: new Harness(unit, program, fenceText), diagnostics: warnings };
-  } catch (error) {
-    if (error instanceof HarnessError) return { ok: false, diagnostics: error.diagnostics };
-    throw error;
-  }
+function harnessOf(unit, deadline, fenceText) {
+  const { program, warnings } = programOf(unit, deadline);
+  return { ok: true, value: new Harness(unit, program, fenceText), diagnostics: warnings };
 }
-
-// src/c/includes.ts
-async function includesOf(input, options) {
-  try {
-    const files = new Files(input, options.c?.workspace);
-    const { compiler, database } = settingsOf(files, options);
-    const [{ ok, read }, system] = await Promise.all([
-      compiler.run("list", /* @__PURE__ */ new Map([[files.harness.realPath, input.bytes]])),
-      compiler.systemFolders()
-    ]);
-    const found = read.filter((path) => files.exists(path));
-    const own = [...found, ...database === void 0 ? [] : [database]].filter((path) => {
-      const real = files.realPath(path);
-      return real !== files.harness.realPath && !system.some((folder) => isWithin(folder, real));
-    });
-    const names = new Set(own.flatMap((path) => files.namesOf(path)));
-    return { files: [...names].sort(), complete: ok && found.length === read.length };
-  } catch (error) {
-    if (error instanceof HarnessError) return { files: [], complete: false };
-    throw error;
-  }
-}
-// Annotate the CommonJS export names for ESM import in node:
-0 && (module.exports = {
+module.exports = {
   Harness,
-  includesOf,
-  readHarness
-});
+  harnessOf
+};

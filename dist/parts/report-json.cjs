@@ -1,0 +1,8 @@
+"use strict";
+const {
+  renderJson
+} = require("./report-json.shared.cjs");
+require("../core.cjs");
+module.exports = {
+  renderJson
+};
