@@ -1,4 +1,4 @@
-import { type Effort, type Engine, now } from '../engines/engine.js';
+import { type Effort, type Engine, letEventsThrough, now } from '../engines/engine.js';
 import { checkModel } from './check.js';
 import { claims, type Message } from './claims.js';
 import type { CheckInput, CheckOptions } from './options.js';
@@ -68,7 +68,7 @@ export async function checkAll(
     receive({ index, report: await checkModel(inputs[index], options, { spin, effort }) });
     // Small files never reach the event loop by themselves.
     if (now() - yielded > TICK && progress.done < inputs.length) {
-      await new Promise((resolve) => setImmediate(resolve));
+      await letEventsThrough();
       yielded = now();
     }
   }

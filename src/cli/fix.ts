@@ -1,5 +1,6 @@
 import { withCleanUp } from '../check/clean-up.js';
 import { errorReport, type FileReport } from '../check/report.js';
+import { letEventsThrough } from '../engines/engine.js';
 import { fileDiagnostic, ToolError } from '../program/diagnostic.js';
 import { changesOf, fencedBytes, type Rewrite } from '../report/changes.js';
 import { patchOf } from '../report/patch.js';
@@ -50,7 +51,7 @@ function carryOutAll(fixes: readonly Fix[]): Promise<Fix[]> {
     const results = [];
     for (const fix of fixes) {
       results.push(carryOut(fix));
-      await new Promise((resolve) => setImmediate(resolve));
+      await letEventsThrough();
     }
     return results;
   });

@@ -119,6 +119,7 @@ export class CompiledProgram implements Compilation {
       chooses: (move) => chosen[move.transition] === 1 && !isWaived(move),
       automaton: new Automaton(slice, this, attackerView(code, goal)),
       loaded: accessedBy(analyse(this.program), role, 'load'),
+      // All attackers have the same fields, so that the optimised search need not start again for another shape.
       mayHaveLoaded: undefined,
     };
   }

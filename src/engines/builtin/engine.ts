@@ -152,6 +152,13 @@ class BuiltinSession implements Session {
     throw error;
   }
 
+  private attackQuestions(): AttackQuestions {
+    return (this.attacks ??= new AttackQuestions(
+      new CompiledProgram(this.program, this.meter),
+      this.tickets.areDrawn,
+    ));
+  }
+
   /** Resumes the tasks that an earlier query began, and drops the unfinished ones that this query does not ask for. */
   private tasksFor(goals: readonly Goal[]): Task<Outcome>[][] {
     const { program, meter, attackTasks } = this;
@@ -159,8 +166,7 @@ class BuiltinSession implements Session {
       analyse(program).rolesOfThread[goal.thread].map((role) => {
         meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${keyOf(goal)}`;
-        this.attacks ??= new AttackQuestions(new CompiledProgram(program, meter), this.tickets.areDrawn);
-        const task = attackTasks.get(key) ?? { opening: this.attacks.open(role, goal) };
+        const task = attackTasks.get(key) ?? { opening: this.attackQuestions().open(role, goal) };
         attackTasks.set(key, task);
         return task;
       }),

@@ -1,4 +1,4 @@
-import { now } from '../../engines/engine.js';
+import { letEventsThrough, now } from '../../engines/engine.js';
 
 const TICKS_BETWEEN_LOOKS = 256;
 const YIELD_MILLISECONDS = 100;
@@ -25,7 +25,7 @@ export class Clock {
   async pause(): Promise<void> {
     this.check();
     if (now() - this.yielded < YIELD_MILLISECONDS) return;
-    await new Promise((resolve) => setImmediate(resolve));
+    await letEventsThrough();
     this.yielded = now();
   }
 }
