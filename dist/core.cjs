@@ -3229,6 +3229,7 @@ var CompiledProgram = class _CompiledProgram {
       chooses: (move) => chosen[move.transition] === 1 && !isWaived2(move),
       automaton: new Automaton(slice, this, attackerView(code, goal)),
       loaded: accessedBy(analyse(this.program), role, "load"),
+      // All attackers have the same fields, so that the optimised search need not start again for another shape.
       mayHaveLoaded: void 0
     };
   }
@@ -4139,6 +4140,12 @@ var BuiltinSession = class {
     if (error instanceof RangeError && ALLOCATION_FAILURE.test(error.message)) return OUT_OF_MEMORY;
     throw error;
   }
+  attackQuestions() {
+    return this.attacks ??= new AttackQuestions(
+      new CompiledProgram(this.program, this.meter),
+      this.tickets.areDrawn
+    );
+  }
   /** Resumes the tasks that an earlier query began, and drops the unfinished ones that this query does not ask for. */
   tasksFor(goals) {
     const { program, meter, attackTasks } = this;
@@ -4146,8 +4153,7 @@ var BuiltinSession = class {
       (goal) => analyse(program).rolesOfThread[goal.thread].map((role) => {
         meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${keyOf3(goal)}`;
-        this.attacks ??= new AttackQuestions(new CompiledProgram(program, meter), this.tickets.areDrawn);
-        const task = attackTasks.get(key) ?? { opening: this.attacks.open(role, goal) };
+        const task = attackTasks.get(key) ?? { opening: this.attackQuestions().open(role, goal) };
         attackTasks.set(key, task);
         return task;
       })
@@ -4289,7 +4295,7 @@ var Clock = class {
   async pause() {
     this.check();
     if (now() - this.yielded < YIELD_MILLISECONDS) return;
-    await new Promise((resolve3) => setImmediate(resolve3));
+    await letEventsThrough();
     this.yielded = now();
   }
 };
@@ -6276,7 +6282,7 @@ async function checkAll(inputs, options, { spin, jobs, progress = { done: 0, run
     receive({ index, effort });
     receive({ index, report: await checkModel(inputs[index], options, { spin, effort }) });
     if (now() - yielded > TICK && progress.done < inputs.length) {
-      await new Promise((resolve3) => setImmediate(resolve3));
+      await letEventsThrough();
       yielded = now();
     }
   }
@@ -7878,6 +7884,7 @@ module.exports = {
   __export,
   __toESM,
   now,
+  letEventsThrough,
   TIMEOUT,
   OUT_OF_MEMORY,
   OUT_OF_HEAP,

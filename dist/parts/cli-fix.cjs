@@ -26,6 +26,7 @@ const {
   isRefuted,
   isStandardInput,
   joinLines,
+  letEventsThrough,
   loadModels,
   pageFor,
   passes,
@@ -226,7 +227,7 @@ function carryOutAll(fixes) {
     const results = [];
     for (const fix2 of fixes) {
       results.push(carryOut(fix2));
-      await new Promise((resolve) => setImmediate(resolve));
+      await letEventsThrough();
     }
     return results;
   });
