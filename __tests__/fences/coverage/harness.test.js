@@ -4,7 +4,7 @@ import { lowerModule } from '../../../src/c/lower/lower-module.js';
 import { placesOf } from '../../../src/program/places.js';
 import { compile, lacksClang, project } from '../../c/support.js';
 import { lacksTool, run } from '../../support/cli.js';
-import { readProfile } from './support.js';
+import { LLVM_TOOLS, llvmCoverage, readProfile } from './support.js';
 
 /** A comment gives how often the benchmark passes each place on its line. */
 const HEADER = `#include <stdatomic.h>
@@ -61,11 +61,7 @@ int main(void) { for (int k = 0; k < 10; k++) push(8, k >= 2); wake(1); wake(2);
 
 it.for([
   ['gcov', ['gcc', 'gcov'], 'gcc --coverage bench.c && ./a.out && gcov --json-format --stdout *.gcda'],
-  [
-    'llvm-cov',
-    ['clang-14', 'llvm-cov-14'],
-    'clang-14 -fprofile-instr-generate -fcoverage-mapping bench.c && ./a.out && llvm-profdata-14 merge *.profraw -o data && llvm-cov-14 export -format=lcov a.out -instr-profile=data',
-  ],
+  ['llvm-cov', LLVM_TOOLS, llvmCoverage('bench.c')],
 ])(
   '%s prices the header, even after an arm that the harness never takes',
   async ([, tools, command], { skip }) => {

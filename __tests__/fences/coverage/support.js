@@ -1,11 +1,28 @@
 // A C harness and its header with a Program to go with them, which needs no compiler: the text is first written
 // as a model, and then respelt as C so that every position stays the same.
 import { readCosts } from '../../../src/fences/costs/read-costs.js';
+import { CLANGS } from '../../c/support.js';
 import { programOf } from '../../support/check.js';
 
 export const HEADER = 'inc/ring.h';
 
 export const FLAGS = "-Iinc -Dproc='static int'";
+
+/** Those of the newest clang, as only tools of one version read each other's files. */
+export const LLVM_TOOLS = ['clang', 'llvm-profdata', 'llvm-cov'].map((tool) =>
+  CLANGS.at(-1).replace('clang', tool),
+);
+
+/** A shell command that builds and runs a program, and prints its profile as LCOV. */
+export function llvmCoverage(compilerArguments) {
+  const [clang, profdata, cov] = LLVM_TOOLS;
+  return [
+    `${clang} -fprofile-instr-generate -fcoverage-mapping ${compilerArguments}`,
+    './a.out',
+    `${profdata} merge *.profraw -o data`,
+    `${cov} export -format=lcov a.out -instr-profile=data`,
+  ].join(' && ');
+}
 
 const FIRST_LINE = 'program Ring shared x, y'.padEnd(40);
 

@@ -7,7 +7,7 @@ import { profileProgram } from '../../../src/fences/profile.js';
 import { placesOf } from '../../../src/program/places.js';
 import { seeded } from '../../support/check.js';
 import { lacksTool, run, scratch } from '../../support/cli.js';
-import { FLAGS, harnessOf, HEADER, PUSH, readProfile } from './support.js';
+import { FLAGS, harnessOf, HEADER, LLVM_TOOLS, llvmCoverage, PUSH, readProfile } from './support.js';
 
 const BY_HAND = `proc spin(    n) {
   regs i; i <- 0;
@@ -63,18 +63,13 @@ function generated() {
 }
 
 const GCC = `gcc --coverage ${FLAGS} ring.tso.c -o ring && ./ring`;
-const CLANG = `clang-14 -fprofile-instr-generate -fcoverage-mapping ${FLAGS} ring.tso.c -o ring && ./ring`;
 
 describe.each([
   ['gcov --stdout', ['gcc', 'gcov'], `${GCC} && gcov --json-format --stdout *.gcda > profile`],
   ['gcov, gzipped', ['gcc', 'gcov'], `${GCC} && gcov --json-format *.gcda && mv *.json.gz profile`],
   ['lcov', ['gcc', 'lcov'], `${GCC} && lcov --capture --directory . -o profile`],
   ['lcov --checksum', ['gcc', 'lcov'], `${GCC} && lcov --capture --checksum --directory . -o profile`],
-  [
-    'llvm-cov',
-    ['clang-14', 'llvm-cov-14'],
-    `${CLANG} && llvm-profdata-14 merge *.profraw -o data && llvm-cov-14 export -format=lcov ring -instr-profile=data > profile`,
-  ],
+  ['llvm-cov', LLVM_TOOLS, `${llvmCoverage(`${FLAGS} ring.tso.c`)} > profile`],
 ])('%s', (_, tools, command) => {
   it.skipIf(tools.some(lacksTool))('gives each place its true count, until the header changes', async () => {
     const subject = await generated();
