@@ -5,6 +5,7 @@ import type { COptions } from '../options.js';
 import type { Overlay } from '../text/copy.js';
 import type { Workspace } from '../workspace.js';
 import { newestClang } from './find.js';
+import { Gates } from './gate.js';
 import { ColdStartNeeded, Invocation, type Compilation, type Listed, type Mode } from './invocation.js';
 import type { ClangLimits } from './process.js';
 import { systemFolders } from './system-folders.js';
@@ -18,6 +19,7 @@ export class Compiler {
   /** In the order of the runs to come. Nothing for one that could not be started: its run meets the same trouble, and reports it. */
   private readonly warm: { mode: Mode; invocation: Promise<Invocation | undefined> }[] = [];
   private readonly invocations = new Set<Invocation>();
+  private readonly gates = new Gates();
 
   constructor(
     private readonly files: Files,
@@ -47,6 +49,7 @@ export class Compiler {
     await Promise.all(this.warm.splice(0).map(({ invocation }) => invocation));
     cancelAll();
     this.invocations.clear();
+    this.gates.dispose();
   }
 
   /** Only a list of all files can be checked against the workspace. */
@@ -102,7 +105,7 @@ export class Compiler {
       const invocation = await this.invocation(mode, 'all');
       // A run that is due now goes first.
       await setImmediate();
-      invocation.warmUp();
+      invocation.warmUp(this.gates);
       return invocation;
     } catch {
       return undefined;

@@ -2,9 +2,13 @@
 // ahead of time, with a pipe as their first argument: clang reads that as a file of arguments, and waits for its end.
 import { spawnSync } from 'node:child_process';
 import { closeSync, constants, existsSync, openSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 
 /** Node cannot make a pipe that has a name. The path is not searched, as the checked files may be on it. */
 const MKFIFO = ['/usr/bin/mkfifo', '/bin/mkfifo'];
+
+/** As many as a harness needs, since starting `mkfifo` costs more than all its work. */
+const GATES_AT_ONCE = 3;
 
 /** Milliseconds. */
 const PULSE = 2;
@@ -21,18 +25,10 @@ export class Gate {
   private writer?: number;
   private pulses?: NodeJS.Timeout;
 
-  private constructor(pipe: string) {
+  constructor(pipe: string) {
     this.writer = openToWrite(pipe);
     this.anchor = openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK);
     this.path = `${realpathSync.native('/proc/self')}/fd/${this.anchor}`;
-  }
-
-  /** The file that this makes can be removed at once. Nothing, unless the system is Linux and has `mkfifo`. */
-  static at(file: string): Gate | undefined {
-    const mkfifo = existsSync('/proc/self/fd') ? MKFIFO.find((each) => existsSync(each)) : undefined;
-    const isMade =
-      mkfifo && spawnSync(mkfifo, ['-m', '600', file], { stdio: 'ignore', env: {} }).status === 0;
-    return isMade ? new Gate(file) : undefined;
   }
 
   open(): void {
@@ -58,5 +54,26 @@ export class Gate {
     } catch {
       // Whoever is still waiting meets the time limit.
     }
+  }
+}
+
+/** A supply of gates. */
+export class Gates {
+  private spare: Gate[] = [];
+
+  /** The files that this may make in `folder` can be removed at once. Nothing, unless the system is Linux and has `mkfifo`. */
+  take(folder: string): Gate | undefined {
+    if (this.spare.length === 0) {
+      const mkfifo = existsSync('/proc/self/fd') ? MKFIFO.find((each) => existsSync(each)) : undefined;
+      const pipes = Array.from({ length: GATES_AT_ONCE }, (_, index) => join(folder, `gate-${index}`));
+      if (mkfifo && spawnSync(mkfifo, ['-m', '600', ...pipes], { stdio: 'ignore', env: {} }).status === 0)
+        this.spare = pipes.map((pipe) => new Gate(pipe));
+    }
+    return this.spare.pop();
+  }
+
+  /** Of those that nobody has taken. */
+  dispose(): void {
+    for (const gate of this.spare.splice(0)) gate.dispose();
   }
 }

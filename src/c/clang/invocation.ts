@@ -7,7 +7,7 @@ import { PLACE_MARKER } from '../source-view.js';
 import type { Overlay } from '../text/copy.js';
 import { filesInRule, FIXED, RULE_TARGET } from './arguments.js';
 import { startUpError } from './errors.js';
-import { Gate } from './gate.js';
+import type { Gate, Gates } from './gate.js';
 import { cancelled, startClang, type ClangLimits, type Outcome, type Running } from './process.js';
 
 export interface Compilation extends Outcome {
@@ -69,9 +69,9 @@ export class Invocation {
   }
 
   /** Has clang load itself now, where that can be done. */
-  warmUp(): void {
+  warmUp(gates: Gates): void {
     if (this.isOver) return;
-    this.gate = Gate.at(this.path('gate'));
+    this.gate = gates.take(this.scratch);
     if (this.gate === undefined) return;
     // The wait may be long, and a signal would leave the folder behind.
     this.removeScratch();
