@@ -32,6 +32,10 @@ const MOST_ERRORS = 1 << 20;
 const TICK = 20;
 /** What it takes to run clang and to find headers. A token is none of clang's business. */
 const PASSED_ON = /^(PATH|LD_LIBRARY_PATH|CPATH|C_INCLUDE_PATH|SDKROOT|SYSTEMROOT|NIX_.*)$/i;
+/** Clang fills its heap in one go, and a few large pages cost less time than many small ones. Only glibc reads this. */
+const HEAP_TUNING = {
+  GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608:glibc.malloc.mmap_threshold=33554432',
+};
 
 /** In MiB, without its code, which is shared. 0 where the system does not tell. */
 function memoryOf(pid: number | undefined): number {
@@ -48,7 +52,8 @@ export function cancelled(): HarnessError {
 
 /** Starts clang, with no shell. */
 export function startClang(clang: string, args: readonly string[], folder: string): Running {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
+  const passedOn = Object.entries(process.env).filter(([name]) => PASSED_ON.test(name));
+  const env = { ...Object.fromEntries(passedOn), ...HEAP_TUNING };
   const child = spawn(clang, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
   let failure: HarnessError | undefined;
   const kill = (): void => {
