@@ -34,8 +34,9 @@ export function judgePatched(
   { program }: Patched,
   requirement: Requirement,
 ): Promise<Ruling> {
-  // The two sessions share the memory limit.
-  const limits = { ...run.limits, maxBytes: run.limits.maxBytes - (first.makeRoom?.() ?? 0) };
+  // The two sessions share the memory limit. A spread would give it another shape than the optimised search knows.
+  const { deadline, maxBytes } = run.limits;
+  const limits = { deadline, maxBytes: maxBytes - (first.makeRoom?.() ?? 0) };
   return withSession({ ...run, limits }, program, async (session) => {
     const { passing } = await judgesOf(subjectOf(program, job.attackers, run), requirement, session);
     return passing({ rows: [], fences: [] }, []);

@@ -7,6 +7,9 @@ const LOCAL_STEPS = 256;
 const BYTES_PER_LOCAL = 220;
 const BYTES_PER_MOVE = 280;
 
+/** V8 takes `[]` for an array of integers, and would throw away the optimised search on first meeting one. */
+const NO_MOVES: readonly Move[] = [{} as Move].slice(1);
+
 /** The part of a role's code that a search runs, and where it has to see the thread. */
 export interface View {
   /** By label: whether anything that matters can still be reached. */
@@ -34,7 +37,7 @@ export interface TableObserver {
  */
 export class Automaton {
   /** By local state; filled by `expand`. */
-  readonly moves: (readonly Move[] | undefined)[] = [[]];
+  readonly moves: (readonly Move[] | undefined)[] = [NO_MOVES];
   /** By local state. `DONE` has -1. */
   readonly labels: number[] = [-1];
   readonly valuations: Valuation[] = [[]];
@@ -102,9 +105,9 @@ export class Automaton {
       }
     }
     this.compilation.meter.charge(BYTES_PER_MOVE * moves.length + (BYTES_PER_LOCAL / 2) * trails.length);
-    this.moves[local] = moves;
+    this.moves[local] = moves.length > 0 ? moves : NO_MOVES;
     this.observer?.expanded(this, local);
-    return moves;
+    return this.moves[local];
   }
 
   intern(trail: Trail): number {

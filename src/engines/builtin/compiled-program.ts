@@ -104,7 +104,7 @@ export class CompiledProgram implements Compilation {
     );
   }
 
-  attacker(role: number, goal: Goal): Attacker {
+  attacker(role: number, goal: Goal, mayHaveLoaded?: MayHaveLoaded): Attacker {
     const { slice } = this.automata[role];
     const { code } = slice.role;
     const chosen = new Uint8Array(code.transitions.length);
@@ -119,18 +119,14 @@ export class CompiledProgram implements Compilation {
       chooses: (move) => chosen[move.transition] === 1 && !isWaived(move),
       automaton: new Automaton(slice, this, attackerView(code, goal)),
       loaded: accessedBy(analyse(this.program), role, 'load'),
-      // All attackers have the same fields, so that the optimised search need not start again for another shape.
-      mayHaveLoaded: undefined,
+      mayHaveLoaded,
     };
   }
 
   /** For a search with a slot for every thread. It finds the same attacks in fewer states. */
   undisturbedAttacker(role: number, goal: Goal): Attacker {
     const addresses = analyse(this.program).addresses[role];
-    return {
-      ...this.attacker(role, goal),
-      mayHaveLoaded: loadsWhileDelaying(this.roles[role].code, addresses, goal),
-    };
+    return this.attacker(role, goal, loadsWhileDelaying(this.roles[role].code, addresses, goal));
   }
 
   widen(transition: Transition, value: Value): Value {
@@ -200,9 +196,12 @@ function canGrow(transition: Transition): boolean {
 
 /** One slot for each fixed thread, and `copies` for each `[*]` thread. */
 export function slotsOf({ roles }: CompiledProgram, copies: number): number[] {
-  return roles.flatMap(({ members, unbounded }, role) =>
-    Array<number>(unbounded ? copies : members.length).fill(role),
-  );
+  // `flatMap` gives arrays of changing kinds, and V8 would throw away the optimised search at each.
+  const slots: number[] = [];
+  roles.forEach(({ members, unbounded }, role) => {
+    for (let left = unbounded ? copies : members.length; left > 0; left--) slots.push(role);
+  });
+  return slots;
 }
 
 function slicesFor(program: Program, purpose: Compilation['purpose'], meter: Meter): Slices {

@@ -53,7 +53,7 @@ export interface Section {
 export interface SectionTree {
   /** The cell that is read next, and by the number of its value how it goes on. */
   cell: number;
-  readonly branches: (SectionTree | undefined)[];
+  readonly branches: Map<number, SectionTree>;
   sections?: readonly Section[];
 }
 

@@ -11,6 +11,7 @@ import {
   UNLOCK,
   type Move,
   type Section,
+  type SectionTree,
 } from './move.js';
 import type { StateSpace } from './state-space.js';
 
@@ -72,7 +73,7 @@ export function completeSections(
   memory: Memory = space,
 ): readonly Section[] {
   let tree = lock.sections;
-  while (tree !== undefined && tree.cell !== NO_CELL) tree = tree.branches[memory.memory(tree.cell)];
+  while (tree !== undefined && tree.cell !== NO_CELL) tree = tree.branches.get(memory.memory(tree.cell));
   return tree?.sections ?? learnSections(space, automaton, lock, memory);
 }
 
@@ -82,10 +83,13 @@ function learnSections(space: StateSpace, automaton: Automaton, lock: Move, memo
     memory: (cell) => read.set(cell, memory.memory(cell)).get(cell) as number,
   });
   if (read.size > MOST_REMEMBERED_READS) return sections;
-  let tree = (lock.sections ??= { cell: NO_CELL, branches: [] });
+  const newTree = (): SectionTree => ({ cell: NO_CELL, branches: new Map() });
+  let tree = (lock.sections ??= newTree());
   for (const [cell, number] of read) {
     tree.cell = cell;
-    tree = tree.branches[number] ??= { cell: NO_CELL, branches: [] };
+    const branch = tree.branches.get(number) ?? newTree();
+    tree.branches.set(number, branch);
+    tree = branch;
   }
   space.compiled.meter.charge(BYTES_PER_BRANCH * (1 + sections.length));
   return (tree.sections = sections);
