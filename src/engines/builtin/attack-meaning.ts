@@ -9,6 +9,7 @@ import {
   TARGET,
   valueOfSome,
 } from './layout.js';
+import { DONE } from './move.js';
 import { renameSlot, type Field, type Meaning, type Renaming } from './reductions/renaming.js';
 import type { StateSpace } from './state-space.js';
 import type { Attacker } from './compiled-program.js';
@@ -21,16 +22,17 @@ export class AttackMeaning implements Meaning {
     private readonly attackers?: Attackers,
   ) {}
 
-  labels(state: Int32Array, into: Int32Array): void {
+  /** The attacker has left a slot of its role, and every empty one may be that. */
+  label(state: Int32Array, slot: number): number {
+    const { attackers } = this;
     const { layout, slotRoles, compiled } = this.space;
-    for (let slot = 0; slot < slotRoles.length; slot++)
-      into[slot] = compiled.automata[slotRoles[slot]].labels[localOf(layout.get(state, FIRST_SLOT + slot))];
-    if (this.attackers === undefined) return;
-    const field = layout.get(state, ATTACKER);
-    const { role, automaton } = this.attackers.attackerOf(field);
-    let slot = slotRoles.indexOf(role);
-    while (into[slot] >= 0) slot++;
-    into[slot] = automaton.labels[this.attackers.localOf(field)];
+    const local = localOf(layout.get(state, FIRST_SLOT + slot));
+    if (local === DONE && attackers !== undefined) {
+      const field = layout.get(state, ATTACKER);
+      const { role, automaton } = attackers.attackerOf(field);
+      if (role === slotRoles[slot]) return automaton.labels[attackers.localOf(field)];
+    }
+    return compiled.automata[slotRoles[slot]].labels[local];
   }
 
   rename(field: number, value: number, renaming: Renaming): Field {

@@ -63,13 +63,10 @@ export class ThreadMeaning implements Meaning {
     private readonly states: readonly ThreadStates[],
   ) {}
 
-  labels(state: Int32Array, into: Int32Array): void {
+  label(state: Int32Array, slot: number): number {
     const { layout, slotRoles, compiled } = this.space;
-    for (let slot = 0; slot < slotRoles.length; slot++) {
-      const role = slotRoles[slot];
-      into[slot] =
-        compiled.automata[role].labels[this.states[role].localOf(layout.get(state, FIRST_SLOT + slot))];
-    }
+    const role = slotRoles[slot];
+    return compiled.automata[role].labels[this.states[role].localOf(layout.get(state, FIRST_SLOT + slot))];
   }
 
   rename(field: number, held: number, renaming: Renaming): Field {

@@ -5,9 +5,15 @@ import type { Meaning } from './renaming.js';
 
 const FIRST_MASKS = 64;
 
+/** In place of a mask's offset: the thread can still read every cell. */
+const KEEPS_ALL = -1;
+
 /** Clears the cells that no thread can read before it overwrites them, so that they tell no states apart. */
 export class DeadMemory {
-  private readonly labels: Int32Array;
+  /** By slot: the offset of its mask in the state at hand. */
+  private readonly chosen: Int32Array;
+  /** The slot that last kept all cells alive. */
+  private reader = 0;
   // The masks are of the bits to keep. They hold for one layout and so many cells.
   private layout?: Layout;
   private cells = 0;
@@ -24,36 +30,44 @@ export class DeadMemory {
     private readonly liveness: MemoryLiveness,
     private readonly meaning: Meaning,
   ) {
-    this.labels = new Int32Array(space.slotRoles.length);
+    this.chosen = new Int32Array(space.slotRoles.length);
   }
 
   clear(state: Int32Array): void {
-    const { layout, slotRoles, compiled } = this.space;
+    const { layout, compiled } = this.space;
     if (this.layout !== layout || this.cells !== compiled.cells.addresses.length) this.reset();
-    const { labels, always } = this;
-    this.meaning.labels(state, labels);
-    // From here on `labels` holds the offsets. The mask at 0 is empty.
-    for (let slot = 0; slot < labels.length; slot++) {
-      const label = labels[slot];
-      labels[slot] =
-        label < 0 ? 0 : this.offsets[slotRoles[slot]][label] || this.addMask(slotRoles[slot], label);
+    const { chosen, always } = this;
+    // Where pointers are followed, mostly some thread may read anything, and mostly the same as in the state before.
+    for (let tried = 0, slot = this.reader; tried < chosen.length; tried++) {
+      if ((chosen[slot] = this.maskOf(state, slot)) === KEEPS_ALL) return void (this.reader = slot);
+      if (++slot === chosen.length) slot = 0;
     }
     const { masks } = this;
     for (let word = 0; word < always.length; word++) {
       let kept = always[word];
-      for (let slot = 0; slot < labels.length; slot++) kept |= masks[labels[slot] + word];
+      for (let slot = 0; slot < chosen.length; slot++) kept |= masks[chosen[slot] + word];
       state[word] &= kept;
     }
   }
 
   isDead(state: Int32Array, cell: number): boolean {
-    const { labels } = this;
+    const { slotRoles } = this.space;
     const live = this.liveIn(cell);
     if (live === undefined) return false;
-    this.meaning.labels(state, labels);
-    for (let slot = 0; slot < labels.length; slot++)
-      if (labels[slot] >= 0 && live[this.space.slotRoles[slot]]?.[labels[slot]]) return false;
+    for (let slot = 0; slot < slotRoles.length; slot++) {
+      const label = this.meaning.label(state, slot);
+      if (label >= 0 && live[slotRoles[slot]]?.[label]) return false;
+    }
     return true;
+  }
+
+  /** The mask at 0 is empty. */
+  private maskOf(state: Int32Array, slot: number): number {
+    const role = this.space.slotRoles[slot];
+    const label = this.meaning.label(state, slot);
+    return label < 0
+      ? 0
+      : this.offsets[role][label] || (this.offsets[role][label] = this.addMask(role, label));
   }
 
   private liveIn(cell: number): DeadMemory['live'][number] {
@@ -89,8 +103,9 @@ export class DeadMemory {
 
   private addMask(role: number, label: number): number {
     const { layout, compiled } = this.space;
-    const offset = this.used;
     compiled.meter.tick(this.cells >> 3);
+    if (this.live.every((live) => live === undefined || live[role]?.[label])) return KEEPS_ALL;
+    const offset = this.used;
     this.used += this.always.length;
     if (this.used > this.masks.length) {
       const larger = new Int32Array(2 * this.used);
@@ -100,6 +115,6 @@ export class DeadMemory {
     const mask = this.masks.subarray(offset, this.used);
     for (let cell = 0; cell < this.cells; cell++)
       if (this.live[cell]?.[role]?.[label]) layout.fill(mask, layout.memory(cell));
-    return (this.offsets[role][label] = offset);
+    return offset;
   }
 }

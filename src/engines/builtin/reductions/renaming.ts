@@ -20,8 +20,8 @@ export type Field = readonly [field: number, value: number];
 
 /** What the fields mean in the states of one kind of search. */
 export interface Meaning {
-  /** Fills in, by slot, the label of each thread, or -1 for one that is done. */
-  labels(state: Int32Array, into: Int32Array): void;
+  /** The label of the thread in a slot, or -1 if it is done. */
+  label(state: Int32Array, slot: number): number;
   /** For every field but those of memory, which mean the same in all. */
   rename(field: number, value: number, renaming: Renaming): Field;
 }
