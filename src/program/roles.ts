@@ -11,10 +11,12 @@ export interface Role {
   readonly unbounded: boolean;
 }
 
+export function usesSelf({ instruction }: Transition): boolean {
+  return expressionsOf(instruction).some((each) => leavesOf(each).some(({ kind }) => kind === 'self'));
+}
+
 export function firstUseOfSelf(thread: Thread): Transition | undefined {
-  return thread.transitions.find(({ instruction }) =>
-    expressionsOf(instruction).some((expression) => leavesOf(expression).some(({ kind }) => kind === 'self')),
-  );
+  return thread.transitions.find(usesSelf);
 }
 
 function expressionKey(expression: Expression): string {
@@ -66,9 +68,9 @@ export function rolesOf(program: Program): Role[] {
     const text = unbounded ? `any ${thread}` : codeKey(code);
     if (!codes.has(text)) codes.set(text, thread);
     const first = codes.get(text);
-    const usesSelf = !unbounded && copies > 1 && firstUseOfSelf(code) !== undefined;
+    const isToldApart = !unbounded && copies > 1 && firstUseOfSelf(code) !== undefined;
     for (let copy = 0; copy < (unbounded ? 1 : copies); copy++) {
-      const self = usesSelf ? copy : 0;
+      const self = isToldApart ? copy : 0;
       const key = `${self} ${first}`;
       const role = roles.get(key) ?? { code, self, members: [], unbounded };
       role.members.push({ thread, copy });

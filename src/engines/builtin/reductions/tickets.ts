@@ -2,14 +2,9 @@
 // If each draws its number when it starts, they all have one code, and the search keeps them sorted at no cost.
 import type { Schedule } from '../../../attacks/attack.js';
 import { reach } from '../../../program/control-flow.js';
-import { leavesOf, type Expression } from '../../../program/expression.js';
-import {
-  expressionsOf,
-  type Instance,
-  type Instruction,
-  type Program,
-  type Thread,
-} from '../../../program/program.js';
+import type { Expression } from '../../../program/expression.js';
+import type { Instance, Instruction, Program, Thread } from '../../../program/program.js';
+import { usesSelf } from '../../../program/roles.js';
 import type { Computation, Event } from '../../../violations/computation.js';
 
 /** Fewer copies gain too little. */
@@ -17,15 +12,11 @@ const FEWEST_COPIES = 4;
 /** No 32-bit address reaches the counters, one for each thread, from which the numbers are drawn. */
 const FIRST_COUNTER = 2 ** 40;
 
-function usesSelf(instruction: Instruction): boolean {
-  return expressionsOf(instruction).some((each) => leavesOf(each).some(({ kind }) => kind === 'self'));
-}
-
 /** Whether `self` is only assigned from, and only before the first access. */
 function setsOutWithSelf(code: Thread): boolean {
   const { copies, transitions } = code;
   if (typeof copies !== 'number' || copies < FEWEST_COPIES) return false;
-  const uses = transitions.filter(({ instruction }) => usesSelf(instruction));
+  const uses = transitions.filter(usesSelf);
   const later = reach(
     code,
     'forward',
