@@ -163,6 +163,15 @@ int main(void) { int unused; }`,
     expect(error).toMatchObject({ code: 'clang-limit', message: expect.stringContaining(part) });
   });
 
+  it("ends at the limit on the preprocessor's output", async () => {
+    const setUp = project({
+      'a.c': `// tso-lint: cflags -isystem system\n${'#include <long.h>\n'.repeat(65)}int main(void) { return 0; }`,
+      'system/long.h': `#define LONG "${'x'.repeat(2 ** 20)}"\n`,
+    });
+    const [error] = await refusalOf(compile(setUp));
+    expect(error).toMatchObject({ code: 'clang-limit', message: expect.stringContaining('64 MiB') });
+  });
+
   it.each(CLANGS)('takes files from memory under %s, also through a link', async (clang) => {
     const setUp = project(
       { 'a.c': '#error on disk', 'real/old.h': '#error on disk' },

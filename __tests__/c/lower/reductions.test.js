@@ -73,31 +73,69 @@ function textOf({ parts, checkAt, check, quiet }, name, isTwin) {
     }`);
 }
 
-describe.skipIf(lacksClang)(
-  'running the start of main beforehand, folding loads and keeping objects in registers',
-  () => {
-    it('changes no verdict', async () => {
-      const scenarios = fc.sample(scenario, { ...seeded(25), unbiased: true });
-      const texts = scenarios.flatMap((each, n) => [
-        textOf(each, `main${2 * n}`, false),
-        textOf(each, `main${2 * n + 1}`, true),
-      ]);
-      const ir = irOf(
-        `#include "harness.h"\nstruct shared { volatile int x, y, *volatile p; };\n${texts.join('\n')}`,
-      );
-      const verdictOf = async (n) => {
-        const { safety, robustness, answer } = await outcomeOf(
-          lowerModule(ir.replace(`@main${n}(`, '@main('), VIEW).value,
-        );
-        return safety === 'unsafe' ? safety : `${answer} ${robustness}`;
-      };
-      const seen = new Set();
-      for (let n = 0; n < texts.length; n += 2) {
-        const verdict = await verdictOf(n);
-        expect(verdict, texts[n]).toBe(await verdictOf(n + 1));
-        seen.add(verdict);
-      }
-      expect([...seen]).toEqual(expect.arrayContaining(['unsafe', 'robust robust']));
-    });
-  },
+const readerStep = fc.constantFrom(
+  'got += k->x;',
+  'got += k->y;',
+  'got += other->x;',
+  'flag = 1;',
+  'got += flag;',
 );
+
+// A block that nobody stores to, which `main` frees at once or on a sign from the thread that reads it.
+const freeing = fc.record({
+  steps: fc.array(readerStep, { minLength: 2, maxLength: 5 }),
+  freed: fc.constantFrom('k', 'other'),
+  guard: fc.constantFrom('', 'if (flag)', 'if (flag)', 'if (flag)'),
+});
+
+function freeingText({ steps, freed, guard }, name, isTwin) {
+  return `
+    static volatile int flag, spare, *volatile anywhere = &spare;
+    static volatile struct shared *k, *other;
+    static volatile void *volatile all[2];
+    THREAD(run0) { int got = 0; ${steps.join(' ')} return (void *)(long)got; }
+    int ${name}(void) {
+      pthread_t thread;
+      k = calloc(1, sizeof *k), other = calloc(1, sizeof *k);
+      ${isTwin ? 'all[0] = k, all[1] = other; if (__VERIFIER_nondet_bool()) anywhere = &spare;' : ''}
+      pthread_create(&thread, NULL, run0, NULL);
+      ${isTwin ? '*anywhere = 0;' : ''} ${guard} free((void *)${freed});
+      pthread_join(thread, NULL);
+      return 0;
+    }`.replace(/\b(flag|spare|anywhere|k|other|all|run0)\b/g, `$1_${name}`);
+}
+
+/** The verdicts on the scenarios, each of which must be that on its twin. */
+async function verdictsOf(arbitrary, write) {
+  const texts = fc
+    .sample(arbitrary, { ...seeded(25), unbiased: true })
+    .flatMap((each, n) => [write(each, `main${2 * n}`, false), write(each, `main${2 * n + 1}`, true)]);
+  const ir = irOf(
+    `#include "harness.h"\nstruct shared { volatile int x, y, *volatile p; };\n${texts.join('\n')}`,
+  );
+  const verdictOf = async (n) => {
+    const { safety, robustness, answer } = await outcomeOf(
+      lowerModule(ir.replace(`@main${n}(`, '@main('), VIEW).value,
+    );
+    return safety === 'unsafe' ? safety : `${answer} ${robustness}`;
+  };
+  const verdicts = [];
+  for (let n = 0; n < texts.length; n += 2) {
+    verdicts.push(await verdictOf(n));
+    expect(verdicts.at(-1), texts[n]).toBe(await verdictOf(n + 1));
+  }
+  return verdicts;
+}
+
+describe.skipIf(lacksClang)('the shortcuts in reading C', () => {
+  it.each([
+    [
+      'running the start of main beforehand, folding loads and keeping objects in registers',
+      scenario,
+      textOf,
+    ],
+    ['keeping only the first of several loads from a block that may be freed', freeing, freeingText],
+  ])('%s changes no verdict', async (_, arbitrary, write) => {
+    expect(await verdictsOf(arbitrary, write)).toEqual(expect.arrayContaining(['unsafe', 'robust robust']));
+  });
+});
