@@ -20,6 +20,12 @@ export interface Weakening {
   readonly ifUnused: boolean;
 }
 
+/** A cell that a value was loaded from, with the type that the code gave it there. */
+export interface Source {
+  readonly address: number;
+  readonly type?: CType;
+}
+
 export interface AccessTraits {
   /** Neither atomic nor volatile. */
   readonly plain?: boolean;
@@ -56,7 +62,7 @@ export type Action =
   | { readonly kind: 'join' }
   | { readonly kind: 'join-all' }
   /** A call through a pointer has been expanded for only one function, and the pointer leads elsewhere. */
-  | { readonly kind: 'wrong-guess' }
+  | { readonly kind: 'wrong-guess'; readonly source: Source }
   /** result. The thread's proper end; any other block without exits blocks. */
   | { readonly kind: 'end' }
   /** The last step of a block without exits. */

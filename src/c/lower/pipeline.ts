@@ -1,5 +1,5 @@
 import type { Program } from '../../program/program.js';
-import { stepsOf, type Flow } from './flow.js';
+import type { Flow } from './flow.js';
 import { LIBRARY } from './library/library.js';
 import type { MemoryObject } from './memory/address-space.js';
 import { Image } from './memory/image.js';
@@ -10,6 +10,7 @@ import { dropFirstEntries } from './passes/drop-first-entries.js';
 import { emit } from './passes/emit.js';
 import { expandCopies } from './passes/expand-copies.js';
 import { flattenSections } from './passes/flatten-sections.js';
+import { hasDoubtfulGuess } from './passes/guesses.js';
 import { expandJoins } from './passes/joins.js';
 import { Launches, type CThread } from './passes/launches.js';
 import { peelJoins } from './passes/peel-joins.js';
@@ -93,15 +94,11 @@ function startProgram(unit: Unit, heap: Heap): { image: Image; threads: CThread[
     const threads = new Launches(unit, start, { identity, flow, isStarted: true }, (other) =>
       prepare(other, unit),
     ).all;
-    const sharing = exploitSharing(
-      threads.map((thread) => thread.flow),
-      unit,
-      start,
-    );
+    const flows = threads.map((thread) => thread.flow);
+    const sharing = exploitSharing(flows, unit, start);
     const conflict = firstConflict(start, threads, sharing);
     if (conflict !== undefined) limit = conflict.lastEvent;
-    else if (threads.some(({ flow }) => stepsOf(flow).some(({ kind }) => kind === 'wrong-guess')))
-      mayGuess = false;
+    else if (hasDoubtfulGuess(flows, sharing, unit)) mayGuess = false;
     else return { image, threads, sharing };
     start = new Start(main, heap, limit);
   }

@@ -110,7 +110,7 @@ class Emitter {
   }
 
   private marksOf(step: Step): Marks {
-    const isGlue = ['assign', 'enter', 'leave'].includes(step.kind);
+    const isGlue = ['assign', 'enter', 'leave', 'wrong-guess'].includes(step.kind);
     return {
       synthetic: isGlue || ('synthetic' in step && step.synthetic),
       plain: 'plain' in step && step.plain,
@@ -179,6 +179,7 @@ class Emitter {
       case 'free':
         return { kind: 'free', block: first };
       case 'note':
+      case 'wrong-guess':
         return SKIP;
       case 'fail':
         return { kind: 'expect', condition: ZERO, failure: step.failure };

@@ -1,4 +1,4 @@
-import { stepsOf, type Flow } from '../flow.js';
+import { stepsOf, type Flow, type Step } from '../flow.js';
 import type { AddressSpace, MemoryObject } from '../memory/address-space.js';
 import type { Image } from '../memory/image.js';
 import { numberOf } from '../terms.js';
@@ -15,6 +15,7 @@ export interface Extent {
 interface Use {
   readonly flow: Flow;
   readonly kind: Access['kind'];
+  readonly step?: Step;
   readonly start: number;
   readonly end: number;
 }
@@ -42,11 +43,11 @@ export class Sharing {
     for (const flow of flows) {
       const { accesses, exposed } = pointersOf(flow, space);
       for (const target of exposed) this.exposed.add(target);
-      for (const { kind, address, bytes, targets } of accesses) {
+      for (const { step, kind, address, bytes, targets } of accesses) {
         const known = numberOf(address);
         const [start, end] =
           known === undefined || bytes === undefined ? [-Infinity, Infinity] : [known, known + bytes];
-        for (const target of targets) this.add(target, { flow, kind, start, end });
+        for (const target of targets) this.add(target, { flow, kind, step, start, end });
       }
       for (const step of stepsOf(flow))
         if ('local' in step) this.add(step.local, { flow, kind: 'free', ...wholeOf(step.local) });

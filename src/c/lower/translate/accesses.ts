@@ -68,12 +68,10 @@ export function load(code: Builder, pointer: Datum, type: IrType, manner: Manner
   const isWide = manner.ordering !== undefined && type.size > 8;
   const terms = isWide ? code.locked(read, { removable: WIDE_ACCESS }) : read();
   if (type.size !== 8) return { type, terms };
-  return {
-    type,
-    terms,
-    view: viewOf(targetOf(scalarAt(pointer.view, 8))),
-    source: numberOf(pointer.terms[0]),
-  };
+  const declared = scalarAt(pointer.view, 8);
+  const address = numberOf(pointer.terms[0]);
+  const source = address === undefined ? undefined : { address, type: declared };
+  return { type, terms, view: viewOf(targetOf(declared)), source };
 }
 
 export function store(code: Builder, pointer: Datum, value: Datum, manner: Manner): void {

@@ -43,6 +43,8 @@ export interface ThreadContext {
   readonly programExit: Block;
   /** Those that its code has named so far. */
   readonly threadLocals: ReadonlyMap<string, MemoryObject>;
+  /** Whether the code that is being built runs within a call of the function. */
+  isRunning(definition: IrFunction): boolean;
   /** Of a global, a thread-local or a function. */
   address(name: string): Datum;
   /** A thread-local of the C library, which starts as zeros. */

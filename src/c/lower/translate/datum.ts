@@ -3,7 +3,7 @@ import { signed } from '../../../program/value.js';
 import type { Operand } from '../../ir/instruction.js';
 import { UnreadableIr } from '../../ir/limits.js';
 import { partOf, type IrType } from '../../ir/types.js';
-import type { Allocation } from '../flow.js';
+import type { Allocation, Source } from '../flow.js';
 import { Refusal } from '../limits.js';
 import type { View } from '../memory/views.js';
 import { constant, fresh, ZERO } from '../terms.js';
@@ -18,8 +18,8 @@ export interface Datum {
   readonly allocation?: Allocation;
   /** It tells whether a compare-exchange succeeded. */
   readonly isOutcome?: boolean;
-  /** It was loaded from this constant address. */
-  readonly source?: number;
+  /** If it was loaded from a constant address. */
+  readonly source?: Source;
   /** It points into a struct that is being passed or returned as whole words. */
   readonly coerced?: boolean;
 }

@@ -50,6 +50,10 @@ export class ThreadTranslator implements ThreadContext {
     return frame;
   }
 
+  isRunning(definition: IrFunction): boolean {
+    return this.frames.some((frame) => frame.definition === definition);
+  }
+
   outlivesProgram(frame: Activation): boolean {
     return this.isMain && frame === this.frames[0] && frame.definition.name === 'main';
   }
