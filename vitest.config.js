@@ -7,7 +7,7 @@ const tests = (patterns) => patterns.map((pattern) => `__tests__/${pattern}.test
 const SLOW = tests([
   'action/{checkout,files,gates,harnesses,life-cycle,properties,shards,trouble,workflows}',
   'c/{check,places,settings,workspace}',
-  'c/lower/{cases,function-pointers,native,ordering,reductions}',
+  'c/lower/{cases,function-pointers,native,ordering,paths,reductions}',
   'check/{batch,best-fences,corpus,export,limits}',
   'cli/{acceptance,c,convert,faults,field,install,streams}',
   'engines/spin/{cli,container,corpus,machine,narrow,search,second-opinion}',

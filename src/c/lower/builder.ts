@@ -25,6 +25,8 @@ export class Builder {
   size = 0;
   private readonly first: Block;
   private readonly reached = new Set<Block>();
+  /** Those that are meant to have no way out. */
+  private readonly stopped = new Set<Block>();
 
   constructor(
     readonly flow: Flow,
@@ -37,6 +39,13 @@ export class Builder {
 
   get isReached(): boolean {
     return this.reached.has(this.block);
+  }
+
+  /** Whether a path just breaks off. A thread would wait there for ever, and all that should follow would pass unseen. */
+  get hasLooseEnd(): boolean {
+    return blocksFrom(this.first).some(
+      (block) => block.exits.length === 0 && block !== this.block && !this.stopped.has(block),
+    );
   }
 
   emit(action: Action, operands: readonly Expression[] = [], register?: number): void {
@@ -109,12 +118,19 @@ export class Builder {
 
   /** Leaves the current block as it is. Nothing that follows is reached, until `block` is set. */
   stop(): void {
+    if (this.block.exits.length === 0) this.stopped.add(this.block);
     this.block = newBlock();
   }
 
   jump(to: Block): void {
     this.exit(to);
     this.stop();
+  }
+
+  /** Goes on in `block`, although the exits that lead to it may be yet to come. */
+  resumeAt(block: Block): void {
+    this.continueAt(block);
+    this.reached.add(block);
   }
 
   /** Goes on in `block`, which other exits may lead to as well. */
@@ -131,10 +147,12 @@ export class Builder {
       const start = newBlock();
       return this.exit(start, guard, { holds, synthetic, spurious, waits }) ? start : undefined;
     });
+    this.stop();
     starts.forEach((start, index) => {
       if (start === undefined) return;
       this.block = start;
-      arms[index].body?.();
+      const { body } = arms[index];
+      if (body !== undefined) this.refusing(body);
       this.origin = origin;
       this.exit(after);
     });
@@ -153,7 +171,7 @@ export class Builder {
   loop(body: (done: Block) => void): void {
     const [head, done] = [newBlock(), newBlock()];
     this.continueAt(head);
-    body(done);
+    this.refusing(() => body(done));
     this.exit(head);
     this.block = done;
   }
@@ -199,7 +217,10 @@ export class Builder {
     this.stop();
   }
 
-  /** Where `build` meets what cannot be modelled, the thread fails on getting there. */
+  /**
+   * Where `build` meets what cannot be modelled, the thread fails on getting there. Whatever opens several paths
+   * builds each under this, since a refusal that left it would leave the others unfinished.
+   */
   refusing(build: Body): void {
     try {
       build();

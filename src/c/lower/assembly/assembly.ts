@@ -2,7 +2,7 @@ import type { Expression } from '../../../program/expression.js';
 import { quote } from '../../../syntax/nearest.js';
 import type { Operand } from '../../ir/instruction.js';
 import type { IrType } from '../../ir/types.js';
-import type { Builder } from '../builder.js';
+import { Builder } from '../builder.js';
 import { newBlock, type Block } from '../flow.js';
 import { Refusal } from '../limits.js';
 import { ONE, unary, valueOf } from '../terms.js';
@@ -10,6 +10,7 @@ import type { Datum } from '../translate/datum.js';
 import { Operands, UnknownAssembly, type Place } from './operands.js';
 import { OPERATIONS } from './operations.js';
 import { Processor } from './processor.js';
+import { asWritten, statementsOf } from './statements.js';
 
 const SUFFIX_BITS = new Map(Object.entries({ b: 8, w: 16, l: 32, q: 64 }));
 /** TSO keeps loads in order, and stores too, so `lfence` and `sfence` add nothing. */
@@ -21,27 +22,7 @@ const INQUIRIES = new Map(
 );
 /** For `syscall`: the number, and then the arguments. */
 const KERNEL_REGISTERS = ['ax', 'di', 'si', 'dx', 'r10', 'r8', 'r9'];
-const LABEL = /^([\w.]+(?:\$\{:uid\})?):\s*(.*)/;
-
 type Kernel = (args: readonly Expression[]) => Expression;
-
-/** Instructions and labels, which keep their colon. What goes into other sections is data for a linker. */
-function statementsOf(template: string): string[] {
-  const statements = template
-    .replace(/\/\*[^]*?\*\/|#.*/g, '')
-    .replace(/\$\(([^]*?)(\$\|[^]*?)?\$\)/g, '$1')
-    .replace(/\.pushsection[^]*?\.popsection/g, '')
-    .replace(/\brep[\s;]+nop\b|\.byte\s+0xf3,\s*0x90\b(?!\s*,)/gi, 'pause')
-    .replace(/\.byte\s+0x0f,\s*0xae,\s*0xf0\b(?!\s*,)/gi, 'mfence')
-    .replace(/\block\b[\s;]*/gi, 'lock ')
-    .split(/[;\n]/);
-  return statements
-    .flatMap((statement) => {
-      const labelled = LABEL.exec(statement.trim());
-      return labelled === null ? [statement.trim()] : [`${labelled[1]}:`, labelled[2]];
-    })
-    .filter((statement) => statement !== '');
-}
 
 class Assembler {
   private readonly labels = new Map<number, Block>();
@@ -52,15 +33,21 @@ class Assembler {
     private readonly kernel: Kernel,
   ) {}
 
-  run(index: number): void {
+  /** A statement that we don't know is refused on its own path, as others may jump past it. */
+  run(): void {
+    const { code } = this.processor;
+    this.statements.forEach((statement, index) => {
+      if (statement.endsWith(':')) code.resumeAt(this.label(index));
+      else if (code.isReached) code.refusing(() => naming(statement, () => this.translate(index)));
+    });
+  }
+
+  private translate(index: number): void {
     const { processor } = this;
     const { code } = processor;
-    const statement = this.statements[index];
-    if (statement.endsWith(':')) return code.continueAt(this.label(index));
-    // Code that only a later jump leads to would count as never reached.
-    if (!code.isReached) throw new UnknownAssembly();
-    const [, lock, written = '', rest] = /^(lock )?(\S+)\s*(.*)/.exec(statement) ?? [];
+    const [, lock, written = '', rest] = /^(lock )?(\S+)\s*(.*)/.exec(this.statements[index]) ?? [];
     const mnemonic = written.toLowerCase();
+    if (lock !== undefined) return this.compute(mnemonic, rest, true);
     if (IDLE.test(mnemonic)) return;
     if (mnemonic === 'mfence') return code.emit({ kind: 'mfence' });
     if (INQUIRIES.has(mnemonic)) return this.inquire(mnemonic);
@@ -72,9 +59,13 @@ class Assembler {
         code.jump(target),
       );
     }
-    const places = rest.split(',').map((text) => processor.operands.parse(text.trim()));
-    const isLocked =
-      lock !== undefined || (mnemonic.startsWith('xchg') && places.some(({ kind }) => kind === 'memory'));
+    this.compute(mnemonic, rest, false);
+  }
+
+  private compute(mnemonic: string, written: string, hasLock: boolean): void {
+    const { code, operands } = this.processor;
+    const places = written.split(',').map((text) => operands.parse(text.trim(), code));
+    const isLocked = hasLock || (mnemonic.startsWith('xchg') && places.some(({ kind }) => kind === 'memory'));
     if (!isLocked) this.execute(mnemonic, places);
     else if (isFence(mnemonic, places)) code.emit({ kind: 'mfence' });
     else code.locked(() => this.execute(mnemonic, places));
@@ -137,6 +128,15 @@ function isFence(mnemonic: string, [source, target]: readonly (Place | undefined
   return isZero && target?.kind === 'stack' && /^(add|sub|or|xor)[bwlq]?$/.test(mnemonic);
 }
 
+function naming<T>(statement: string, build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof UnknownAssembly)) throw error;
+    throw new Refusal(`The assembly ${quote(asWritten(statement))} cannot be modelled.`);
+  }
+}
+
 /** An `asm` statement in AT&T syntax. */
 export function translateAssembly(
   code: Builder,
@@ -146,23 +146,14 @@ export function translateAssembly(
   type: IrType,
 ): Datum {
   const statements = statementsOf(template);
-  let current = statements.join('; ');
-  try {
+  return naming(statements.join('; '), () => {
     if (intel) throw new UnknownAssembly();
-    const processor = new Processor(code, new Operands(code, constraints, args, type));
-    const assembler = new Assembler(processor, statements, kernel);
-    statements.forEach((statement, index) => {
-      current = statement;
-      assembler.run(index);
-    });
-    return { type, terms: processor.operands.results((condition) => processor.holds(condition)) };
-  } catch (error) {
-    if (!(error instanceof UnknownAssembly)) throw error;
-    const written = current.replace(
-      /\$\$|%|\$\{(\d+):(\w)\}|\$/g,
-      (mark, number?: string, modifier?: string) =>
-        number === undefined ? ({ $$: '$', '%': '%%' }[mark] ?? '%') : `%${modifier}${number}`,
-    );
-    throw new Refusal(`The assembly ${quote(written.replace(/\s+/g, ' '))} cannot be modelled.`);
-  }
+    // Jumps may lead to any use of a register first, so all get their first values before the first jump.
+    const start = new Builder(code.flow, code.block);
+    start.origin = code.origin;
+    code.continueAt(newBlock());
+    const processor = new Processor(code, start, new Operands(start, constraints, args, type));
+    new Assembler(processor, statements, kernel).run();
+    return { type, terms: processor.results() };
+  });
 }

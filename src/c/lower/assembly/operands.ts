@@ -2,12 +2,17 @@ import type { Expression } from '../../../program/expression.js';
 import { signed } from '../../../program/value.js';
 import type { IrType } from '../../ir/types.js';
 import type { Builder } from '../builder.js';
+import { Refusal } from '../limits.js';
 import type { View } from '../memory/views.js';
 import { binary, constant, fresh, ONE, plus, unary, type Variable } from '../terms.js';
 import { bitsOf, scalarsOf, type Datum } from '../translate/datum.js';
 
 /** The assembly is not of the forms that we know. */
-export class UnknownAssembly extends Error {}
+export class UnknownAssembly extends Refusal {
+  constructor() {
+    super('This assembly cannot be modelled.');
+  }
+}
 
 export type Place =
   | { readonly kind: 'register'; readonly variable: Variable; readonly bits: number }
@@ -36,8 +41,9 @@ export class Operands {
   private readonly spilled: { place: Place & { kind: 'register' }; address: Expression }[] = [];
   private readonly named = new Map<string, Variable>();
 
+  /** `start` builds what runs before the first instruction. */
   constructor(
-    private readonly code: Builder,
+    private readonly start: Builder,
     constraints: string,
     args: readonly Datum[],
     result: IrType,
@@ -60,14 +66,14 @@ export class Operands {
   family(name: string, bits: number): Place & { kind: 'register' } {
     let variable = this.named.get(name);
     if (variable === undefined) {
-      this.named.set(name, (variable = this.code.register()));
-      this.code.set(variable, fresh(64));
+      this.named.set(name, (variable = this.start.register()));
+      this.start.set(variable, fresh(64));
     }
     return { kind: 'register', variable, bits };
   }
 
   /** An operand as the template has it. */
-  parse(text: string): Place {
+  parse(text: string, code: Builder): Place {
     const numbered = /^\$(?:(\d+)|\{(\d+):([a-zA-Z])\})$/.exec(text);
     if (numbered !== null) return this.numbered(Number(numbered[1] ?? numbered[2]), numbered[3]);
     const literal = /^\$\$(-?)(0x[\da-f]+|[1-9]\d*|0)$/i.exec(text);
@@ -79,9 +85,9 @@ export class Operands {
     const indirect = /^(-?(?:0x[\da-f]+|[1-9]\d*|0))?\(([^(),]*)\)$/i.exec(text);
     if (indirect !== null) {
       if (/^%[er]sp$/.test(indirect[2])) return { kind: 'stack' };
-      const base = this.parse(indirect[2].trim());
+      const base = this.parse(indirect[2].trim(), code);
       if (base.kind !== 'register' || base.bits !== 64) throw new UnknownAssembly();
-      return { kind: 'memory', address: plus(this.code.keep(base.variable), parseInt(indirect[1] ?? '0')) };
+      return { kind: 'memory', address: plus(code.keep(base.variable), parseInt(indirect[1] ?? '0')) };
     }
     const register = text[0] === '%' ? physical(text.slice(1).trim().toLowerCase()) : undefined;
     if (register === undefined) throw new UnknownAssembly();
@@ -89,9 +95,9 @@ export class Operands {
   }
 
   /** Stores the outputs that go to memory, and gives the others. */
-  results(holds: (condition: string) => Expression): Expression[] {
+  results(code: Builder, holds: (condition: string) => Expression): Expression[] {
     for (const { place, address } of this.spilled)
-      this.code.store(address, place.bits / 8, unary('signed', place.variable, place.bits));
+      code.store(address, place.bits / 8, unary('signed', place.variable, place.bits));
     return this.outputs.map(({ place, bits }) => {
       if (place.kind === 'condition') return holds(place.condition);
       if (place.kind !== 'register') throw new UnknownAssembly();
@@ -112,7 +118,8 @@ export class Operands {
     const width = Math.max(8, bits);
     if (name === undefined && !/^=?&?%?[A-Za-z|]*[rqQRlgX][A-Za-z|]*$|^\d+$/.test(constraint))
       throw new UnknownAssembly();
-    if (name === undefined) return { kind: 'register', variable: this.code.variable(fresh(64)), bits: width };
+    if (name === undefined)
+      return { kind: 'register', variable: this.start.variable(fresh(64)), bits: width };
     const family = physical(name)?.family;
     if (family === undefined) throw new UnknownAssembly();
     return this.family(family, width);
@@ -128,7 +135,7 @@ export class Operands {
       this.spilled.push({ place, address: tied.address });
       this.places[Number(constraint)] = place;
     }
-    this.code.set(place.variable, unary('unsigned', value, bitsOf(type)));
+    this.start.set(place.variable, unary('unsigned', value, bitsOf(type)));
     return { ...place, bits: Math.max(8, bitsOf(type)) };
   }
 }

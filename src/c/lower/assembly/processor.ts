@@ -5,12 +5,19 @@ import { UnknownAssembly, type Operands, type Place } from './operands.js';
 
 type Flag = 'zero' | 'sign' | 'carry' | 'overflow';
 
+function unknownFlag(code: Builder, name: Flag): Variable {
+  const refusal = `The assembly depends on the ${name} flag where its value cannot be modelled.`;
+  return code.compute({ kind: 'unknown', refusal });
+}
+
 /** The registers, flags and memory as one `asm` statement sees them. */
 export class Processor {
   private readonly flags = new Map<Flag, Variable>();
 
+  /** `start` builds what runs before the first instruction. */
   constructor(
     readonly code: Builder,
+    private readonly start: Builder,
     readonly operands: Operands,
   ) {}
 
@@ -29,22 +36,20 @@ export class Processor {
     this.code.set(place.variable, binary('|', kept, unary('unsigned', value, bits)));
   }
 
-  flag(name: Flag): Expression {
-    const flag = this.flags.get(name);
-    if (flag === undefined) throw new UnknownAssembly();
+  results(): Expression[] {
+    return this.operands.results(this.code, (condition) => this.holds(condition));
+  }
+
+  flag(name: Flag): Variable {
+    const flag = this.flags.get(name) ?? unknownFlag(this.start, name);
+    this.flags.set(name, flag);
     return flag;
   }
 
-  /** Those that are `undefined` can no longer be read. */
+  /** The code must not depend on those that are `undefined`. */
   setFlags(values: Partial<Record<Flag, Expression | undefined>>): void {
-    for (const [name, value] of Object.entries(values) as [Flag, Expression | undefined][]) {
-      if (value === undefined) this.flags.delete(name);
-      else {
-        const flag = this.flags.get(name) ?? this.code.register();
-        this.flags.set(name, flag);
-        this.code.set(flag, value);
-      }
-    }
+    for (const [name, value] of Object.entries(values) as [Flag, Expression | undefined][])
+      this.code.set(this.flag(name), value ?? unknownFlag(this.code, name));
   }
 
   /** Sets the flags for `a operator b`, and gives it. */

@@ -22,11 +22,10 @@ export function callPointer(
   const terms = scalarsOf(request.type).map(() => code.register());
   const arms = candidates.map(({ name }) => ({
     guard: binary('==', pointer, unit.globals.address(name).terms[0]),
-    body: (): void =>
-      code.refusing(() => {
-        const result = thread.call(name, request);
-        terms.forEach((register, index) => code.set(register, result.terms[index]));
-      }),
+    body: (): void => {
+      const result = thread.call(name, request);
+      terms.forEach((register, index) => code.set(register, result.terms[index]));
+    },
   }));
   const refuse = (): void => {
     if (guessed) code.emit({ kind: 'wrong-guess', source });

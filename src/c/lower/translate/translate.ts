@@ -31,6 +31,7 @@ function translate(
     const thread = new ThreadTranslator(unit, library, identity, origin, C_LIMITS.recursion[attempt]);
     try {
       build(thread);
+      if (thread.code.hasLooseEnd) throw new Error(`A path of ${identity.name} was left unfinished.`);
       return thread.code.flow;
     } catch (error) {
       // With the last limit nothing recurses.
