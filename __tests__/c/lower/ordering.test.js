@@ -6,11 +6,15 @@ import { outcomeOf, programOf } from './support.js';
 const STORE = 'atomic_store_explicit(mine, 1, memory_order_relaxed);';
 const LOAD = 'atomic_load_explicit(theirs, memory_order_relaxed)';
 
-/** Store buffering, with the given store and load on line 8. */
-const storeBuffering = (store, load = LOAD, other = `${STORE} __sync_synchronize();`) => `#include <pthread.h>
+/** Store buffering, with the given store and load on line 12. */
+const storeBuffering = (store, load = LOAD, other = `${STORE} __sync_synchronize();`) => `#define _GNU_SOURCE
+#include <pthread.h>
+#include <semaphore.h>
 #include <stdatomic.h>
 #include <string.h>
 long syscall(long, ...);
+static pthread_cond_t changed; static sem_t semaphore; static pthread_rwlock_t shared;
+static pthread_mutex_t recursive = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
 static atomic_int x, y, spare; static int bytes[2]; static pthread_mutex_t mutex; static pthread_spinlock_t spin;
 static void *first(void *unused) {
   atomic_int *mine = &x, *theirs = &y;
@@ -45,6 +49,9 @@ const FENCES = [
   '__asm__ volatile(".byte 0x0f, 0xae, 0xf0");',
   '__asm__ volatile("cpuid" ::: "eax", "ebx", "ecx", "edx", "memory");',
   'pthread_mutex_lock(&mutex);',
+  'pthread_mutex_trylock(&mutex);',
+  'pthread_mutex_lock(&recursive);',
+  'sem_post(&semaphore);',
   'syscall(202, &spare, 1, 1);',
 ];
 
@@ -54,6 +61,21 @@ const NO_FENCES = [
   '__builtin_ia32_sfence(); __builtin_ia32_lfence(); __builtin_ia32_pause(); sched_yield();',
   '__asm__ volatile("" ::: "memory"); __asm__ volatile("sfence; lfence; rep; nop; incl %0" : "+m"(bytes[0]));',
   'memcpy(&bytes[0], &bytes[1], 4); pthread_spin_unlock(&spin);',
+];
+
+// What comes before the store, and what after it.
+const CALLS_WITHOUT_FENCE = [
+  ['', 'pthread_cond_signal(&changed); pthread_cond_broadcast(&changed);'],
+  ['', 'sem_trywait(&semaphore);'],
+  ['pthread_mutex_lock(&mutex);', 'pthread_mutex_trylock(&mutex);'],
+  [
+    'pthread_rwlock_wrlock(&shared);',
+    'pthread_rwlock_tryrdlock(&shared); pthread_rwlock_trywrlock(&shared);',
+  ],
+  ['pthread_mutex_lock(&recursive);', 'pthread_mutex_lock(&recursive); pthread_mutex_unlock(&recursive);'],
+  ['', 'pthread_mutex_unlock(&recursive);'],
+  ['', 'pthread_mutex_init(&mutex, 0); pthread_mutex_destroy(&mutex); pthread_cond_init(&changed, 0);'],
+  ['', 'sem_init(&semaphore, 0, 1); pthread_rwlock_init(&shared, 0);'],
 ];
 
 describe.skipIf(lacksClang)('between a store and a load', () => {
@@ -69,6 +91,10 @@ describe.skipIf(lacksClang)('between a store and a load', () => {
       expect(await answerOf(storeBuffering(`${STORE} ${text}`), clang)).toBe('assertion on x86');
     },
   );
+
+  it.each(CALLS_WITHOUT_FENCE)('after "%s", %s is none', async (before, calls) => {
+    expect(await answerOf(storeBuffering(`${before} ${STORE} ${calls}`))).toBe('assertion on x86');
+  });
 
   it.each([
     ['is a fence for both threads', 8, 'safe'],
@@ -92,7 +118,7 @@ describe.skipIf(lacksClang)('an operation that an optimiser may weaken', () => {
     ['atomic_exchange_explicit(mine, 1, memory_order_release);', LOAD],
     [STORE, 'atomic_fetch_add_explicit(theirs, 0, memory_order_relaxed)'],
   ])('is a warning where the verdict leans on it: %s %s', async (store, load) => {
-    expect(await warnedLines(store, load)).toEqual([8]);
+    expect(await warnedLines(store, load)).toEqual([12]);
   });
 
   it.each([

@@ -84,7 +84,7 @@ describe.skipIf(lacksClang).each(CLANGS)('with %s', (clang) => {
     expect([inner.call.caller.caller, direct.call, direct.plain]).toEqual([undefined, undefined, undefined]);
   });
 
-  it('shows a signal as its call, and the outcome of a compare-exchange once', () => {
+  it('shows a signal as a look and its call, and the outcome of a compare-exchange once', () => {
     const { threads } = lower(`static atomic_int word; static pthread_cond_t changed;
       THREAD(work) {
         int expected = 0;
@@ -95,7 +95,16 @@ describe.skipIf(lacksClang).each(CLANGS)('with %s', (clang) => {
     const shown = threads[1].transitions
       .filter(({ synthetic }) => !synthetic)
       .map(({ instruction, holds }) => holds ?? instruction.kind);
-    expect(shown.map(String).sort()).toEqual(['false', 'load', 'lock', 'skip', 'store', 'true', 'unlock']);
+    expect(shown.map(String).sort()).toEqual([
+      'false',
+      'load',
+      'load',
+      'lock',
+      'skip',
+      'store',
+      'true',
+      'unlock',
+    ]);
   });
 
   it('gives each marker outside a locked section a label of its own', () => {

@@ -1,5 +1,5 @@
 import type { Expression } from '../../../program/expression.js';
-import { conditional, constant, equals, ZERO, type Variable } from '../terms.js';
+import { conditional, constant, equals, ONE, ZERO } from '../terms.js';
 import { ERRORS, type LibraryCall } from './model.js';
 
 /** What a thread does if it cannot have a lock at once. A time-out may come at any moment. */
@@ -9,25 +9,24 @@ export function patienceOf(name: string): Patience {
   return name.includes('try') ? 'tries' : /timed|clock/.test(name) ? 'times-out' : 'waits';
 }
 
-/** Runs `take` in a locked section in which `look` finds the lock free. Gives 0, or the error. */
+/**
+ * Runs `take` in a locked section in which `look` finds the lock free. Gives 0, or the error. The GNU C library
+ * looks before it tries, so a try that fails may be no fence.
+ */
 export function acquire(
   { code }: LibraryCall,
   patience: Patience,
   look: () => Expression,
-  take: (error: Variable) => void,
+  take: () => void,
 ): Expression {
   const error = code.variable(ZERO);
-  if (patience === 'waits') code.waitUntil(look, () => take(error));
+  if (patience === 'waits') code.waitUntil(look, take);
   else {
     // A wait that may time out whenever the lock is taken has the outcomes of one try.
-    const refused = constant(patience === 'tries' ? ERRORS.EBUSY : ERRORS.ETIMEDOUT);
-    code.locked(() =>
-      code.when(
-        look(),
-        () => take(error),
-        () => code.set(error, refused),
-      ),
-    );
+    const refuse = (): void =>
+      code.set(error, constant(patience === 'tries' ? ERRORS.EBUSY : ERRORS.ETIMEDOUT));
+    const attempt = (): void => code.locked(() => code.when(look(), take, refuse));
+    code.when(patience === 'tries' ? look() : ONE, attempt, refuse);
   }
   return error;
 }

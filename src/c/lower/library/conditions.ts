@@ -43,22 +43,27 @@ const waitAtBarrier: Model = (call, barrier) => {
   return conditional(isLast, constant(SERIAL_THREAD), ZERO);
 };
 
+/** With nobody waiting, the GNU C library returns after a load, and is no fence. */
+function notifying(wake: (waiters: Waiters) => unknown): Model {
+  return (call, condition) => {
+    const { code } = call;
+    const waiters = new Waiters(call, condition);
+    code.when(waiters.look(), () => code.locked(() => wake(waiters), SYNTHETIC));
+  };
+}
+
 export const CONDITIONS: Models = {
-  'pthread_cond_init cnd_init pthread_cond_broadcast cnd_broadcast': (call, condition) =>
-    call.code.locked(() => new Waiters(call, condition).wakeAll(), SYNTHETIC),
-  'pthread_cond_signal cnd_signal'(call, condition) {
-    call.code.locked(() => new Waiters(call, condition).wake(ONE), SYNTHETIC);
-  },
+  'pthread_cond_init cnd_init': (call, condition) => new Waiters(call, condition).wakeAll(),
+  'pthread_cond_broadcast cnd_broadcast': notifying((waiters) => waiters.wakeAll()),
+  'pthread_cond_signal cnd_signal': notifying((waiters) => waiters.wake(ONE)),
   'pthread_cond_wait pthread_cond_timedwait pthread_cond_clockwait cnd_wait cnd_timedwait': wait,
   // These wait for the sleepers that have been woken, which may still look at the object.
   'pthread_cond_destroy cnd_destroy pthread_barrier_destroy': ({ code }) => code.emit({ kind: 'mfence' }),
   pthread_barrier_init(call, barrier, _attributes, size) {
     const { code } = call;
-    code.locked(() => {
-      new Waiters(call, barrier).wakeAll();
-      code.store(plus(barrier, BARRIER_SIZE), 4, size, SYNTHETIC);
-      code.store(plus(barrier, BARRIER_ARRIVED), 4, ZERO, SYNTHETIC);
-    });
+    new Waiters(call, barrier).wakeAll();
+    code.store(plus(barrier, BARRIER_SIZE), 4, size, SYNTHETIC);
+    code.store(plus(barrier, BARRIER_ARRIVED), 4, ZERO, SYNTHETIC);
     return conditional(size, ZERO, constant(ERRORS.EINVAL));
   },
   pthread_barrier_wait: waitAtBarrier,

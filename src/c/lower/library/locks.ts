@@ -26,7 +26,7 @@ function update(next: Rule): Model {
 const readers = 'rdlock tryrdlock timedrdlock clockrdlock'.replace(/\w+/g, 'pthread_rwlock_$&');
 
 export const LOCKS: Models = {
-  sem_init: ({ code }, semaphore, _shared, count) => code.locked(() => code.store(semaphore, 4, count)),
+  sem_init: ({ code }, semaphore, _shared, count) => code.store(semaphore, 4, count),
   sem_post: update((count) => binary('+', count, ONE, 32)),
   'sem_wait sem_trywait sem_timedwait sem_clockwait'(call, semaphore) {
     const error = take(
@@ -39,7 +39,7 @@ export const LOCKS: Models = {
   },
   sem_getvalue: ({ code }, semaphore, target) => code.store(target, 4, code.load(semaphore, 4)),
 
-  pthread_rwlock_init: ({ code }, lock) => code.locked(() => code.store(lock, 4, ZERO)),
+  pthread_rwlock_init: ({ code }, lock) => code.store(lock, 4, ZERO),
   [readers]: (call, lock) =>
     take(
       call,

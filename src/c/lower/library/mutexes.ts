@@ -9,61 +9,73 @@ const KIND = 16;
 const RECURSIVE = 1;
 const ERROR_CHECKING = 2;
 
-/** Only the kinds that need it record their owner, so that threads stay alike under an ordinary mutex. */
-function inspect(
+/**
+ * Runs `owned` if the mutex is of a kind that knows its owner, and that is this thread, and else `otherwise`. Telling
+ * that is no fence. Only those kinds get their owner's `mark`, so that threads stay alike under an ordinary mutex.
+ */
+function byOwner(
   { code, thread }: LibraryCall,
   mutex: Expression,
-): Record<'kind' | 'knowsOwner' | 'mark', Expression> {
+  owned: (kind: Expression) => void,
+  otherwise: (knowsOwner: Expression, mark: Expression) => void,
+): void {
+  const handle = constant(thread.identity.handle);
   const kind = code.load(plus(mutex, KIND), 4, SYNTHETIC);
   const knowsOwner = isOneOf(kind, [RECURSIVE, ERROR_CHECKING]);
-  return { kind, knowsOwner, mark: conditional(knowsOwner, constant(thread.identity.handle), ONE) };
+  const isOwner = code.variable(ZERO);
+  code.when(knowsOwner, () => code.set(isOwner, binary('==', code.load(mutex, 4), handle)));
+  code.when(
+    isOwner,
+    () => owned(kind),
+    () => otherwise(knowsOwner, conditional(knowsOwner, handle, ONE)),
+  );
+}
+
+function depthOf({ code }: LibraryCall, mutex: Expression): Expression {
+  return code.load(plus(mutex, DEPTH), 4, SYNTHETIC);
+}
+
+function setDepth({ code }: LibraryCall, mutex: Expression, depth: Expression): void {
+  code.store(plus(mutex, DEPTH), 4, depth, SYNTHETIC);
 }
 
 export function lockMutex(call: LibraryCall, mutex: Expression, patience: Patience): Expression {
   const { code } = call;
-  let [word, kind, mark] = [ZERO, ZERO, ZERO];
-  const look = (): Expression => {
-    const traits = inspect(call, mutex);
-    [word, kind, mark] = [code.load(mutex, 4), traits.kind, traits.mark];
-    const answersOwner = patience === 'tries' ? equals(kind, RECURSIVE) : traits.knowsOwner;
-    return binary('||', not(word), binary('&&', answersOwner, binary('==', word, mark)));
-  };
-  return acquire(call, patience, look, (error) => {
-    const deepen = (): void =>
-      code.store(plus(mutex, DEPTH), 4, plus(code.load(plus(mutex, DEPTH), 4, SYNTHETIC), 1), SYNTHETIC);
+  const error = code.variable(ZERO);
+  const again = (kind: Expression): void =>
     code.when(
-      binary('&&', isOneOf(kind, [RECURSIVE, ERROR_CHECKING]), word),
-      () => code.when(equals(kind, RECURSIVE), deepen, () => code.set(error, constant(ERRORS.EDEADLK))),
-      () => code.store(mutex, 4, mark),
+      equals(kind, RECURSIVE),
+      () => setDepth(call, mutex, plus(depthOf(call, mutex), 1)),
+      () => code.set(error, constant(patience === 'tries' ? ERRORS.EBUSY : ERRORS.EDEADLK)),
     );
-  });
+  const isFree = (): Expression => not(code.load(mutex, 4));
+  byOwner(call, mutex, again, (_, mark) =>
+    code.set(
+      error,
+      acquire(call, patience, isFree, () => code.store(mutex, 4, mark)),
+    ),
+  );
+  return error;
 }
 
 export function unlockMutex(call: LibraryCall, mutex: Expression): Expression {
   const { code } = call;
   const error = code.variable(ZERO);
-  const release = (): void => code.store(mutex, 4, ZERO);
+  const release = (): void => code.locked(() => code.store(mutex, 4, ZERO));
   const leave = (): void => {
-    const depth = code.load(plus(mutex, DEPTH), 4, SYNTHETIC);
-    code.when(depth, () => code.store(plus(mutex, DEPTH), 4, plus(depth, -1), SYNTHETIC), release);
+    const depth = depthOf(call, mutex);
+    code.when(depth, () => setDepth(call, mutex, plus(depth, -1)), release);
   };
-  code.locked(() => {
-    const { knowsOwner, mark } = inspect(call, mutex);
-    const checkOwner = (): void =>
-      code.when(binary('==', code.load(mutex, 4), mark), leave, () =>
-        code.set(error, constant(ERRORS.EPERM)),
-      );
-    code.when(knowsOwner, checkOwner, release);
-  });
+  byOwner(call, mutex, leave, (knowsOwner) =>
+    code.when(knowsOwner, () => code.set(error, constant(ERRORS.EPERM)), release),
+  );
   return error;
 }
 
-function initialize({ code }: LibraryCall, mutex: Expression, kind: Expression): void {
-  code.locked(() => {
-    code.store(mutex, 4, ZERO);
-    code.store(plus(mutex, DEPTH), 4, ZERO, SYNTHETIC);
-    code.store(plus(mutex, KIND), 4, kind, SYNTHETIC);
-  });
+function initialize(call: LibraryCall, mutex: Expression, kind: Expression): void {
+  call.code.store(mutex, 4, ZERO);
+  setDepth(call, mutex, ZERO);
+  call.code.store(plus(mutex, KIND), 4, kind, SYNTHETIC);
 }
 
 export const MUTEXES: Models = {
@@ -75,7 +87,7 @@ export const MUTEXES: Models = {
   },
   mtx_init: (call, mutex, type) => initialize(call, mutex, binary('&', type, constant(RECURSIVE))),
   'pthread_mutex_destroy mtx_destroy': ({ code }, mutex) =>
-    code.locked(() => conditional(code.load(mutex, 4), constant(ERRORS.EBUSY), ZERO)),
+    conditional(code.load(mutex, 4), constant(ERRORS.EBUSY), ZERO),
   'pthread_mutex_lock pthread_mutex_trylock pthread_mutex_timedlock pthread_mutex_clocklock mtx_lock mtx_trylock mtx_timedlock':
     (call, mutex) => statusOf(call, lockMutex(call, mutex, patienceOf(call.name))),
   'pthread_mutex_unlock mtx_unlock': (call, mutex) => statusOf(call, unlockMutex(call, mutex)),

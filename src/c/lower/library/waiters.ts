@@ -14,6 +14,11 @@ export class Waiters {
     this.own = constant(toValue(1n << BigInt(call.thread.identity.handle - 1)));
   }
 
+  /** Not 0 if any thread sleeps. A store may be overtaken by this load, so a witness shows it. */
+  look(): Expression {
+    return this.call.code.load(this.cell, 8);
+  }
+
   /** These three belong in a locked section. */
   enlist(): void {
     this.call.code.emit({ kind: 'note' });
