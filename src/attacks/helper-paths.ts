@@ -6,6 +6,8 @@ import { UNKNOWN, type Addresses } from '../program/partial-values.js';
 const MOST_WORK = 10_000_000;
 const WORK_PER_ROLE = 8;
 
+const ANY: Addresses = new Set([UNKNOWN]);
+
 type Access = 'load' | 'store';
 type Site = readonly [role: number, transition: number];
 
@@ -32,7 +34,7 @@ export class HelperPaths {
 
   /** The addresses that helpers may access on a path that starts with the attacker's load from one of `loaded`. */
   from(attacker: number, loaded: Addresses): Addresses {
-    if (this.questionsLeft-- <= 0) return new Set([UNKNOWN]);
+    if (this.questionsLeft-- <= 0) return ANY;
     const { roles, addresses } = this.analysis;
     const helps = (role: number): boolean =>
       role !== attacker || roles[role].unbounded || roles[role].members.length > 1;
@@ -59,6 +61,7 @@ export class HelperPaths {
     for (let site = work.pop(); site !== undefined; site = work.pop()) {
       const [role, index] = site;
       const { from, to, instruction } = roles[role].code.transitions[index];
+      if (addresses[role][index].has(UNKNOWN)) return ANY;
       for (const address of addresses[role][index]) {
         accessed.add(address);
         admit('store', address);
