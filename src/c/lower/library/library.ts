@@ -22,6 +22,7 @@ import { THREADS } from './threads.js';
 import { VERIFIER } from './verifier.js';
 
 const MOST_ARGUMENTS = 7;
+const UNUSED = Array<Datum>(MOST_ARGUMENTS).fill(zeroed(POINTER));
 
 let models: ReadonlyMap<string, Model> | undefined;
 
@@ -68,11 +69,10 @@ function refusalOf(name: string): string {
 function callLibrary(thread: ThreadContext, name: string, request: Request): Datum {
   const model = modelOf(name);
   if (model === undefined) throw new Refusal(refusalOf(name));
-  const { type } = request;
+  const { type, isOnlyTested } = request;
   // Callers of `syscall` leave out the arguments that they take to be unused.
-  const missing = Array.from({ length: MOST_ARGUMENTS - request.args.length }, () => zeroed(POINTER));
-  const args = [...request.args, ...missing];
-  const call = { ...request, args, name, thread, code: thread.code };
+  const args = request.args.concat(UNUSED.slice(request.args.length));
+  const call = { args, type, isOnlyTested, name, thread, code: thread.code };
   const result = model(call, ...args.map(({ terms }) => terms[0]));
   if (result === undefined || type.kind === 'void') return zeroed(type);
   if (!('terms' in result)) return convert(scalar(POINTER, result), type, 'signed');
