@@ -24,3 +24,8 @@ export function tuneForSearch(): void {
 export function tuneForReadingC(): void {
   setFlags('--interrupt-budget=1500000 --no-parallel-scavenge --semi-space-growth-factor=1');
 }
+
+/** For reading or a search that has turned out to take seconds. It gives the collector back what `tuneForReadingC` took. */
+export function tuneForLongWork(): void {
+  setFlags('--interrupt-budget=200000 --parallel-scavenge --semi-space-growth-factor=2');
+}

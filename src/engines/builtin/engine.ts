@@ -1,6 +1,6 @@
 import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
-import { tuneForSearch } from '../../program/v8-tuning.js';
+import { tuneForLongWork, tuneForSearch } from '../../program/v8-tuning.js';
 import type { Program } from '../../program/program.js';
 import type { PropertyGoal } from '../../violations/computation.js';
 import { letEventsThrough, now, OUT_OF_MEMORY } from '../engine.js';
@@ -16,6 +16,7 @@ import type { Opening, Strategy } from './strategy.js';
 const MILLISECONDS_BETWEEN_PAUSES = 20;
 /** States. */
 const NOT_TINY = 5000;
+const LONG = 100_000;
 /** The share of the memory limit that a session may keep while another works. */
 const SMALL_SHARE = 1 / 64;
 
@@ -181,7 +182,8 @@ class BuiltinSession implements Session {
     const { meter } = this;
     for (const task of meter.bytes > meter.limits.maxBytes / 3 ? open.slice(0, 1) : open) {
       meter.check();
-      if (meter.effort.states > NOT_TINY) tuneForSearch();
+      if (meter.effort.states > LONG) tuneForLongWork();
+      else if (meter.effort.states > NOT_TINY) tuneForSearch();
       try {
         await takeTurn(task);
         if (typeof task.outcome === 'object') return;

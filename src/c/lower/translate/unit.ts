@@ -1,4 +1,5 @@
 import { ToolError } from '../../../program/diagnostic.js';
+import { tuneForLongWork } from '../../../program/v8-tuning.js';
 import type { IrFunction, IrModule } from '../../ir/module.js';
 import { OUT_OF_TIME } from '../../options.js';
 import type { SourceView } from '../../source-view.js';
@@ -7,6 +8,9 @@ import { AddressSpace, type MemoryObject } from '../memory/address-space.js';
 import type { Image } from '../memory/image.js';
 import { Positions } from '../origin.js';
 import { Globals } from './globals.js';
+
+/** Steps, once every call is expanded. */
+const LONG = 4000;
 
 /** What all the threads of one harness have in common. */
 export class Unit {
@@ -58,6 +62,7 @@ export class Unit {
   /** Counts expanded code against the limit. */
   charge(steps: number): void {
     this.checkTime();
+    if (this.steps > LONG) tuneForLongWork();
     if ((this.steps += steps) > C_LIMITS.steps)
       throw new TooLarge(`With every call expanded, the program has more than ${C_LIMITS.steps} steps.`);
   }
