@@ -11,12 +11,15 @@ import { FENCE_FORM, fenceStatement } from './settings/directives.js';
 import { settingsOf, type Settings } from './settings/settings.js';
 import { compileUnit, type Unit } from './unit.js';
 
+/** Characters of IR. Lowering more takes longer than clang does to find the places, so it is not done twice. */
+const LONG_IR = 250_000;
+
 /** What the caller has to do while clang works. */
 export interface Sidelines {
   /** During the first run. */
   readonly meanwhile?: () => Promise<unknown>;
   /** Sees the program without places, and can spare the two runs that find them. If it does not, fences are expected: close the harness. */
-  readonly needsPlaces?: (program: Program) => Promise<boolean>;
+  readonly needsPlaces?: (program: Program, secondsLeft: number) => Promise<boolean>;
 }
 
 async function compilePlain(settings: Settings, { meanwhile }: Sidelines): Promise<Unit> {
@@ -53,10 +56,14 @@ export async function readHarness(
     settings.compiler.expect('compile');
     const { harnessOf } = await import('./harness.js');
     if (sidelines.needsPlaces !== undefined) {
-      await setTimeout(1);
-      const reading = harnessOf(plain, deadline, fenceText);
-      await setTimeout(2);
-      if (!(await sidelines.needsPlaces(reading.value.program))) return reading;
+      if (plain.ir.length < LONG_IR) {
+        await setTimeout(1);
+        const reading = harnessOf(plain, deadline, fenceText);
+        await setTimeout(2);
+        const isWanted = await sidelines.needsPlaces(reading.value.program, deadline - process.uptime());
+        // Once the time is over, the clang that finds the places would get the blame.
+        if (!isWanted || process.uptime() > deadline) return reading;
+      }
       settings.compiler.expect('compile');
     }
     const reading = harnessOf(await marking, deadline, fenceText);

@@ -71,7 +71,9 @@ async function readEditable(
 ): Promise<Reading<EditableModel>> {
   if (isHarness(input.path)) {
     const mayLackPlaces = purpose === 'verdict' && input.costs === undefined;
-    const test = mayLackPlaces ? (program: Program) => needsPlaces(program, options) : undefined;
+    const test = mayLackPlaces
+      ? (program: Program, timeout: number) => needsPlaces(program, { ...options, timeout })
+      : undefined;
     if (!options.parameterized)
       return (await import('../c/read-harness.js')).readHarness(input, options, {
         needsPlaces: test,
