@@ -153,6 +153,11 @@ describe.skipIf(lacksClang)('a file that cannot be lowered at all', () => {
     expect(() => lowerModule(irOf('int main(void) {}'), VIEW, () => true)).toThrow('Raise --timeout');
   });
 
+  it('names the function that makes it too large', () => {
+    const text = `static int x; static void f0(void) { ${'x++; '.repeat(99)}} ${doubling.join('\n')} int main(void) { f24(); }`;
+    expect(lowerModule(irOf(text), VIEW).diagnostics[0].message).toContain("calls of 'f0'");
+  });
+
   it.each([
     ['no-main', 'int main(void); int other(void) { return main(); }', []],
     ['unreadable-clang-output', 'int main(void) { return 0; }', ['--target=aarch64-linux-gnu']],

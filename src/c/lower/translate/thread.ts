@@ -12,12 +12,16 @@ import { convert } from './arithmetic.js';
 import type { Activation, Library, Request, ThreadContext } from './context.js';
 import { scalarsOf, undefinedDatum, type Datum } from './datum.js';
 import { Frame } from './frame.js';
-import { factsOf } from './function-facts.js';
 import { addressOf } from './globals.js';
 import type { Unit } from './unit.js';
 
 /** Recursion has made the code too large, and a lower limit on it is to be tried. */
-export class TooMuchRecursion extends Error {}
+export class TooMuchRecursion extends Error {
+  /** Any limit above `deepest` would give the same code. */
+  constructor(readonly deepest: number) {
+    super();
+  }
+}
 
 /** Expands the calls of one thread into one flow. */
 export class ThreadTranslator implements ThreadContext {
@@ -27,6 +31,8 @@ export class ThreadTranslator implements ThreadContext {
   readonly result: Variable;
   readonly programExit = newBlock();
   private readonly frames: Frame[] = [];
+  /** The most calls of one function that were active when it was called again. */
+  private deepest = 0;
   readonly threadLocals = new Map<string, MemoryObject>();
 
   constructor(
@@ -111,11 +117,12 @@ export class ThreadTranslator implements ThreadContext {
       throw new Refusal(
         `The recursion of ${quote(definition.name)} goes deeper than the ${active} calls that can be modelled here.`,
       );
+    this.deepest = Math.max(this.deepest, active);
     if (active > 0 && code.size - outermost.sizeBefore > C_LIMITS.recursiveSteps)
-      throw new TooMuchRecursion();
+      throw new TooMuchRecursion(this.deepest);
     if (frames.length >= C_LIMITS.callDepth)
       throw new Refusal(`Calls are nested more than ${C_LIMITS.callDepth} deep.`);
-    this.unit.charge(factsOf(definition).instructions);
+    this.unit.charge(definition);
     const { origin } = code;
     const frame = new Frame(this, definition, args);
     frames.push(frame);

@@ -27,15 +27,16 @@ function translate(
   origin: Origin,
   build: (thread: ThreadTranslator) => void,
 ): Flow {
-  for (let attempt = 0; ; attempt++) {
-    const thread = new ThreadTranslator(unit, library, identity, origin, C_LIMITS.recursion[attempt]);
+  for (let recursion: number = C_LIMITS.recursion[0]; ;) {
+    const thread = new ThreadTranslator(unit, library, identity, origin, recursion);
     try {
       build(thread);
       if (thread.code.hasLooseEnd) throw new Error(`A path of ${identity.name} was left unfinished.`);
       return thread.code.flow;
     } catch (error) {
-      // With the last limit nothing recurses.
       if (!(error instanceof TooMuchRecursion)) throw error;
+      // With the last limit nothing recurses.
+      recursion = C_LIMITS.recursion.find((limit) => limit <= error.deepest) as number;
     }
   }
 }

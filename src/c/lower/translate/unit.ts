@@ -1,5 +1,6 @@
 import { ToolError } from '../../../program/diagnostic.js';
 import { tuneForLongWork } from '../../../program/v8-tuning.js';
+import { quote } from '../../../syntax/nearest.js';
 import type { IrFunction, IrModule } from '../../ir/module.js';
 import { OUT_OF_TIME } from '../../options.js';
 import type { SourceView } from '../../source-view.js';
@@ -7,6 +8,7 @@ import { C_LIMITS, TooLarge } from '../limits.js';
 import { AddressSpace, type MemoryObject } from '../memory/address-space.js';
 import type { Image } from '../memory/image.js';
 import { Positions } from '../origin.js';
+import { factsOf } from './function-facts.js';
 import { Globals } from './globals.js';
 
 /** Steps, once every call is expanded. */
@@ -22,6 +24,7 @@ export class Unit {
   private readonly internals = new Map<string, MemoryObject>();
   private readonly taken = new Map<string, IrFunction[]>();
   private steps = 0;
+  private readonly stepsIn = new Map<IrFunction, number>();
 
   constructor(
     readonly module: IrModule,
@@ -59,11 +62,16 @@ export class Unit {
       throw new ToolError(OUT_OF_TIME, 'The time limit came before the search could begin. Raise --timeout.');
   }
 
-  /** Counts expanded code against the limit. */
-  charge(steps: number): void {
+  /** Counts one more expanded call against the limit. */
+  charge(definition: IrFunction): void {
     this.checkTime();
+    const { instructions } = factsOf(definition);
+    this.stepsIn.set(definition, (this.stepsIn.get(definition) ?? 0) + instructions);
     if (this.steps > LONG) tuneForLongWork();
-    if ((this.steps += steps) > C_LIMITS.steps)
-      throw new TooLarge(`With every call expanded, the program has more than ${C_LIMITS.steps} steps.`);
+    if ((this.steps += instructions) <= C_LIMITS.steps) return;
+    const [{ name }] = [...this.stepsIn].reduce((most, each) => (each[1] > most[1] ? each : most));
+    throw new TooLarge(
+      `With every call expanded, the program has more than ${C_LIMITS.steps} steps. The largest share is in the calls of ${quote(name)}.`,
+    );
   }
 }
