@@ -97,10 +97,18 @@ describe.skipIf(lacksClang)('between a store and a load', () => {
   });
 
   it.each([
-    ['is a fence for both threads', 8, 'safe'],
-    ['is none when it only registers', 16, 'unsafe'],
-  ])('membarrier %s', async (_, command, safety) => {
-    const text = storeBuffering(`${STORE} syscall(324, ${command}, 0);`, LOAD, STORE);
+    ['is a fence for both threads', 0, 1, 'safe'],
+    ['is that when expedited, after registering', 16, 8, 'safe'],
+    ['is that for all processes, after registering', 4, 2, 'safe'],
+    ['is none when expedited without registering', 0, 8, 'unsafe'],
+    ['is none after registering for another command', 16, 2, 'unsafe'],
+    ['is none when it only registers', 0, 16, 'unsafe'],
+  ])('membarrier %s', async (_, first, command, safety) => {
+    const text = storeBuffering(
+      `syscall(324, ${first}, 0); ${STORE} syscall(324, ${command}, 0);`,
+      LOAD,
+      STORE,
+    );
     const { input, options } = project({ 'barrier.c': `// tso-lint: require safe\n${text}` });
     expect(await checkModel(input, options)).toMatchObject({ safety });
   });

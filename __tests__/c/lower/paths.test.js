@@ -42,6 +42,7 @@ describe.skipIf(lacksClang).each(CLANGS)('with %s', (clang) => {
     ['lock; decl %0; js 1f; call slow; 1:', "'call slow'"],
     ['jmp 2f\\n.subsection 1\\n2: incl %0\\n.previous', "'.previous'"],
     ['shll $1, %0; jz 1f; incl %0; 1:', 'zero flag'],
+    ['.pushsection .text\\nincl %0\\n.popsection', "'.pushsection .text'"],
     ['lock; nop', "'lock nop'"],
   ])('refuses %s', async (text, part) => {
     expect(await outcome(assembly(text), 0)).toMatchObject({

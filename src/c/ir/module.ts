@@ -15,6 +15,8 @@ export interface IrGlobal {
   readonly kind: 'global' | 'constant' | 'alias';
   readonly threadLocal: boolean;
   readonly align: number;
+  /** With its quotes. */
+  readonly section?: string;
   readonly debug?: number;
 }
 
@@ -72,6 +74,11 @@ export class IrModule {
     return this.functionLines.has(name);
   }
 
+  /** Whether a function is declared so that it may be missing, with the address 0. */
+  mayBeMissing(name: string): boolean {
+    return /^declare [^@]*\bextern_weak\b/.test(this.lines[this.functionLines.get(name) ?? -1] ?? '');
+  }
+
   function(name: string): IrFunction | undefined {
     const line = this.functionLines.get(name);
     if (line !== undefined && !this.functions.has(name))
@@ -108,6 +115,7 @@ export class IrModule {
       initializer: isDeclared ? undefined : kind === 'alias' ? reader.operand() : reader.value(type),
       threadLocal: words.has('thread_local'),
       align: Number(tokens.following('align')) || type.align,
+      section: tokens.following('section'),
       debug: reader.debugNode(),
     };
   }

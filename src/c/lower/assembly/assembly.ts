@@ -66,6 +66,7 @@ class Assembler {
     const { code, operands } = this.processor;
     const places = written.split(',').map((text) => operands.parse(text.trim(), code));
     const isLocked = hasLock || (mnemonic.startsWith('xchg') && places.some(({ kind }) => kind === 'memory'));
+    this.processor.isLocked = isLocked;
     if (!isLocked) this.execute(mnemonic, places);
     else if (isFence(mnemonic, places)) code.emit({ kind: 'mfence' });
     else code.locked(() => this.execute(mnemonic, places));

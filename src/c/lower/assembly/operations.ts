@@ -64,6 +64,11 @@ function exchangingPair(): Operation {
     operands: 1,
     run(processor, bits, target) {
       if (target.kind !== 'memory' || bits !== 64) throw new UnknownAssembly();
+      processor.code.failIf(
+        binary('&', target.address, constant(15)),
+        'invalid-access',
+        'This access of 16 bytes is not aligned to 16.',
+      );
       const halves = [0, bits / 8].map((offset): Place => ({
         kind: 'memory',
         address: plus(target.address, offset),
@@ -177,7 +182,11 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
         processor.calculate('-', expected, old, bits);
         processor.code.when(
           not(processor.flag('zero')),
-          () => processor.write(accumulator, bits, old),
+          () => {
+            // Without the lock, that can undo another thread's store.
+            if (!processor.isLocked && target.kind === 'memory') processor.write(target, bits, old);
+            processor.write(accumulator, bits, old);
+          },
           () => processor.write(target, bits, processor.read(source, bits)),
         );
       },

@@ -12,6 +12,8 @@ function unknownFlag(code: Builder, name: Flag): Variable {
 
 /** The registers, flags and memory as one `asm` statement sees them. */
 export class Processor {
+  /** Whether the instruction at hand is. */
+  isLocked = false;
   private readonly flags = new Map<Flag, Variable>();
 
   /** `start` builds what runs before the first instruction. */

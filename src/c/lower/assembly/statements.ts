@@ -7,11 +7,13 @@ const OTHER_SECTION =
  * a slow path, which must jump back: the directive that ends it is no instruction.
  */
 function outOfLine(
-  _whole: string,
+  whole: string,
   pushed: string | undefined,
   switched: string | undefined,
   at: number,
 ): string {
+  // That may be where we are, so the directive stays, and is refused.
+  if (/^\S+\s+(\.text|0)(?![\w.])/.test(whole)) return whole;
   const content = pushed ?? switched ?? '';
   return content.includes(':') ? `\njmp .past.${at}\n${content}\n.previous\n.past.${at}:\n` : '';
 }

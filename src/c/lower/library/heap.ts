@@ -6,7 +6,7 @@ import { FIRST_HEAP_ADDRESS, SIZE_CELL_DISTANCE } from '../memory/address-space.
 import { binary, conditional, constant, equals, not, plus, ZERO } from '../terms.js';
 import { store } from '../translate/accesses.js';
 import type { Datum } from '../translate/datum.js';
-import { SYNTHETIC, type LibraryCall, type Model, type Models } from './model.js';
+import { ERRORS, SYNTHETIC, type LibraryCall, type Model, type Models } from './model.js';
 import { lengthOf } from './strings.js';
 
 export const PAGE_BYTES = 4096;
@@ -73,8 +73,12 @@ export const HEAP: Models = {
     return allocate(call, conditional(mayOverflow, constant(-1), binary('*', count, size)), 'zeroed');
   },
   'aligned_alloc memalign': allocateAligned,
-  posix_memalign: (call, _, align, size) =>
-    store(call.code, call.args[0], allocateAligned(call, align, size), {}),
+  posix_memalign(call, _, align, size) {
+    const { code, args } = call;
+    const isInvalid = binary('||', binary('<u', align, constant(8)), binary('&', align, plus(align, -1)));
+    code.when(not(isInvalid), () => store(code, args[0], allocateAligned(call, align, size), {}));
+    return conditional(isInvalid, constant(ERRORS.EINVAL), ZERO);
+  },
   realloc: reallocate,
   'mmap mmap64': map,
   munmap: unmap,

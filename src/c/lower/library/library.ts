@@ -82,6 +82,7 @@ function callLibrary(thread: ThreadContext, name: string, request: Request): Dat
 }
 
 export const LIBRARY: Library = {
+  hasModel: (name) => modelOf(name) !== undefined,
   overrides: overridesDefinition,
   isAtomic: isAtomicFunction,
   call: callLibrary,

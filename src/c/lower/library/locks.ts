@@ -50,9 +50,15 @@ export const LOCKS: Models = {
   [readers.replaceAll('rdlock', 'wrlock')]: (call, lock) => take(call, lock, not, () => WRITER),
   pthread_rwlock_unlock: update((word) => conditional(binary('>', word, ZERO), plus(word, -1), ZERO)),
 
-  'pthread_spin_lock pthread_spin_trylock': (call, lock) => take(call, lock, not, () => ONE),
-  // On x86 the C library releases a spin lock with an ordinary store.
-  'pthread_spin_init pthread_spin_unlock': ({ code }, lock) => code.store(lock, 4, ZERO),
+  // On x86 the GNU C library has 1 for a free spin lock, so one that is only zeroed is taken. An ordinary store releases it.
+  'pthread_spin_lock pthread_spin_trylock': (call, lock) =>
+    take(
+      call,
+      lock,
+      (word) => equals(word, 1),
+      () => ZERO,
+    ),
+  'pthread_spin_init pthread_spin_unlock': ({ code }, lock) => code.store(lock, 4, ONE),
 
   'sem_destroy pthread_rwlock_destroy pthread_spin_destroy': nothing,
   'pthread_rwlockattr_init pthread_rwlockattr_destroy pthread_rwlockattr_setpshared': nothing,

@@ -19,8 +19,16 @@ import { ERRORS, reportInErrno, SYNTHETIC, type Caller, type Models } from './mo
 import { Waiters } from './waiters.js';
 
 const SYS = { schedYield: 24, getpid: 39, gettid: 186, futex: 202, membarrier: 324 };
-const FUTEX = { wait: 0, wake: 1, waitBitset: 9, wakeBitset: 10, flags: 128 | 256 };
-const MEMBARRIER = { query: 0, barriers: [1, 2, 8, 32], registrations: [4, 16, 64], all: 127 };
+const FUTEX = { wait: 0, wake: 1, waitBitset: 9, wakeBitset: 10, private: 128, realTime: 256 };
+/** Each expedited command is registered for by twice its number. */
+const MEMBARRIER = {
+  query: 0,
+  global: 1,
+  globalExpedited: 2,
+  privateExpedited: [8, 32],
+  registrations: [4, 16, 64],
+  all: 127,
+};
 
 /** Gives the result of the case whose test holds. */
 function dispatch(
@@ -42,8 +50,10 @@ function int(term: Expression): Expression {
 
 function futex(call: Caller, [word, operation, value, timeout, , bitset]: readonly Expression[]): Expression {
   const { code } = call;
-  const waiters = new Waiters(call, plus(binary('*', word, constant(2)), FUTEX_QUEUES));
-  const command = binary('&', int(operation), constant(~FUTEX.flags));
+  // A private wake does not reach those who wait without that flag, nor the other way round.
+  const queue = conditional(binary('&', operation, constant(FUTEX.private)), constant(8), ZERO);
+  const waiters = new Waiters(call, binary('+', binary('*', word, constant(4)), plus(queue, FUTEX_QUEUES)));
+  const command = binary('&', int(operation), constant(~FUTEX.private));
   const is = (plain: number, withBitset: number): Expression =>
     binary('||', equals(command, plain), binary('&&', equals(command, withBitset), equals(int(bitset), -1)));
   const wait = (): Expression => {
@@ -61,24 +71,39 @@ function futex(call: Caller, [word, operation, value, timeout, , bitset]: readon
   return dispatch(
     code,
     [
-      [is(FUTEX.wait, FUTEX.waitBitset), wait],
+      [anyOf([is(FUTEX.wait, FUTEX.waitBitset), is(FUTEX.wait, FUTEX.waitBitset | FUTEX.realTime)]), wait],
       [is(FUTEX.wake, FUTEX.wakeBitset), wake],
     ],
     "Of the operations of 'futex', only waiting and waking with every bit of the set can be modelled.",
   );
 }
 
-function membarrier({ code }: Caller, command: Expression): Expression {
+function membarrier({ code, thread }: Caller, written: Expression): Expression {
+  const command = int(written);
+  const registered = constant(thread.unit.internal('the registrations for membarrier', 4).address);
   const barrier = (): Expression => {
     code.emit({ kind: 'membarrier' });
+    return ZERO;
+  };
+  const expedited = (unregistered: number) => (): Expression => {
+    const result = code.variable(ZERO);
+    const isRegistered = binary('&', code.load(registered, 4), binary('*', command, constant(2)));
+    code.when(isRegistered, barrier, () => code.set(result, constant(unregistered)));
+    return result;
+  };
+  const register = (): Expression => {
+    code.locked(() => code.store(registered, 4, binary('|', code.load(registered, 4, SYNTHETIC), command)));
     return ZERO;
   };
   return dispatch(
     code,
     [
-      [equals(int(command), MEMBARRIER.query), () => constant(MEMBARRIER.all)],
-      [isOneOf(int(command), MEMBARRIER.barriers), barrier],
-      [isOneOf(int(command), MEMBARRIER.registrations), () => ZERO],
+      [equals(command, MEMBARRIER.query), () => constant(MEMBARRIER.all)],
+      [equals(command, MEMBARRIER.global), barrier],
+      // This one succeeds all the same, and leaves out the processes that have not registered.
+      [equals(command, MEMBARRIER.globalExpedited), expedited(0)],
+      [isOneOf(command, MEMBARRIER.privateExpedited), expedited(-ERRORS.EPERM)],
+      [isOneOf(command, MEMBARRIER.registrations), register],
     ],
     "This command of 'membarrier' cannot be modelled.",
   );
@@ -111,7 +136,7 @@ function wrapped(call: Caller, result: Expression): Expression {
 
 export const SYSTEM_CALLS: Models = {
   futex: (call, ...args) => wrapped(call, futex(call, args)),
-  membarrier,
+  membarrier: (call, command) => wrapped(call, membarrier(call, command)),
   getpid: () => constant(MAIN_HANDLE),
   syscall: (call, ...args) => wrapped(call, systemCall(call, args)),
 };

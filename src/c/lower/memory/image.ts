@@ -9,13 +9,13 @@ import {
   type MemoryObject,
 } from './address-space.js';
 
-/** The threads that wait on the futex at address `a` are a cell of 8 bytes at this address plus `2 * a`. */
+/** The threads that wait on the futex at address `a` are two cells of 8 bytes, shared and private, at this address plus `4 * a`. */
 export const FUTEX_QUEUES = 2 * END_OF_ADDRESSES;
 
 const NULL_PAGE = 65_536;
 
 export function isFutexQueue(address: Value): boolean {
-  return address >= FUTEX_QUEUES && address < FUTEX_QUEUES + 2 * END_OF_ADDRESSES;
+  return address >= FUTEX_QUEUES && address < FUTEX_QUEUES + 4 * END_OF_ADDRESSES;
 }
 
 function isSizeCell({ object, offset }: Located, bytes: number): boolean {

@@ -36,7 +36,7 @@ function nameOf(located: Located, bytes: number, isWanted: (type: CType) => bool
 
 export function cellName(space: AddressSpace, address: number, bytes: number): string | undefined {
   if (isFutexQueue(address))
-    return `the waiters on ${cellName(space, (address - FUTEX_QUEUES) / 2, 4) ?? 'a futex'}`;
+    return `the waiters on ${cellName(space, 4 * Math.floor((address - FUTEX_QUEUES) / 16), 4) ?? 'a futex'}`;
   const located = space.locate(address);
   return located && nameOf(located, bytes, (type) => type.size <= bytes && type.kind === 'scalar');
 }

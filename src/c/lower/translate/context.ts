@@ -59,6 +59,7 @@ export interface ThreadContext {
 
 /** All that a thread runs and that is not C with a body. */
 export interface Library {
+  hasModel(name: string): boolean;
   /** Whether the model of a function counts even where the harness defines it. */
   overrides(name: string): boolean;
   /** Whether a function's body is one locked section. */

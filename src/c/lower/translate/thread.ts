@@ -27,9 +27,9 @@ export class TooMuchRecursion extends Error {
 export class ThreadTranslator implements ThreadContext {
   readonly code: Builder;
   /** Where the thread goes when its function returns or it calls `pthread_exit`, with its `result`. */
-  readonly threadExit = newBlock();
+  threadExit = newBlock();
   readonly result: Variable;
-  readonly programExit = newBlock();
+  programExit = newBlock();
   private readonly frames: Frame[] = [];
   /** The most calls of one function that were active when it was called again. */
   private deepest = 0;
@@ -65,7 +65,9 @@ export class ThreadTranslator implements ThreadContext {
   }
 
   address(name: string): Datum {
-    const { globals } = this.unit;
+    const { globals, module } = this.unit;
+    if (module.mayBeMissing(name) && !this.library.hasModel(name))
+      throw new Refusal(`The weak function ${quote(name)} has no body, so its address cannot be modelled.`);
     const global = globals.declaration(name);
     if (!global?.threadLocal) return globals.address(name);
     const object = this.threadLocals.get(name) ?? globals.instance(global, this.identity);

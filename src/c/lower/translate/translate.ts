@@ -1,8 +1,9 @@
 import type { Expression } from '../../../program/expression.js';
+import { quote } from '../../../syntax/nearest.js';
 import type { Operand } from '../../ir/instruction.js';
 import { INT, POINTER, VOID } from '../../ir/types.js';
 import type { Builder } from '../builder.js';
-import type { Flow } from '../flow.js';
+import { newBlock, type Flow } from '../flow.js';
 import type { Identity } from '../identity.js';
 import { C_LIMITS } from '../limits.js';
 import { writeValue } from '../memory/image.js';
@@ -57,6 +58,18 @@ function listed(unit: Unit, list: string): string[] {
     .flatMap((entry) => nameOf(entry[1]));
 }
 
+function refuseLoaderLists({ module }: Unit, code: Builder): void {
+  const list = module.globals.find(({ section }) =>
+    /^"\.((pre)?init_array|fini_array|[cd]tors)\b/.test(section ?? ''),
+  );
+  if (list === undefined) return;
+  const advice = "Use the attribute 'constructor' or 'destructor'.";
+  code.fail(
+    'unsupported',
+    `The loader calls what ${quote(list.name)} holds, which cannot be modelled. ${advice}`,
+  );
+}
+
 /** `argv` for a program that is run with no arguments. Its end serves as the empty environment. */
 function argumentVector({ space, globals }: Unit): number {
   const text = Uint8Array.from(Buffer.from('harness\0'));
@@ -92,13 +105,19 @@ export function translateMain(unit: Unit, library: Library, identity: Identity):
       code.refusing(() => code.isReached && thread.call(name, { args, type: VOID }));
       code.origin = origin;
     };
+    refuseLoaderLists(unit, code);
     [...listed(unit, 'llvm.global_ctors'), 'main'].forEach(run);
     code.jump(thread.programExit);
     // After `pthread_exit` in `main`, the program ends with its last thread.
     finishThread(thread);
     code.emit({ kind: 'join-all' });
     code.continueAt(thread.programExit);
+    [thread.programExit, thread.threadExit] = [newBlock(), newBlock()];
     listed(unit, 'llvm.global_dtors').reverse().forEach(run);
+    code.jump(thread.programExit);
+    code.block = thread.threadExit;
+    code.fail('unsupported', 'A destructor that ends its thread cannot be modelled.');
+    code.block = thread.programExit;
     code.emit({ kind: 'end' }, [ZERO]);
   });
 }

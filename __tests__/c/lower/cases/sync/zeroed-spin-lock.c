@@ -1,0 +1,6 @@
+// answer: hang
+#include "../harness.h"
+
+static pthread_spinlock_t lock;
+
+int main(void) { pthread_spin_lock(&lock); }
