@@ -22,6 +22,7 @@ const INQUIRIES = new Map(
 );
 /** For `syscall`: the number, and then the arguments. */
 const KERNEL_REGISTERS = ['ax', 'di', 'si', 'dx', 'r10', 'r8', 'r9'];
+
 type Kernel = (args: readonly Expression[]) => Expression;
 
 class Assembler {
