@@ -1442,10 +1442,11 @@ function mayOverlap(few, many) {
 }
 
 // src/program/roles.ts
+function usesSelf({ instruction }) {
+  return expressionsOf(instruction).some((each) => leavesOf(each).some(({ kind }) => kind === "self"));
+}
 function firstUseOfSelf(thread) {
-  return thread.transitions.find(
-    ({ instruction }) => expressionsOf(instruction).some((expression) => leavesOf(expression).some(({ kind }) => kind === "self"))
-  );
+  return thread.transitions.find(usesSelf);
 }
 function expressionKey(expression) {
   switch (expression.kind) {
@@ -1491,9 +1492,9 @@ function rolesOf(program) {
     const text = unbounded ? `any ${thread}` : codeKey(code);
     if (!codes.has(text)) codes.set(text, thread);
     const first = codes.get(text);
-    const usesSelf2 = !unbounded && copies > 1 && firstUseOfSelf(code) !== void 0;
+    const isToldApart = !unbounded && copies > 1 && firstUseOfSelf(code) !== void 0;
     for (let copy = 0; copy < (unbounded ? 1 : copies); copy++) {
-      const self = usesSelf2 ? copy : 0;
+      const self = isToldApart ? copy : 0;
       const key = `${self} ${first}`;
       const role = roles.get(key) ?? { code, self, members: [], unbounded };
       role.members.push({ thread, copy });
@@ -1806,6 +1807,9 @@ function tuneForSearch() {
 }
 function tuneForReadingC() {
   setFlags("--interrupt-budget=1500000 --no-parallel-scavenge --semi-space-growth-factor=1");
+}
+function tuneForLongWork() {
+  setFlags("--interrupt-budget=200000 --parallel-scavenge --semi-space-growth-factor=2");
 }
 
 // src/engines/builtin/move.ts
@@ -2173,7 +2177,7 @@ function extend(automaton, previous, move, memory) {
 }
 function completeSections(space, automaton, lock, memory = space) {
   let tree = lock.sections;
-  while (tree !== void 0 && tree.cell !== NO_CELL) tree = tree.branches[memory.memory(tree.cell)];
+  while (tree !== void 0 && tree.cell !== NO_CELL) tree = tree.branches.get(memory.memory(tree.cell));
   return tree?.sections ?? learnSections(space, automaton, lock, memory);
 }
 function learnSections(space, automaton, lock, memory) {
@@ -2182,10 +2186,13 @@ function learnSections(space, automaton, lock, memory) {
     memory: (cell) => read.set(cell, memory.memory(cell)).get(cell)
   });
   if (read.size > MOST_REMEMBERED_READS) return sections;
-  let tree = lock.sections ??= { cell: NO_CELL, branches: [] };
+  const newTree = () => ({ cell: NO_CELL, branches: /* @__PURE__ */ new Map() });
+  let tree = lock.sections ??= newTree();
   for (const [cell, number] of read) {
     tree.cell = cell;
-    tree = tree.branches[number] ??= { cell: NO_CELL, branches: [] };
+    const branch = tree.branches.get(number) ?? newTree();
+    tree.branches.set(number, branch);
+    tree = branch;
   }
   space.compiled.meter.charge(BYTES_PER_BRANCH * (1 + sections.length));
   return tree.sections = sections;
@@ -2743,6 +2750,7 @@ var LocalSteps = class {
 var LOCAL_STEPS = 256;
 var BYTES_PER_LOCAL = 220;
 var BYTES_PER_MOVE = 280;
+var NO_MOVES = [{}].slice(1);
 var Automaton = class {
   constructor(slice, compilation, view) {
     this.slice = slice;
@@ -2754,7 +2762,7 @@ var Automaton = class {
   compilation;
   view;
   /** By local state; filled by `expand`. */
-  moves = [[]];
+  moves = [NO_MOVES];
   /** By local state. `DONE` has -1. */
   labels = [-1];
   valuations = [[]];
@@ -2807,9 +2815,9 @@ var Automaton = class {
       }
     }
     this.compilation.meter.charge(BYTES_PER_MOVE * moves.length + BYTES_PER_LOCAL / 2 * trails.length);
-    this.moves[local] = moves;
+    this.moves[local] = moves.length > 0 ? moves : NO_MOVES;
     this.observer?.expanded(this, local);
-    return moves;
+    return this.moves[local];
   }
   intern(trail) {
     const { label, valuation } = trail;
@@ -2871,6 +2879,7 @@ function keyOf2({ label, valuation }) {
 // src/attacks/helper-paths.ts
 var MOST_WORK2 = 1e7;
 var WORK_PER_ROLE = 8;
+var ANY = /* @__PURE__ */ new Set([UNKNOWN]);
 var HelperPaths = class {
   constructor(analysis) {
     this.analysis = analysis;
@@ -2893,7 +2902,7 @@ var HelperPaths = class {
   questionsLeft;
   /** The addresses that helpers may access on a path that starts with the attacker's load from one of `loaded`. */
   from(attacker, loaded) {
-    if (this.questionsLeft-- <= 0) return /* @__PURE__ */ new Set([UNKNOWN]);
+    if (this.questionsLeft-- <= 0) return ANY;
     const { roles, addresses } = this.analysis;
     const helps = (role) => role !== attacker || roles[role].unbounded || roles[role].members.length > 1;
     const accessed = /* @__PURE__ */ new Set();
@@ -2917,6 +2926,7 @@ var HelperPaths = class {
     for (let site = work.pop(); site !== void 0; site = work.pop()) {
       const [role, index] = site;
       const { from, to, instruction } = roles[role].code.transitions[index];
+      if (addresses[role][index].has(UNKNOWN)) return ANY;
       for (const address of addresses[role][index]) {
         accessed.add(address);
         admit("store", address);
@@ -3217,7 +3227,7 @@ var CompiledProgram = class _CompiledProgram {
       this.slices
     );
   }
-  attacker(role, goal) {
+  attacker(role, goal, mayHaveLoaded) {
     const { slice } = this.automata[role];
     const { code } = slice.role;
     const chosen = new Uint8Array(code.transitions.length);
@@ -3229,17 +3239,13 @@ var CompiledProgram = class _CompiledProgram {
       chooses: (move) => chosen[move.transition] === 1 && !isWaived2(move),
       automaton: new Automaton(slice, this, attackerView(code, goal)),
       loaded: accessedBy(analyse(this.program), role, "load"),
-      // All attackers have the same fields, so that the optimised search need not start again for another shape.
-      mayHaveLoaded: void 0
+      mayHaveLoaded
     };
   }
   /** For a search with a slot for every thread. It finds the same attacks in fewer states. */
   undisturbedAttacker(role, goal) {
     const addresses = analyse(this.program).addresses[role];
-    return {
-      ...this.attacker(role, goal),
-      mayHaveLoaded: loadsWhileDelaying(this.roles[role].code, addresses, goal)
-    };
+    return this.attacker(role, goal, loadsWhileDelaying(this.roles[role].code, addresses, goal));
   }
   widen(transition, value) {
     const { abstraction } = this.variant;
@@ -3295,9 +3301,11 @@ function canGrow(transition) {
   return grows;
 }
 function slotsOf({ roles }, copies) {
-  return roles.flatMap(
-    ({ members, unbounded }, role) => Array(unbounded ? copies : members.length).fill(role)
-  );
+  const slots = [];
+  roles.forEach(({ members, unbounded }, role) => {
+    for (let left = unbounded ? copies : members.length; left > 0; left--) slots.push(role);
+  });
+  return slots;
 }
 function slicesFor(program, purpose, meter) {
   const { roles, addresses } = analyse(program, () => isLate(meter.limits));
@@ -3913,13 +3921,10 @@ var Meter = class _Meter {
 // src/engines/builtin/reductions/tickets.ts
 var FEWEST_COPIES = 4;
 var FIRST_COUNTER = 2 ** 40;
-function usesSelf(instruction) {
-  return expressionsOf(instruction).some((each) => leavesOf(each).some(({ kind }) => kind === "self"));
-}
 function setsOutWithSelf(code) {
   const { copies, transitions } = code;
   if (typeof copies !== "number" || copies < FEWEST_COPIES) return false;
-  const uses = transitions.filter(({ instruction }) => usesSelf(instruction));
+  const uses = transitions.filter(usesSelf);
   const later = reach(
     code,
     "forward",
@@ -4036,6 +4041,7 @@ var Tickets = class {
 // src/engines/builtin/engine.ts
 var MILLISECONDS_BETWEEN_PAUSES = 20;
 var NOT_TINY = 5e3;
+var LONG = 1e5;
 var SMALL_SHARE = 1 / 64;
 var ALLOCATION_FAILURE = /allocation failed|Invalid (typed )?array length|maximum size exceeded/i;
 async function takeTurn(task) {
@@ -4167,7 +4173,8 @@ var BuiltinSession = class {
     const { meter } = this;
     for (const task of meter.bytes > meter.limits.maxBytes / 3 ? open.slice(0, 1) : open) {
       meter.check();
-      if (meter.effort.states > NOT_TINY) tuneForSearch();
+      if (meter.effort.states > LONG) tuneForLongWork();
+      else if (meter.effort.states > NOT_TINY) tuneForSearch();
       try {
         await takeTurn(task);
         if (typeof task.outcome === "object") return;
@@ -4934,7 +4941,8 @@ async function patch({ model }, fences) {
   return { fences, edits, program: await model.readEdited(edits) };
 }
 function judgePatched({ job, run: run3, session: first }, { program }, requirement2) {
-  const limits = { ...run3.limits, maxBytes: run3.limits.maxBytes - (first.makeRoom?.() ?? 0) };
+  const { deadline, maxBytes } = run3.limits;
+  const limits = { deadline, maxBytes: maxBytes - (first.makeRoom?.() ?? 0) };
   return withSession({ ...run3, limits }, program, async (session) => {
     const { passing } = await judgesOf(subjectOf(program, job.attackers, run3), requirement2, session);
     return passing({ rows: [], fences: [] }, []);
@@ -6097,7 +6105,7 @@ function loadSearches() {
 async function readEditable(input, text, options, purpose) {
   if (isHarness(input.path)) {
     const mayLackPlaces = purpose === "verdict" && input.costs === void 0;
-    const test = mayLackPlaces ? (program) => needsPlaces(program, options) : void 0;
+    const test = mayLackPlaces ? (program, timeout) => needsPlaces(program, { ...options, timeout }) : void 0;
     if (!options.parameterized)
       return (await (async () => require("./parts/c-read-harness.cjs"))()).readHarness(input, options, {
         needsPlaces: test,
@@ -7925,6 +7933,7 @@ module.exports = {
   sliceRoles,
   analyse,
   tuneForReadingC,
+  tuneForLongWork,
   LOAD,
   STORE,
   LOCK,

@@ -31,6 +31,7 @@ const {
   quote,
   signed,
   toValue,
+  tuneForLongWork,
   unsigned
 } = require("../core.cjs");
 
@@ -665,6 +666,10 @@ var IrModule = class {
   hasFunction(name) {
     return this.functionLines.has(name);
   }
+  /** Whether a function is declared so that it may be missing, with the address 0. */
+  mayBeMissing(name) {
+    return /^declare [^@]*\bextern_weak\b/.test(this.lines[this.functionLines.get(name) ?? -1] ?? "");
+  }
   function(name) {
     const line = this.functionLines.get(name);
     if (line !== void 0 && !this.functions.has(name))
@@ -699,6 +704,7 @@ var IrModule = class {
       initializer: isDeclared ? void 0 : kind === "alias" ? reader.operand() : reader.value(type),
       threadLocal: words.has("thread_local"),
       align: Number(tokens.following("align")) || type.align,
+      section: tokens.following("section"),
       debug: reader.debugNode()
     };
   }
@@ -973,6 +979,217 @@ function assemble(pieces, offset, bytes) {
   return unary("signed", value, 8 * bytes);
 }
 
+// src/c/lower/builder.ts
+var Builder = class {
+  constructor(flow, block = flow.entry) {
+    this.flow = flow;
+    this.block = block;
+    this.origin = flow.origin;
+    this.first = block;
+    this.reached.add(block);
+  }
+  flow;
+  block;
+  origin;
+  /** How many steps and exits it has added. */
+  size = 0;
+  first;
+  reached = /* @__PURE__ */ new Set();
+  /** Those that are meant to have no way out. */
+  stopped = /* @__PURE__ */ new Set();
+  get isReached() {
+    return this.reached.has(this.block);
+  }
+  /** Whether a path just breaks off. A thread would wait there for ever, and all that should follow would pass unseen. */
+  get hasLooseEnd() {
+    return blocksFrom(this.first).some(
+      (block) => block.exits.length === 0 && block !== this.block && !this.stopped.has(block)
+    );
+  }
+  emit(action, operands = [], register) {
+    this.size++;
+    this.block.steps.push({ operands, register, origin: this.origin, ...action });
+  }
+  /** Emits a step, and gives its result. */
+  compute(action, operands = []) {
+    const result = this.register();
+    this.emit(action, operands, result.register);
+    return result;
+  }
+  register(name = "") {
+    return { kind: "register", register: this.flow.registers.push(name) - 1 };
+  }
+  variable(initial) {
+    return this.compute({ kind: "assign" }, [initial]);
+  }
+  /** What a function or an instruction gives, where the program must not depend on that. */
+  unknown(name) {
+    const refusal = `What ${quote(name)} gives cannot be modelled, and the code depends on it.`;
+    return this.compute({ kind: "unknown", refusal });
+  }
+  set({ register }, value) {
+    this.emit({ kind: "assign" }, [value], register);
+  }
+  /** The term's value as of now. */
+  keep(term) {
+    return term.kind === "constant" ? term : this.variable(term);
+  }
+  load(address, bytes, traits) {
+    return this.compute({ kind: "load", bytes, ...traits }, [address]);
+  }
+  store(address, bytes, value, traits) {
+    this.emit({ kind: "store", bytes, ...traits }, [address, value]);
+  }
+  locked(body, traits) {
+    this.emit({ kind: "lock", ...traits });
+    const result = body();
+    this.emit({ kind: "unlock", ...traits });
+    return result;
+  }
+  /** Adds a way out of the current block, and tells whether control may take it. */
+  exit(to, guard = ONE, traits) {
+    if (!this.isReached || valueOf(guard) === 0) return false;
+    this.size++;
+    this.block.exits.push({
+      to,
+      origin: this.origin,
+      guard: guard.kind === "constant" ? void 0 : guard,
+      holds: traits?.holds,
+      synthetic: traits?.synthetic,
+      spurious: traits?.spurious,
+      waits: traits?.waits
+    });
+    this.reached.add(to);
+    return true;
+  }
+  /** Leaves the current block as it is. Nothing that follows is reached, until `block` is set. */
+  stop() {
+    if (this.block.exits.length === 0) this.stopped.add(this.block);
+    this.block = newBlock();
+  }
+  jump(to) {
+    this.exit(to);
+    this.stop();
+  }
+  /** Goes on in `block`, although the exits that lead to it may be yet to come. */
+  resumeAt(block) {
+    this.continueAt(block);
+    this.reached.add(block);
+  }
+  /** Goes on in `block`, which other exits may lead to as well. */
+  continueAt(block) {
+    this.exit(block);
+    this.block = block;
+  }
+  /** Runs any one of the arms whose guard holds. */
+  choose(arms) {
+    const { origin } = this;
+    const after = newBlock();
+    const starts = arms.map(({ guard, holds, synthetic, spurious, waits }) => {
+      const start = newBlock();
+      return this.exit(start, guard, { holds, synthetic, spurious, waits }) ? start : void 0;
+    });
+    this.stop();
+    starts.forEach((start, index) => {
+      if (start === void 0) return;
+      this.block = start;
+      const { body } = arms[index];
+      if (body !== void 0) this.refusing(body);
+      this.origin = origin;
+      this.exit(after);
+    });
+    this.block = after;
+  }
+  when(condition, body, otherwise) {
+    if (condition.kind === "constant") return (condition.value === 0 ? otherwise : body)?.();
+    this.choose([
+      { guard: condition, body },
+      { guard: not(condition), body: otherwise }
+    ]);
+  }
+  /** Repeats the body until it jumps to `done`. */
+  loop(body) {
+    const [head, done] = [newBlock(), newBlock()];
+    this.continueAt(head);
+    this.refusing(() => body(done));
+    this.exit(head);
+    this.block = done;
+  }
+  while(condition, body) {
+    this.loop((done) => this.when(condition, body, () => this.jump(done)));
+  }
+  /**
+   * Spins on a locked section until the condition that `look` gives holds, and then runs `act` in that section.
+   * `giveUp` may run in place of any further try.
+   */
+  waitUntil(look, act, {
+    giveUp = [],
+    synthetic
+  } = {}) {
+    this.loop((done) => {
+      const leaving = (body) => () => {
+        body();
+        this.jump(done);
+      };
+      if (giveUp.length > 0) this.choose([{}, ...giveUp.map((way) => ({ ...way, body: leaving(way.body) }))]);
+      this.emit({ kind: "lock", synthetic });
+      const isReady = look();
+      const unlock = () => this.emit({ kind: "unlock", synthetic });
+      const succeed = () => {
+        act?.();
+        unlock();
+      };
+      this.choose([
+        { guard: isReady, body: leaving(succeed) },
+        { guard: not(isReady), waits: true, body: unlock }
+      ]);
+    });
+  }
+  fail(kind, message) {
+    this.emit({ kind: "fail", failure: { kind, message } });
+    this.stop();
+  }
+  /**
+   * Where `build` meets what cannot be modelled, the thread fails on getting there. Whatever opens several paths
+   * builds each under this, since a refusal that left it would leave the others unfinished.
+   */
+  refusing(build) {
+    try {
+      build();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.fail("unsupported", error.message);
+    }
+  }
+  /** Puts all that it has built in front of the flow. */
+  prepend() {
+    this.exit(this.flow.entry);
+    this.flow.entry = this.first;
+  }
+  failIf(condition, kind, message) {
+    this.when(condition, () => this.fail(kind, message));
+  }
+};
+function expandSteps(flow, expand) {
+  const plans = blocksFrom(flow.entry).map((block) => ({ block, bodies: block.steps.map((step) => expand(step, block)) })).filter(({ bodies }) => bodies.some((body) => body !== void 0));
+  for (const { block, bodies } of plans) {
+    const { steps, exits } = block;
+    Object.assign(block, newBlock());
+    const builder = new Builder(flow, block);
+    steps.forEach((step, index) => {
+      builder.origin = step.origin;
+      const body = bodies[index];
+      if (body === void 0) builder.block.steps.push(step);
+      else body(builder);
+    });
+    builder.block.exits = exits;
+  }
+  return plans.length > 0;
+}
+function setResult(builder, { register }, value) {
+  if (register !== void 0) builder.set({ kind: "register", register }, value);
+}
+
 // src/c/lower/translate/datum.ts
 var MOST_SCALARS = 64;
 function bitsOf(type) {
@@ -1041,7 +1258,10 @@ function uncheckedDatum(operand, resolve) {
 }
 
 // src/c/lower/assembly/operands.ts
-var UnknownAssembly = class extends Error {
+var UnknownAssembly = class extends Refusal {
+  constructor() {
+    super("This assembly cannot be modelled.");
+  }
 };
 var MODIFIER_BITS = new Map(Object.entries({ b: 8, w: 16, k: 32, q: 64 }));
 function physical(name) {
@@ -1052,8 +1272,9 @@ function physical(name) {
   return classic === null ? void 0 : { family: classic[2], bits: { r: 64, e: 32 }[classic[1]] ?? 16 };
 }
 var Operands = class {
-  constructor(code, constraints, args, result) {
-    this.code = code;
+  /** `start` builds what runs before the first instruction. */
+  constructor(start, constraints, args, result) {
+    this.start = start;
     const [given, results] = [[...args], [...scalarsOf(result)]];
     for (const constraint of constraints.split(",").filter((each) => each !== "" && each[0] !== "~")) {
       const isResult = constraint[0] === "=" && !constraint.includes("*");
@@ -1067,7 +1288,7 @@ var Operands = class {
     }
     if (results.length > 0) throw new UnknownAssembly();
   }
-  code;
+  start;
   places = [];
   outputs = [];
   /** The outputs that may be in a register, and are then stored. */
@@ -1077,13 +1298,13 @@ var Operands = class {
   family(name, bits) {
     let variable = this.named.get(name);
     if (variable === void 0) {
-      this.named.set(name, variable = this.code.register());
-      this.code.set(variable, fresh(64));
+      this.named.set(name, variable = this.start.register());
+      this.start.set(variable, fresh(64));
     }
     return { kind: "register", variable, bits };
   }
   /** An operand as the template has it. */
-  parse(text) {
+  parse(text, code) {
     const numbered = /^\$(?:(\d+)|\{(\d+):([a-zA-Z])\})$/.exec(text);
     if (numbered !== null) return this.numbered(Number(numbered[1] ?? numbered[2]), numbered[3]);
     const literal = /^\$\$(-?)(0x[\da-f]+|[1-9]\d*|0)$/i.exec(text);
@@ -1095,18 +1316,18 @@ var Operands = class {
     const indirect = /^(-?(?:0x[\da-f]+|[1-9]\d*|0))?\(([^(),]*)\)$/i.exec(text);
     if (indirect !== null) {
       if (/^%[er]sp$/.test(indirect[2])) return { kind: "stack" };
-      const base = this.parse(indirect[2].trim());
+      const base = this.parse(indirect[2].trim(), code);
       if (base.kind !== "register" || base.bits !== 64) throw new UnknownAssembly();
-      return { kind: "memory", address: plus(this.code.keep(base.variable), parseInt(indirect[1] ?? "0")) };
+      return { kind: "memory", address: plus(code.keep(base.variable), parseInt(indirect[1] ?? "0")) };
     }
     const register = text[0] === "%" ? physical(text.slice(1).trim().toLowerCase()) : void 0;
     if (register === void 0) throw new UnknownAssembly();
     return this.family(register.family, register.bits);
   }
   /** Stores the outputs that go to memory, and gives the others. */
-  results(holds) {
+  results(code, holds) {
     for (const { place: place2, address } of this.spilled)
-      this.code.store(address, place2.bits / 8, unary("signed", place2.variable, place2.bits));
+      code.store(address, place2.bits / 8, unary("signed", place2.variable, place2.bits));
     return this.outputs.map(({ place: place2, bits }) => {
       if (place2.kind === "condition") return holds(place2.condition);
       if (place2.kind !== "register") throw new UnknownAssembly();
@@ -1125,7 +1346,8 @@ var Operands = class {
     const width = Math.max(8, bits);
     if (name === void 0 && !/^=?&?%?[A-Za-z|]*[rqQRlgX][A-Za-z|]*$|^\d+$/.test(constraint))
       throw new UnknownAssembly();
-    if (name === void 0) return { kind: "register", variable: this.code.variable(fresh(64)), bits: width };
+    if (name === void 0)
+      return { kind: "register", variable: this.start.variable(fresh(64)), bits: width };
     const family = physical(name)?.family;
     if (family === void 0) throw new UnknownAssembly();
     return this.family(family, width);
@@ -1140,7 +1362,7 @@ var Operands = class {
       this.spilled.push({ place: place2, address: tied.address });
       this.places[Number(constraint)] = place2;
     }
-    this.code.set(place2.variable, unary("unsigned", value, bitsOf(type)));
+    this.start.set(place2.variable, unary("unsigned", value, bitsOf(type)));
     return { ...place2, bits: Math.max(8, bitsOf(type)) };
   }
 };
@@ -1211,6 +1433,11 @@ function exchangingPair() {
     operands: 1,
     run(processor, bits, target) {
       if (target.kind !== "memory" || bits !== 64) throw new UnknownAssembly();
+      processor.code.failIf(
+        binary("&", target.address, constant(15)),
+        "invalid-access",
+        "This access of 16 bytes is not aligned to 16."
+      );
       const halves = [0, bits / 8].map((offset) => ({
         kind: "memory",
         address: plus(target.address, offset)
@@ -1318,7 +1545,10 @@ var OPERATIONS = new Map(
         processor.calculate("-", expected, old, bits);
         processor.code.when(
           not(processor.flag("zero")),
-          () => processor.write(accumulator, bits, old),
+          () => {
+            if (!processor.isLocked && target.kind === "memory") processor.write(target, bits, old);
+            processor.write(accumulator, bits, old);
+          },
           () => processor.write(target, bits, processor.read(source, bits))
         );
       }
@@ -1327,13 +1557,22 @@ var OPERATIONS = new Map(
 );
 
 // src/c/lower/assembly/processor.ts
+function unknownFlag(code, name) {
+  const refusal = `The assembly depends on the ${name} flag where its value cannot be modelled.`;
+  return code.compute({ kind: "unknown", refusal });
+}
 var Processor = class {
-  constructor(code, operands) {
+  /** `start` builds what runs before the first instruction. */
+  constructor(code, start, operands) {
     this.code = code;
+    this.start = start;
     this.operands = operands;
   }
   code;
+  start;
   operands;
+  /** Whether the instruction at hand is. */
+  isLocked = false;
   flags = /* @__PURE__ */ new Map();
   read(place2, bits) {
     if (place2.kind === "memory") return this.code.load(place2.address, bits / 8, { view: place2.view });
@@ -1347,21 +1586,18 @@ var Processor = class {
     const kept = bits < 32 ? binary("&", place2.variable, constant(-1 << bits)) : ZERO;
     this.code.set(place2.variable, binary("|", kept, unary("unsigned", value, bits)));
   }
+  results() {
+    return this.operands.results(this.code, (condition) => this.holds(condition));
+  }
   flag(name) {
-    const flag = this.flags.get(name);
-    if (flag === void 0) throw new UnknownAssembly();
+    const flag = this.flags.get(name) ?? unknownFlag(this.start, name);
+    this.flags.set(name, flag);
     return flag;
   }
-  /** Those that are `undefined` can no longer be read. */
+  /** The code must not depend on those that are `undefined`. */
   setFlags(values) {
-    for (const [name, value] of Object.entries(values)) {
-      if (value === void 0) this.flags.delete(name);
-      else {
-        const flag = this.flags.get(name) ?? this.code.register();
-        this.flags.set(name, flag);
-        this.code.set(flag, value);
-      }
-    }
+    for (const [name, value] of Object.entries(values))
+      this.code.set(this.flag(name), value ?? unknownFlag(this.code, name));
   }
   /** Sets the flags for `a operator b`, and gives it. */
   calculate(operator, a, b, bits, setsCarry = true) {
@@ -1406,6 +1642,34 @@ var Processor = class {
   }
 };
 
+// src/c/lower/assembly/statements.ts
+var LABEL2 = /^([\w.]+(?:\$\{:uid\})?):\s*(.*)/;
+var OTHER_SECTION = /\.pushsection\b.*?(?:[;\n]|$)([^]*?)\.popsection|\.(?:sub)?section\b.*?(?:[;\n]|$)([^]*?)\.previous/g;
+function outOfLine(whole, pushed, switched, at) {
+  if (/^\S+\s+(\.text|0)(?![\w.])/.test(whole)) return whole;
+  const content = pushed ?? switched ?? "";
+  return content.includes(":") ? `
+jmp .past.${at}
+${content}
+.previous
+.past.${at}:
+` : "";
+}
+function statementsOf(template) {
+  const statements = template.replace(/\/\*[^]*?\*\/|#.*/g, "").replace(/\$\(([^]*?)(\$\|[^]*?)?\$\)/g, "$1").replace(OTHER_SECTION, outOfLine).replace(/\brep[\s;]+nop\b|\.byte\s+0xf3,\s*0x90\b(?!\s*,)/gi, "pause").replace(/\.byte\s+0x0f,\s*0xae,\s*0xf0\b(?!\s*,)/gi, "mfence").replace(/\block\b[\s;]*/gi, "lock ").split(/[;\n]/);
+  return statements.flatMap(splitLabels).filter((statement) => statement !== "");
+}
+function splitLabels(statement) {
+  const labelled = LABEL2.exec(statement.trim());
+  return labelled === null ? [statement.trim()] : [`${labelled[1]}:`, ...splitLabels(labelled[2])];
+}
+function asWritten(statement) {
+  return statement.replace(
+    /\$\$|%|\$\{(\d+):(\w)\}|\$/g,
+    (mark, number, modifier) => number === void 0 ? { $$: "$", "%": "%%" }[mark] ?? "%" : `%${modifier}${number}`
+  ).replace(/\s+/g, " ");
+}
+
 // src/c/lower/assembly/assembly.ts
 var SUFFIX_BITS = new Map(Object.entries({ b: 8, w: 16, l: 32, q: 64 }));
 var IDLE = /^(pause|nop|lfence|sfence|prefetch\w*|\.(p2align|balign|align))$/;
@@ -1414,14 +1678,6 @@ var INQUIRIES = new Map(
   Object.entries({ rdtsc: ["ax", "dx"], rdtscp: ["ax", "cx", "dx"], cpuid: ["ax", "bx", "cx", "dx"] })
 );
 var KERNEL_REGISTERS = ["ax", "di", "si", "dx", "r10", "r8", "r9"];
-var LABEL2 = /^([\w.]+(?:\$\{:uid\})?):\s*(.*)/;
-function statementsOf(template) {
-  const statements = template.replace(/\/\*[^]*?\*\/|#.*/g, "").replace(/\$\(([^]*?)(\$\|[^]*?)?\$\)/g, "$1").replace(/\.pushsection[^]*?\.popsection/g, "").replace(/\brep[\s;]+nop\b|\.byte\s+0xf3,\s*0x90\b(?!\s*,)/gi, "pause").replace(/\.byte\s+0x0f,\s*0xae,\s*0xf0\b(?!\s*,)/gi, "mfence").replace(/\block\b[\s;]*/gi, "lock ").split(/[;\n]/);
-  return statements.flatMap((statement) => {
-    const labelled = LABEL2.exec(statement.trim());
-    return labelled === null ? [statement.trim()] : [`${labelled[1]}:`, labelled[2]];
-  }).filter((statement) => statement !== "");
-}
 var Assembler = class {
   constructor(processor, statements, kernel) {
     this.processor = processor;
@@ -1432,14 +1688,20 @@ var Assembler = class {
   statements;
   kernel;
   labels = /* @__PURE__ */ new Map();
-  run(index) {
+  /** A statement that we don't know is refused on its own path, as others may jump past it. */
+  run() {
+    const { code } = this.processor;
+    this.statements.forEach((statement, index) => {
+      if (statement.endsWith(":")) code.resumeAt(this.label(index));
+      else if (code.isReached) code.refusing(() => naming(statement, () => this.translate(index)));
+    });
+  }
+  translate(index) {
     const { processor } = this;
     const { code } = processor;
-    const statement = this.statements[index];
-    if (statement.endsWith(":")) return code.continueAt(this.label(index));
-    if (!code.isReached) throw new UnknownAssembly();
-    const [, lock, written = "", rest] = /^(lock )?(\S+)\s*(.*)/.exec(statement) ?? [];
+    const [, lock, written = "", rest] = /^(lock )?(\S+)\s*(.*)/.exec(this.statements[index]) ?? [];
     const mnemonic = written.toLowerCase();
+    if (lock !== void 0) return this.compute(mnemonic, rest, true);
     if (IDLE.test(mnemonic)) return;
     if (mnemonic === "mfence") return code.emit({ kind: "mfence" });
     if (INQUIRIES.has(mnemonic)) return this.inquire(mnemonic);
@@ -1452,8 +1714,13 @@ var Assembler = class {
         () => code.jump(target)
       );
     }
-    const places = rest.split(",").map((text) => processor.operands.parse(text.trim()));
-    const isLocked = lock !== void 0 || mnemonic.startsWith("xchg") && places.some(({ kind }) => kind === "memory");
+    this.compute(mnemonic, rest, false);
+  }
+  compute(mnemonic, written, hasLock) {
+    const { code, operands } = this.processor;
+    const places = written.split(",").map((text) => operands.parse(text.trim(), code));
+    const isLocked = hasLock || mnemonic.startsWith("xchg") && places.some(({ kind }) => kind === "memory");
+    this.processor.isLocked = isLocked;
     if (!isLocked) this.execute(mnemonic, places);
     else if (isFence(mnemonic, places)) code.emit({ kind: "mfence" });
     else code.locked(() => this.execute(mnemonic, places));
@@ -1505,26 +1772,25 @@ function isFence(mnemonic, [source, target]) {
   const isZero2 = source?.kind === "immediate" && valueOf(source.value) === 0;
   return isZero2 && target?.kind === "stack" && /^(add|sub|or|xor)[bwlq]?$/.test(mnemonic);
 }
-function translateAssembly(code, kernel, { template, constraints, intel }, args, type) {
-  const statements = statementsOf(template);
-  let current = statements.join("; ");
+function naming(statement, build) {
   try {
-    if (intel) throw new UnknownAssembly();
-    const processor = new Processor(code, new Operands(code, constraints, args, type));
-    const assembler = new Assembler(processor, statements, kernel);
-    statements.forEach((statement, index) => {
-      current = statement;
-      assembler.run(index);
-    });
-    return { type, terms: processor.operands.results((condition) => processor.holds(condition)) };
+    return build();
   } catch (error) {
     if (!(error instanceof UnknownAssembly)) throw error;
-    const written = current.replace(
-      /\$\$|%|\$\{(\d+):(\w)\}|\$/g,
-      (mark, number, modifier) => number === void 0 ? { $$: "$", "%": "%%" }[mark] ?? "%" : `%${modifier}${number}`
-    );
-    throw new Refusal(`The assembly ${quote(written.replace(/\s+/g, " "))} cannot be modelled.`);
+    throw new Refusal(`The assembly ${quote(asWritten(statement))} cannot be modelled.`);
   }
+}
+function translateAssembly(code, kernel, { template, constraints, intel }, args, type) {
+  const statements = statementsOf(template);
+  return naming(statements.join("; "), () => {
+    if (intel) throw new UnknownAssembly();
+    const start = new Builder(code.flow, code.block);
+    start.origin = code.origin;
+    code.continueAt(newBlock());
+    const processor = new Processor(code, start, new Operands(start, constraints, args, type));
+    new Assembler(processor, statements, kernel).run();
+    return { type, terms: processor.results() };
+  });
 }
 
 // src/c/lower/memory/views.ts
@@ -1787,12 +2053,10 @@ function load(code, pointer, type, manner) {
   const isWide = manner.ordering !== void 0 && type.size > 8;
   const terms = isWide ? code.locked(read, { removable: WIDE_ACCESS }) : read();
   if (type.size !== 8) return { type, terms };
-  return {
-    type,
-    terms,
-    view: viewOf(targetOf(scalarAt(pointer.view, 8))),
-    source: numberOf(pointer.terms[0])
-  };
+  const declared = scalarAt(pointer.view, 8);
+  const address = numberOf(pointer.terms[0]);
+  const source = address === void 0 ? void 0 : { address, type: declared };
+  return { type, terms, view: viewOf(targetOf(declared)), source };
 }
 function store(code, pointer, value, manner) {
   const write = () => storeScalars(code, pointer, value, traitsOf(pointer, value.type, manner));
@@ -1987,16 +2251,11 @@ function patienceOf(name) {
 }
 function acquire({ code }, patience, look, take2) {
   const error = code.variable(ZERO);
-  if (patience === "waits") code.waitUntil(look, () => take2(error));
+  if (patience === "waits") code.waitUntil(look, take2);
   else {
-    const refused = constant(patience === "tries" ? ERRORS.EBUSY : ERRORS.ETIMEDOUT);
-    code.locked(
-      () => code.when(
-        look(),
-        () => take2(error),
-        () => code.set(error, refused)
-      )
-    );
+    const refuse = () => code.set(error, constant(patience === "tries" ? ERRORS.EBUSY : ERRORS.ETIMEDOUT));
+    const attempt = () => code.locked(() => code.when(look(), take2, refuse));
+    code.when(patience === "tries" ? look() : ONE, attempt, refuse);
   }
   return error;
 }
@@ -2020,54 +2279,64 @@ var DEPTH = 4;
 var KIND = 16;
 var RECURSIVE = 1;
 var ERROR_CHECKING = 2;
-function inspect({ code, thread }, mutex) {
+function byOwner({ code, thread }, mutex, owned, otherwise) {
+  const handle = constant(thread.identity.handle);
   const kind = code.load(plus(mutex, KIND), 4, SYNTHETIC);
   const knowsOwner = isOneOf(kind, [RECURSIVE, ERROR_CHECKING]);
-  return { kind, knowsOwner, mark: conditional(knowsOwner, constant(thread.identity.handle), ONE) };
+  const isOwner = code.variable(ZERO);
+  code.when(knowsOwner, () => code.set(isOwner, binary("==", code.load(mutex, 4), handle)));
+  code.when(
+    isOwner,
+    () => owned(kind),
+    () => otherwise(knowsOwner, conditional(knowsOwner, handle, ONE))
+  );
+}
+function depthOf({ code }, mutex) {
+  return code.load(plus(mutex, DEPTH), 4, SYNTHETIC);
+}
+function setDepth({ code }, mutex, depth) {
+  code.store(plus(mutex, DEPTH), 4, depth, SYNTHETIC);
 }
 function lockMutex(call2, mutex, patience) {
   const { code } = call2;
-  let [word, kind, mark] = [ZERO, ZERO, ZERO];
-  const look = () => {
-    const traits = inspect(call2, mutex);
-    [word, kind, mark] = [code.load(mutex, 4), traits.kind, traits.mark];
-    const answersOwner = patience === "tries" ? equals(kind, RECURSIVE) : traits.knowsOwner;
-    return binary("||", not(word), binary("&&", answersOwner, binary("==", word, mark)));
-  };
-  return acquire(call2, patience, look, (error) => {
-    const deepen = () => code.store(plus(mutex, DEPTH), 4, plus(code.load(plus(mutex, DEPTH), 4, SYNTHETIC), 1), SYNTHETIC);
-    code.when(
-      binary("&&", isOneOf(kind, [RECURSIVE, ERROR_CHECKING]), word),
-      () => code.when(equals(kind, RECURSIVE), deepen, () => code.set(error, constant(ERRORS.EDEADLK))),
-      () => code.store(mutex, 4, mark)
-    );
-  });
+  const error = code.variable(ZERO);
+  const again = (kind) => code.when(
+    equals(kind, RECURSIVE),
+    () => setDepth(call2, mutex, plus(depthOf(call2, mutex), 1)),
+    () => code.set(error, constant(patience === "tries" ? ERRORS.EBUSY : ERRORS.EDEADLK))
+  );
+  const isFree = () => not(code.load(mutex, 4));
+  byOwner(
+    call2,
+    mutex,
+    again,
+    (_, mark) => code.set(
+      error,
+      acquire(call2, patience, isFree, () => code.store(mutex, 4, mark))
+    )
+  );
+  return error;
 }
 function unlockMutex(call2, mutex) {
   const { code } = call2;
   const error = code.variable(ZERO);
-  const release = () => code.store(mutex, 4, ZERO);
+  const release = () => code.locked(() => code.store(mutex, 4, ZERO));
   const leave = () => {
-    const depth = code.load(plus(mutex, DEPTH), 4, SYNTHETIC);
-    code.when(depth, () => code.store(plus(mutex, DEPTH), 4, plus(depth, -1), SYNTHETIC), release);
+    const depth = depthOf(call2, mutex);
+    code.when(depth, () => setDepth(call2, mutex, plus(depth, -1)), release);
   };
-  code.locked(() => {
-    const { knowsOwner, mark } = inspect(call2, mutex);
-    const checkOwner = () => code.when(
-      binary("==", code.load(mutex, 4), mark),
-      leave,
-      () => code.set(error, constant(ERRORS.EPERM))
-    );
-    code.when(knowsOwner, checkOwner, release);
-  });
+  byOwner(
+    call2,
+    mutex,
+    leave,
+    (knowsOwner) => code.when(knowsOwner, () => code.set(error, constant(ERRORS.EPERM)), release)
+  );
   return error;
 }
-function initialize({ code }, mutex, kind) {
-  code.locked(() => {
-    code.store(mutex, 4, ZERO);
-    code.store(plus(mutex, DEPTH), 4, ZERO, SYNTHETIC);
-    code.store(plus(mutex, KIND), 4, kind, SYNTHETIC);
-  });
+function initialize(call2, mutex, kind) {
+  call2.code.store(mutex, 4, ZERO);
+  setDepth(call2, mutex, ZERO);
+  call2.code.store(plus(mutex, KIND), 4, kind, SYNTHETIC);
 }
 var MUTEXES = {
   pthread_mutex_init(call2, mutex, attributes) {
@@ -2077,7 +2346,7 @@ var MUTEXES = {
     initialize(call2, mutex, kind);
   },
   mtx_init: (call2, mutex, type) => initialize(call2, mutex, binary("&", type, constant(RECURSIVE))),
-  "pthread_mutex_destroy mtx_destroy": ({ code }, mutex) => code.locked(() => conditional(code.load(mutex, 4), constant(ERRORS.EBUSY), ZERO)),
+  "pthread_mutex_destroy mtx_destroy": ({ code }, mutex) => conditional(code.load(mutex, 4), constant(ERRORS.EBUSY), ZERO),
   "pthread_mutex_lock pthread_mutex_trylock pthread_mutex_timedlock pthread_mutex_clocklock mtx_lock mtx_trylock mtx_timedlock": (call2, mutex) => statusOf(call2, lockMutex(call2, mutex, patienceOf(call2.name))),
   "pthread_mutex_unlock mtx_unlock": (call2, mutex) => statusOf(call2, unlockMutex(call2, mutex)),
   pthread_mutexattr_init: ({ code }, attributes) => code.store(attributes, 4, ZERO, SYNTHETIC),
@@ -2096,6 +2365,10 @@ var Waiters = class {
   call;
   cell;
   own;
+  /** Not 0 if any thread sleeps. A store may be overtaken by this load, so a witness shows it. */
+  look() {
+    return this.call.code.load(this.cell, 8);
+  }
   /** These three belong in a locked section. */
   enlist() {
     this.call.code.emit({ kind: "note" });
@@ -2180,21 +2453,25 @@ var waitAtBarrier = (call2, barrier) => {
   code.when(not(isLast), () => waiters.sleep(false));
   return conditional(isLast, constant(SERIAL_THREAD), ZERO);
 };
+function notifying(wake) {
+  return (call2, condition) => {
+    const { code } = call2;
+    const waiters = new Waiters(call2, condition);
+    code.when(waiters.look(), () => code.locked(() => wake(waiters), SYNTHETIC));
+  };
+}
 var CONDITIONS = {
-  "pthread_cond_init cnd_init pthread_cond_broadcast cnd_broadcast": (call2, condition) => call2.code.locked(() => new Waiters(call2, condition).wakeAll(), SYNTHETIC),
-  "pthread_cond_signal cnd_signal"(call2, condition) {
-    call2.code.locked(() => new Waiters(call2, condition).wake(ONE), SYNTHETIC);
-  },
+  "pthread_cond_init cnd_init": (call2, condition) => new Waiters(call2, condition).wakeAll(),
+  "pthread_cond_broadcast cnd_broadcast": notifying((waiters) => waiters.wakeAll()),
+  "pthread_cond_signal cnd_signal": notifying((waiters) => waiters.wake(ONE)),
   "pthread_cond_wait pthread_cond_timedwait pthread_cond_clockwait cnd_wait cnd_timedwait": wait,
   // These wait for the sleepers that have been woken, which may still look at the object.
   "pthread_cond_destroy cnd_destroy pthread_barrier_destroy": ({ code }) => code.emit({ kind: "mfence" }),
   pthread_barrier_init(call2, barrier, _attributes, size) {
     const { code } = call2;
-    code.locked(() => {
-      new Waiters(call2, barrier).wakeAll();
-      code.store(plus(barrier, BARRIER_SIZE), 4, size, SYNTHETIC);
-      code.store(plus(barrier, BARRIER_ARRIVED), 4, ZERO, SYNTHETIC);
-    });
+    new Waiters(call2, barrier).wakeAll();
+    code.store(plus(barrier, BARRIER_SIZE), 4, size, SYNTHETIC);
+    code.store(plus(barrier, BARRIER_ARRIVED), 4, ZERO, SYNTHETIC);
     return conditional(size, ZERO, constant(ERRORS.EINVAL));
   },
   pthread_barrier_wait: waitAtBarrier,
@@ -2404,7 +2681,12 @@ var HEAP = {
     return allocate(call2, conditional(mayOverflow, constant(-1), binary("*", count, size)), "zeroed");
   },
   "aligned_alloc memalign": allocateAligned,
-  posix_memalign: (call2, _, align, size) => store(call2.code, call2.args[0], allocateAligned(call2, align, size), {}),
+  posix_memalign(call2, _, align, size) {
+    const { code, args } = call2;
+    const isInvalid = binary("||", binary("<u", align, constant(8)), binary("&", align, plus(align, -1)));
+    code.when(not(isInvalid), () => store(code, args[0], allocateAligned(call2, align, size), {}));
+    return conditional(isInvalid, constant(ERRORS.EINVAL), ZERO);
+  },
   realloc: reallocate,
   "mmap mmap64": map,
   munmap: unmap,
@@ -2458,32 +2740,61 @@ var INTRINSICS = {
   "llvm.va_copy": ({ code, args }, to, from) => code.emit({ kind: "copy", views: [args[0].view, args[1].view] }, [to, from, constant(VA_LIST_BYTES)])
 };
 
-// src/c/lower/translate/calls.ts
+// src/c/lower/translate/callees.ts
 var THREAD_STARTERS = ["pthread_create", "thrd_create"];
+var reachable = /* @__PURE__ */ new WeakMap();
+function reachableFrom(start, module) {
+  const known2 = reachable.get(start);
+  if (known2 !== void 0) return known2;
+  const found = /* @__PURE__ */ new Set([start]);
+  for (const { blocks } of found) {
+    for (const { opcode, operands } of [...blocks.values()].flat()) {
+      const [target] = operands;
+      const callee = opcode === "call" && target?.kind === "global" ? module.function(target.name) : void 0;
+      if (callee !== void 0) found.add(callee);
+    }
+  }
+  reachable.set(start, found);
+  return found;
+}
 function fits({ parameters, variadic, result }, { args, type }) {
   const hasCount = variadic ? args.length >= parameters.length : args.length === parameters.length;
   return hasCount && parameters.every((parameter, index) => parameter.type.size === args[index].type.size) && (type.kind === "void" || type.size === result.size);
 }
+function needsCast({ parameters, result }, { args, type }) {
+  const differ = (a, b) => a.kind !== b.kind || a === POINTER !== (b === POINTER);
+  return differ(result, type) || parameters.some((parameter, index) => differ(parameter.type, args[index].type));
+}
+function calleesOf(thread, request) {
+  const { unit } = thread;
+  const reenters = (callee) => [...reachableFrom(callee, unit.module)].some((each) => thread.isRunning(each));
+  return unit.addressTaken(THREAD_STARTERS).filter((callee) => fits(callee, request) && !(needsCast(callee, request) && reenters(callee)));
+}
+function routinesOf({ unit }) {
+  return unit.addressTaken([]).filter(({ parameters, blocks }) => parameters.length <= 1 && blocks.size > 0);
+}
+
+// src/c/lower/translate/calls.ts
+var CHANGED = "This calls a pointer that was overwritten as if it had another type, which cannot be modelled.";
+var UNFITTING = "This calls a pointer that leads to no function of a fitting type.";
 function callPointer(thread, { terms: [pointer], source }, request, startsThread = false) {
   const { code, unit } = thread;
   const known2 = unit.globals.functionAt(numberOf(pointer) ?? 0);
   if (known2 !== void 0) return thread.call(known2, request);
-  const guessed = source === void 0 ? void 0 : unit.guessCallee(source);
-  const candidates = guessed ? [guessed] : unit.addressTaken(startsThread ? [] : THREAD_STARTERS).filter(
-    (callee) => startsThread ? callee.parameters.length <= 1 && callee.blocks.size > 0 : fits(callee, request)
-  );
+  const guessed = source && unit.guessCallee(source.address);
+  const candidates = guessed ? [guessed] : startsThread ? routinesOf(thread) : calleesOf(thread, request);
   const terms = scalarsOf(request.type).map(() => code.register());
   const arms = candidates.map(({ name }) => ({
     guard: binary("==", pointer, unit.globals.address(name).terms[0]),
-    body: () => code.refusing(() => {
+    body: () => {
       const result = thread.call(name, request);
       terms.forEach((register, index) => code.set(register, result.terms[index]));
-    })
+    }
   }));
   const refuse = () => {
-    if (guessed !== void 0) code.emit({ kind: "wrong-guess" });
+    if (guessed) code.emit({ kind: "wrong-guess", source });
     code.failIf(equals(pointer, 0), "invalid-access", "This calls a null pointer.");
-    code.fail("unsupported", "This calls a pointer that leads to no function of a fitting type.");
+    code.fail("unsupported", guessed ? CHANGED : UNFITTING);
   };
   code.choose([...arms, { guard: not(anyOf(arms.map(({ guard }) => guard))), body: refuse }]);
   return { type: request.type, terms };
@@ -2556,7 +2867,7 @@ function update(next) {
 }
 var readers = "rdlock tryrdlock timedrdlock clockrdlock".replace(/\w+/g, "pthread_rwlock_$&");
 var LOCKS = {
-  sem_init: ({ code }, semaphore, _shared, count) => code.locked(() => code.store(semaphore, 4, count)),
+  sem_init: ({ code }, semaphore, _shared, count) => code.store(semaphore, 4, count),
   sem_post: update((count) => binary("+", count, ONE, 32)),
   "sem_wait sem_trywait sem_timedwait sem_clockwait"(call2, semaphore) {
     const error = take(
@@ -2568,7 +2879,7 @@ var LOCKS = {
     return reportInErrno(call2, conditional(equals(error, ERRORS.EBUSY), constant(ERRORS.EAGAIN), error));
   },
   sem_getvalue: ({ code }, semaphore, target) => code.store(target, 4, code.load(semaphore, 4)),
-  pthread_rwlock_init: ({ code }, lock) => code.locked(() => code.store(lock, 4, ZERO)),
+  pthread_rwlock_init: ({ code }, lock) => code.store(lock, 4, ZERO),
   [readers]: (call2, lock) => take(
     call2,
     lock,
@@ -2577,9 +2888,14 @@ var LOCKS = {
   ),
   [readers.replaceAll("rdlock", "wrlock")]: (call2, lock) => take(call2, lock, not, () => WRITER),
   pthread_rwlock_unlock: update((word) => conditional(binary(">", word, ZERO), plus(word, -1), ZERO)),
-  "pthread_spin_lock pthread_spin_trylock": (call2, lock) => take(call2, lock, not, () => ONE),
-  // On x86 the C library releases a spin lock with an ordinary store.
-  "pthread_spin_init pthread_spin_unlock": ({ code }, lock) => code.store(lock, 4, ZERO),
+  // On x86 the GNU C library has 1 for a free spin lock, so one that is only zeroed is taken. An ordinary store releases it.
+  "pthread_spin_lock pthread_spin_trylock": (call2, lock) => take(
+    call2,
+    lock,
+    (word) => equals(word, 1),
+    () => ZERO
+  ),
+  "pthread_spin_init pthread_spin_unlock": ({ code }, lock) => code.store(lock, 4, ONE),
   "sem_destroy pthread_rwlock_destroy pthread_spin_destroy": nothing,
   "pthread_rwlockattr_init pthread_rwlockattr_destroy pthread_rwlockattr_setpshared": nothing
 };
@@ -2693,7 +3009,7 @@ var SORTING = { qsort: sort, bsearch: search };
 var FUTEX_QUEUES = 2 * END_OF_ADDRESSES;
 var NULL_PAGE = 65536;
 function isFutexQueue(address) {
-  return address >= FUTEX_QUEUES && address < FUTEX_QUEUES + 2 * END_OF_ADDRESSES;
+  return address >= FUTEX_QUEUES && address < FUTEX_QUEUES + 4 * END_OF_ADDRESSES;
 }
 function isSizeCell({ object, offset }, bytes) {
   return object.kind === "heap" && offset === -SIZE_CELL_DISTANCE && bytes === 8;
@@ -2766,8 +3082,15 @@ var MAIN_HANDLE = 1;
 
 // src/c/lower/library/system-calls.ts
 var SYS = { schedYield: 24, getpid: 39, gettid: 186, futex: 202, membarrier: 324 };
-var FUTEX = { wait: 0, wake: 1, waitBitset: 9, wakeBitset: 10, flags: 128 | 256 };
-var MEMBARRIER = { query: 0, barriers: [1, 2, 8, 32], registrations: [4, 16, 64], all: 127 };
+var FUTEX = { wait: 0, wake: 1, waitBitset: 9, wakeBitset: 10, private: 128, realTime: 256 };
+var MEMBARRIER = {
+  query: 0,
+  global: 1,
+  globalExpedited: 2,
+  privateExpedited: [8, 32],
+  registrations: [4, 16, 64],
+  all: 127
+};
 function dispatch(code, cases, refusal) {
   const result = code.register();
   code.choose([
@@ -2781,8 +3104,9 @@ function int(term) {
 }
 function futex(call2, [word, operation, value, timeout, , bitset]) {
   const { code } = call2;
-  const waiters = new Waiters(call2, plus(binary("*", word, constant(2)), FUTEX_QUEUES));
-  const command = binary("&", int(operation), constant(~FUTEX.flags));
+  const queue = conditional(binary("&", operation, constant(FUTEX.private)), constant(8), ZERO);
+  const waiters = new Waiters(call2, binary("+", binary("*", word, constant(4)), plus(queue, FUTEX_QUEUES)));
+  const command = binary("&", int(operation), constant(~FUTEX.private));
   const is = (plain, withBitset) => binary("||", equals(command, plain), binary("&&", equals(command, withBitset), equals(int(bitset), -1)));
   const wait3 = () => {
     const error = code.variable(ZERO);
@@ -2797,23 +3121,38 @@ function futex(call2, [word, operation, value, timeout, , bitset]) {
   return dispatch(
     code,
     [
-      [is(FUTEX.wait, FUTEX.waitBitset), wait3],
+      [anyOf([is(FUTEX.wait, FUTEX.waitBitset), is(FUTEX.wait, FUTEX.waitBitset | FUTEX.realTime)]), wait3],
       [is(FUTEX.wake, FUTEX.wakeBitset), wake]
     ],
     "Of the operations of 'futex', only waiting and waking with every bit of the set can be modelled."
   );
 }
-function membarrier({ code }, command) {
+function membarrier({ code, thread }, written) {
+  const command = int(written);
+  const registered = constant(thread.unit.internal("the registrations for membarrier", 4).address);
   const barrier = () => {
     code.emit({ kind: "membarrier" });
+    return ZERO;
+  };
+  const expedited = (unregistered) => () => {
+    const result = code.variable(ZERO);
+    const isRegistered = binary("&", code.load(registered, 4), binary("*", command, constant(2)));
+    code.when(isRegistered, barrier, () => code.set(result, constant(unregistered)));
+    return result;
+  };
+  const register = () => {
+    code.locked(() => code.store(registered, 4, binary("|", code.load(registered, 4, SYNTHETIC), command)));
     return ZERO;
   };
   return dispatch(
     code,
     [
-      [equals(int(command), MEMBARRIER.query), () => constant(MEMBARRIER.all)],
-      [isOneOf(int(command), MEMBARRIER.barriers), barrier],
-      [isOneOf(int(command), MEMBARRIER.registrations), () => ZERO]
+      [equals(command, MEMBARRIER.query), () => constant(MEMBARRIER.all)],
+      [equals(command, MEMBARRIER.global), barrier],
+      // This one succeeds all the same, and leaves out the processes that have not registered.
+      [equals(command, MEMBARRIER.globalExpedited), expedited(0)],
+      [isOneOf(command, MEMBARRIER.privateExpedited), expedited(-ERRORS.EPERM)],
+      [isOneOf(command, MEMBARRIER.registrations), register]
     ],
     "This command of 'membarrier' cannot be modelled."
   );
@@ -2841,7 +3180,7 @@ function wrapped2(call2, result) {
 }
 var SYSTEM_CALLS = {
   futex: (call2, ...args) => wrapped2(call2, futex(call2, args)),
-  membarrier,
+  membarrier: (call2, command) => wrapped2(call2, membarrier(call2, command)),
   getpid: () => constant(MAIN_HANDLE),
   syscall: (call2, ...args) => wrapped2(call2, systemCall(call2, args))
 };
@@ -2937,6 +3276,7 @@ var VERIFIER = {
 
 // src/c/lower/library/library.ts
 var MOST_ARGUMENTS = 7;
+var UNUSED = Array(MOST_ARGUMENTS).fill(zeroed(POINTER));
 var models;
 function modelOf(name) {
   models ??= new Map(
@@ -2973,10 +3313,9 @@ function refusalOf(name) {
 function callLibrary(thread, name, request) {
   const model = modelOf(name);
   if (model === void 0) throw new Refusal(refusalOf(name));
-  const { type } = request;
-  const missing = Array.from({ length: MOST_ARGUMENTS - request.args.length }, () => zeroed(POINTER));
-  const args = [...request.args, ...missing];
-  const call2 = { ...request, args, name, thread, code: thread.code };
+  const { type, isOnlyTested: isOnlyTested2 } = request;
+  const args = request.args.concat(UNUSED.slice(request.args.length));
+  const call2 = { args, type, isOnlyTested: isOnlyTested2, name, thread, code: thread.code };
   const result = model(call2, ...args.map(({ terms }) => terms[0]));
   if (result === void 0 || type.kind === "void") return zeroed(type);
   if (!("terms" in result)) return convert(scalar(POINTER, result), type, "signed");
@@ -2985,6 +3324,7 @@ function callLibrary(thread, name, request) {
   return { ...result, type };
 }
 var LIBRARY = {
+  hasModel: (name) => modelOf(name) !== void 0,
   overrides: overridesDefinition,
   isAtomic: isAtomicFunction,
   call: callLibrary,
@@ -3018,7 +3358,7 @@ function nameOf2(located, bytes, isWanted) {
 }
 function cellName(space, address, bytes) {
   if (isFutexQueue(address))
-    return `the waiters on ${cellName(space, (address - FUTEX_QUEUES) / 2, 4) ?? "a futex"}`;
+    return `the waiters on ${cellName(space, 4 * Math.floor((address - FUTEX_QUEUES) / 16), 4) ?? "a futex"}`;
   const located = space.locate(address);
   return located && nameOf2(located, bytes, (type) => type.size <= bytes && type.kind === "scalar");
 }
@@ -3436,198 +3776,6 @@ function cutDelays(flow) {
   return delays.length > 0;
 }
 
-// src/c/lower/builder.ts
-var Builder = class {
-  constructor(flow, block = flow.entry) {
-    this.flow = flow;
-    this.block = block;
-    this.origin = flow.origin;
-    this.first = block;
-    this.reached.add(block);
-  }
-  flow;
-  block;
-  origin;
-  /** How many steps and exits it has added. */
-  size = 0;
-  first;
-  reached = /* @__PURE__ */ new Set();
-  get isReached() {
-    return this.reached.has(this.block);
-  }
-  emit(action, operands = [], register) {
-    this.size++;
-    this.block.steps.push({ operands, register, origin: this.origin, ...action });
-  }
-  /** Emits a step, and gives its result. */
-  compute(action, operands = []) {
-    const result = this.register();
-    this.emit(action, operands, result.register);
-    return result;
-  }
-  register(name = "") {
-    return { kind: "register", register: this.flow.registers.push(name) - 1 };
-  }
-  variable(initial) {
-    return this.compute({ kind: "assign" }, [initial]);
-  }
-  /** What a function or an instruction gives, where the program must not depend on that. */
-  unknown(name) {
-    const refusal = `What ${quote(name)} gives cannot be modelled, and the code depends on it.`;
-    return this.compute({ kind: "unknown", refusal });
-  }
-  set({ register }, value) {
-    this.emit({ kind: "assign" }, [value], register);
-  }
-  /** The term's value as of now. */
-  keep(term) {
-    return term.kind === "constant" ? term : this.variable(term);
-  }
-  load(address, bytes, traits) {
-    return this.compute({ kind: "load", bytes, ...traits }, [address]);
-  }
-  store(address, bytes, value, traits) {
-    this.emit({ kind: "store", bytes, ...traits }, [address, value]);
-  }
-  locked(body, traits) {
-    this.emit({ kind: "lock", ...traits });
-    const result = body();
-    this.emit({ kind: "unlock", ...traits });
-    return result;
-  }
-  /** Adds a way out of the current block, and tells whether control may take it. */
-  exit(to, guard = ONE, traits) {
-    if (!this.isReached || valueOf(guard) === 0) return false;
-    this.size++;
-    this.block.exits.push({
-      to,
-      origin: this.origin,
-      guard: guard.kind === "constant" ? void 0 : guard,
-      holds: traits?.holds,
-      synthetic: traits?.synthetic,
-      spurious: traits?.spurious,
-      waits: traits?.waits
-    });
-    this.reached.add(to);
-    return true;
-  }
-  /** Leaves the current block as it is. Nothing that follows is reached, until `block` is set. */
-  stop() {
-    this.block = newBlock();
-  }
-  jump(to) {
-    this.exit(to);
-    this.stop();
-  }
-  /** Goes on in `block`, which other exits may lead to as well. */
-  continueAt(block) {
-    this.exit(block);
-    this.block = block;
-  }
-  /** Runs any one of the arms whose guard holds. */
-  choose(arms) {
-    const { origin } = this;
-    const after = newBlock();
-    const starts = arms.map(({ guard, holds, synthetic, spurious, waits }) => {
-      const start = newBlock();
-      return this.exit(start, guard, { holds, synthetic, spurious, waits }) ? start : void 0;
-    });
-    starts.forEach((start, index) => {
-      if (start === void 0) return;
-      this.block = start;
-      arms[index].body?.();
-      this.origin = origin;
-      this.exit(after);
-    });
-    this.block = after;
-  }
-  when(condition, body, otherwise) {
-    if (condition.kind === "constant") return (condition.value === 0 ? otherwise : body)?.();
-    this.choose([
-      { guard: condition, body },
-      { guard: not(condition), body: otherwise }
-    ]);
-  }
-  /** Repeats the body until it jumps to `done`. */
-  loop(body) {
-    const [head, done] = [newBlock(), newBlock()];
-    this.continueAt(head);
-    body(done);
-    this.exit(head);
-    this.block = done;
-  }
-  while(condition, body) {
-    this.loop((done) => this.when(condition, body, () => this.jump(done)));
-  }
-  /**
-   * Spins on a locked section until the condition that `look` gives holds, and then runs `act` in that section.
-   * `giveUp` may run in place of any further try.
-   */
-  waitUntil(look, act, {
-    giveUp = [],
-    synthetic
-  } = {}) {
-    this.loop((done) => {
-      const leaving = (body) => () => {
-        body();
-        this.jump(done);
-      };
-      if (giveUp.length > 0) this.choose([{}, ...giveUp.map((way) => ({ ...way, body: leaving(way.body) }))]);
-      this.emit({ kind: "lock", synthetic });
-      const isReady = look();
-      const unlock = () => this.emit({ kind: "unlock", synthetic });
-      const succeed = () => {
-        act?.();
-        unlock();
-      };
-      this.choose([
-        { guard: isReady, body: leaving(succeed) },
-        { guard: not(isReady), waits: true, body: unlock }
-      ]);
-    });
-  }
-  fail(kind, message) {
-    this.emit({ kind: "fail", failure: { kind, message } });
-    this.stop();
-  }
-  /** Where `build` meets what cannot be modelled, the thread fails on getting there. */
-  refusing(build) {
-    try {
-      build();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.fail("unsupported", error.message);
-    }
-  }
-  /** Puts all that it has built in front of the flow. */
-  prepend() {
-    this.exit(this.flow.entry);
-    this.flow.entry = this.first;
-  }
-  failIf(condition, kind, message) {
-    this.when(condition, () => this.fail(kind, message));
-  }
-};
-function expandSteps(flow, expand) {
-  const plans = blocksFrom(flow.entry).map((block) => ({ block, bodies: block.steps.map((step) => expand(step, block)) })).filter(({ bodies }) => bodies.some((body) => body !== void 0));
-  for (const { block, bodies } of plans) {
-    const { steps, exits } = block;
-    Object.assign(block, newBlock());
-    const builder = new Builder(flow, block);
-    steps.forEach((step, index) => {
-      builder.origin = step.origin;
-      const body = bodies[index];
-      if (body === void 0) builder.block.steps.push(step);
-      else body(builder);
-    });
-    builder.block.exits = exits;
-  }
-  return plans.length > 0;
-}
-function setResult(builder, { register }, value) {
-  if (register !== void 0) builder.set({ kind: "register", register }, value);
-}
-
 // src/c/lower/passes/drop-first-entries.ts
 function dropFirstEntries(flow) {
   const steps = stepsOf(flow);
@@ -3724,7 +3872,7 @@ var Emitter = class {
       this.sites.push({ ...place2, label, procedure: this.unit.positions.of(origin).function });
   }
   marksOf(step) {
-    const isGlue = ["assign", "enter", "leave"].includes(step.kind);
+    const isGlue = ["assign", "enter", "leave", "wrong-guess"].includes(step.kind);
     return {
       synthetic: isGlue || "synthetic" in step && step.synthetic,
       plain: "plain" in step && step.plain,
@@ -3789,6 +3937,7 @@ var Emitter = class {
       case "free":
         return { kind: "free", block: first };
       case "note":
+      case "wrong-guess":
         return SKIP;
       case "fail":
         return { kind: "expect", condition: ZERO, failure: step.failure };
@@ -3967,6 +4116,27 @@ function flattenSections(flow) {
     if (depth !== void 0)
       copy2.exits = block.exits.map((exit3) => ({ ...exit3, to: copyAt(exit3.to, depth) }));
   }
+}
+
+// src/c/lower/passes/guesses.ts
+function mayReplace(step, { type }, { globals }) {
+  if (step.kind !== "store") return step.kind === "copy";
+  if (step.bytes !== POINTER.size) return false;
+  const [address, value] = step.operands;
+  if (address.kind === "constant" || globals.functionAt(numberOf(value) ?? 0) !== void 0) return true;
+  const stored = scalarAt(step.view, step.bytes);
+  return stored === void 0 || type === void 0 || stored === type;
+}
+function hasDoubtfulGuess(flows, sharing, unit) {
+  return flows.flatMap(stepsOf).some((guess) => {
+    if (guess.kind !== "wrong-guess") return false;
+    const { source } = guess;
+    const object = unit.space.locate(source.address)?.object;
+    return object === void 0 || sharing.some(
+      { object, start: source.address, end: source.address + POINTER.size },
+      ({ kind, step }) => kind === "store" && (step === void 0 || mayReplace(step, source, unit))
+    );
+  });
 }
 
 // src/c/lower/translate/condition-point.ts
@@ -4502,6 +4672,12 @@ var Frame = class {
 
 // src/c/lower/translate/thread.ts
 var TooMuchRecursion = class extends Error {
+  /** Any limit above `deepest` would give the same code. */
+  constructor(deepest) {
+    super();
+    this.deepest = deepest;
+  }
+  deepest;
 };
 var ThreadTranslator = class {
   constructor(unit, library, identity, origin, recursion) {
@@ -4522,6 +4698,8 @@ var ThreadTranslator = class {
   result;
   programExit = newBlock();
   frames = [];
+  /** The most calls of one function that were active when it was called again. */
+  deepest = 0;
   threadLocals = /* @__PURE__ */ new Map();
   get isMain() {
     return this.identity.handle === MAIN_HANDLE;
@@ -4531,11 +4709,16 @@ var ThreadTranslator = class {
     if (frame === void 0) throw new Refusal("This function cannot be the start of a thread.");
     return frame;
   }
+  isRunning(definition) {
+    return this.frames.some((frame) => frame.definition === definition);
+  }
   outlivesProgram(frame) {
     return this.isMain && frame === this.frames[0] && frame.definition.name === "main";
   }
   address(name) {
-    const { globals } = this.unit;
+    const { globals, module } = this.unit;
+    if (module.mayBeMissing(name) && !this.library.hasModel(name))
+      throw new Refusal(`The weak function ${quote(name)} has no body, so its address cannot be modelled.`);
     const global = globals.declaration(name);
     if (!global?.threadLocal) return globals.address(name);
     const object = this.threadLocals.get(name) ?? globals.instance(global, this.identity);
@@ -4580,11 +4763,12 @@ var ThreadTranslator = class {
       throw new Refusal(
         `The recursion of ${quote(definition.name)} goes deeper than the ${active} calls that can be modelled here.`
       );
+    this.deepest = Math.max(this.deepest, active);
     if (active > 0 && code.size - outermost.sizeBefore > C_LIMITS.recursiveSteps)
-      throw new TooMuchRecursion();
+      throw new TooMuchRecursion(this.deepest);
     if (frames.length >= C_LIMITS.callDepth)
       throw new Refusal(`Calls are nested more than ${C_LIMITS.callDepth} deep.`);
-    this.unit.charge(factsOf(definition).instructions);
+    this.unit.charge(definition);
     const { origin } = code;
     const frame = new Frame(this, definition, args);
     frames.push(frame);
@@ -4599,13 +4783,15 @@ var ThreadTranslator = class {
 
 // src/c/lower/translate/translate.ts
 function translate(unit, library, identity, origin, build) {
-  for (let attempt = 0; ; attempt++) {
-    const thread = new ThreadTranslator(unit, library, identity, origin, C_LIMITS.recursion[attempt]);
+  for (let recursion = C_LIMITS.recursion[0]; ; ) {
+    const thread = new ThreadTranslator(unit, library, identity, origin, recursion);
     try {
       build(thread);
+      if (thread.code.hasLooseEnd) throw new Error(`A path of ${identity.name} was left unfinished.`);
       return thread.code.flow;
     } catch (error) {
       if (!(error instanceof TooMuchRecursion)) throw error;
+      recursion = C_LIMITS.recursion.find((limit) => limit <= error.deepest);
     }
   }
 }
@@ -4617,6 +4803,17 @@ function listed(unit, list) {
   };
   const priorityOf = ([first]) => first?.kind === "integer" ? Number(first.value) : 0;
   return partsOf(unit.globals.declaration(list)?.initializer).map(partsOf).sort((a, b) => priorityOf(a) - priorityOf(b)).flatMap((entry2) => nameOf3(entry2[1]));
+}
+function refuseLoaderLists({ module }, code) {
+  const list = module.globals.find(
+    ({ section }) => /^"\.((pre)?init_array|fini_array|[cd]tors)\b/.test(section ?? "")
+  );
+  if (list === void 0) return;
+  const advice = "Use the attribute 'constructor' or 'destructor'.";
+  code.fail(
+    "unsupported",
+    `The loader calls what ${quote(list.name)} holds, which cannot be modelled. ${advice}`
+  );
 }
 function argumentVector({ space, globals }) {
   const text = Uint8Array.from(Buffer.from("harness\0"));
@@ -4650,12 +4847,18 @@ function translateMain(unit, library, identity) {
       code.refusing(() => code.isReached && thread.call(name, { args, type: VOID }));
       code.origin = origin;
     };
+    refuseLoaderLists(unit, code);
     [...listed(unit, "llvm.global_ctors"), "main"].forEach(run2);
     code.jump(thread.programExit);
     finishThread(thread);
     code.emit({ kind: "join-all" });
     code.continueAt(thread.programExit);
+    [thread.programExit, thread.threadExit] = [newBlock(), newBlock()];
     listed(unit, "llvm.global_dtors").reverse().forEach(run2);
+    code.jump(thread.programExit);
+    code.block = thread.threadExit;
+    code.fail("unsupported", "A destructor that ends its thread cannot be modelled.");
+    code.block = thread.programExit;
     code.emit({ kind: "end" }, [ZERO]);
   });
 }
@@ -4813,10 +5016,10 @@ var Sharing = class {
     for (const flow of flows) {
       const { accesses, exposed } = pointersOf(flow, space);
       for (const target of exposed) this.exposed.add(target);
-      for (const { kind, address, bytes, targets } of accesses) {
+      for (const { step, kind, address, bytes, targets } of accesses) {
         const known2 = numberOf(address);
         const [start, end] = known2 === void 0 || bytes === void 0 ? [-Infinity, Infinity] : [known2, known2 + bytes];
-        for (const target of targets) this.add(target, { flow, kind, start, end });
+        for (const target of targets) this.add(target, { flow, kind, step, start, end });
       }
       for (const step of stepsOf(flow))
         if ("local" in step) this.add(step.local, { flow, kind: "free", ...wholeOf(step.local) });
@@ -5616,15 +5819,11 @@ function startProgram(unit, heap) {
       { identity, flow, isStarted: true },
       (other) => prepare(other, unit)
     ).all;
-    const sharing = exploitSharing(
-      threads.map((thread) => thread.flow),
-      unit,
-      start
-    );
+    const flows = threads.map((thread) => thread.flow);
+    const sharing = exploitSharing(flows, unit, start);
     const conflict = firstConflict(start, threads, sharing);
     if (conflict !== void 0) limit = conflict.lastEvent;
-    else if (threads.some(({ flow: flow2 }) => stepsOf(flow2).some(({ kind }) => kind === "wrong-guess")))
-      mayGuess = false;
+    else if (hasDoubtfulGuess(flows, sharing, unit)) mayGuess = false;
     else return { image, threads, sharing };
     start = new Start(main, heap, limit);
   }
@@ -5657,6 +5856,7 @@ function lower(unit) {
 }
 
 // src/c/lower/translate/unit.ts
+var LONG = 4e3;
 var Unit = class {
   constructor(module, source, isLate) {
     this.module = module;
@@ -5676,6 +5876,7 @@ var Unit = class {
   internals = /* @__PURE__ */ new Map();
   taken = /* @__PURE__ */ new Map();
   steps = 0;
+  stepsIn = /* @__PURE__ */ new Map();
   /** The one object of this name that the threads library keeps. It starts as zeros. */
   internal(name, size) {
     const object = this.internals.get(name) ?? this.space.add({ kind: "internal", name: () => name, size, fill: 0 });
@@ -5696,11 +5897,17 @@ var Unit = class {
     if (this.isLate())
       throw new ToolError(OUT_OF_TIME, "The time limit came before the search could begin. Raise --timeout.");
   }
-  /** Counts expanded code against the limit. */
-  charge(steps) {
+  /** Counts one more expanded call against the limit. */
+  charge(definition) {
     this.checkTime();
-    if ((this.steps += steps) > C_LIMITS.steps)
-      throw new TooLarge(`With every call expanded, the program has more than ${C_LIMITS.steps} steps.`);
+    const { instructions } = factsOf(definition);
+    this.stepsIn.set(definition, (this.stepsIn.get(definition) ?? 0) + instructions);
+    if (this.steps > LONG) tuneForLongWork();
+    if ((this.steps += instructions) <= C_LIMITS.steps) return;
+    const [{ name }] = [...this.stepsIn].reduce((most, each) => each[1] > most[1] ? each : most);
+    throw new TooLarge(
+      `With every call expanded, the program has more than ${C_LIMITS.steps} steps. The largest share is in the calls of ${quote(name)}.`
+    );
   }
 };
 

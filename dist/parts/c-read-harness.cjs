@@ -223,6 +223,7 @@ async function mark(unit, { probes, output }) {
 }
 
 // src/c/read-harness.ts
+var LONG_IR = 25e4;
 async function compilePlain(settings, { meanwhile }) {
   const getReady = async () => {
     await setImmediate();
@@ -249,10 +250,13 @@ async function readHarness(input, options, sidelines = {}) {
     settings.compiler.expect("compile");
     const { harnessOf } = await (async () => require("./c-harness.cjs"))();
     if (sidelines.needsPlaces !== void 0) {
-      await setTimeout(1);
-      const reading2 = harnessOf(plain, deadline, fenceText);
-      await setTimeout(2);
-      if (!await sidelines.needsPlaces(reading2.value.program)) return reading2;
+      if (plain.ir.length < LONG_IR) {
+        await setTimeout(1);
+        const reading2 = harnessOf(plain, deadline, fenceText);
+        await setTimeout(2);
+        const isWanted = await sidelines.needsPlaces(reading2.value.program, deadline - process.uptime());
+        if (!isWanted || process.uptime() > deadline) return reading2;
+      }
       settings.compiler.expect("compile");
     }
     const reading = harnessOf(await marking, deadline, fenceText);

@@ -40,6 +40,9 @@ var MOST_OUTPUT = 64 << 20;
 var MOST_ERRORS = 1 << 20;
 var TICK = 20;
 var PASSED_ON = /^(PATH|LD_LIBRARY_PATH|CPATH|C_INCLUDE_PATH|SDKROOT|SYSTEMROOT|NIX_.*)$/i;
+var HEAP_TUNING = {
+  GLIBC_TUNABLES: "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608:glibc.malloc.mmap_threshold=33554432"
+};
 function memoryOf(pid) {
   try {
     return Number(/^RssAnon:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "latin1"))?.[1] ?? 0) / 1024;
@@ -51,7 +54,8 @@ function cancelled() {
   return HarnessError.of("clang-failed", "clang was no longer needed.");
 }
 function startClang(clang, args, folder) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
+  const passedOn = Object.entries(process.env).filter(([name]) => PASSED_ON.test(name));
+  const env = { ...Object.fromEntries(passedOn), ...HEAP_TUNING };
   const child = spawn(clang, args, { cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
   let failure;
   const kill = () => {
@@ -149,20 +153,17 @@ async function newestClang(limits) {
   return newest;
 }
 
-// src/c/clang/invocation.ts
-const { existsSync: existsSync2, mkdirSync, mkdtempSync, readFileSync: readFileSync2, rmSync, writeFileSync } = require("node:fs");
-const { tmpdir } = require("node:os");
-const { join: join2, resolve } = require("node:path");
-
 // src/c/clang/gate.ts
 const { spawnSync } = require("node:child_process");
 const { closeSync, constants: constants2, existsSync, openSync, realpathSync } = require("node:fs");
+const { join: join2 } = require("node:path");
 var MKFIFO = ["/usr/bin/mkfifo", "/bin/mkfifo"];
+var GATES_AT_ONCE = 3;
 var PULSE = 2;
 function openToWrite(path) {
   return openSync(path, constants2.O_RDWR | constants2.O_NONBLOCK);
 }
-var Gate = class _Gate {
+var Gate = class {
   /** By way of this process, so that no clang finds the pipe, and waits for ever, once the process is gone. */
   path;
   anchor;
@@ -172,12 +173,6 @@ var Gate = class _Gate {
     this.writer = openToWrite(pipe);
     this.anchor = openSync(pipe, constants2.O_RDONLY | constants2.O_NONBLOCK);
     this.path = `${realpathSync.native("/proc/self")}/fd/${this.anchor}`;
-  }
-  /** The file that this makes can be removed at once. Nothing, unless the system is Linux and has `mkfifo`. */
-  static at(file) {
-    const mkfifo = existsSync("/proc/self/fd") ? MKFIFO.find((each) => existsSync(each)) : void 0;
-    const isMade = mkfifo && spawnSync(mkfifo, ["-m", "600", file], { stdio: "ignore", env: {} }).status === 0;
-    return isMade ? new _Gate(file) : void 0;
   }
   open() {
     this.stopWriting();
@@ -199,8 +194,28 @@ var Gate = class _Gate {
     }
   }
 };
+var Gates = class {
+  spare = [];
+  /** The files that this may make in `folder` can be removed at once. Nothing, unless the system is Linux and has `mkfifo`. */
+  take(folder) {
+    if (this.spare.length === 0) {
+      const mkfifo = existsSync("/proc/self/fd") ? MKFIFO.find((each) => existsSync(each)) : void 0;
+      const pipes = Array.from({ length: GATES_AT_ONCE }, (_, index) => join2(folder, `gate-${index}`));
+      if (mkfifo && spawnSync(mkfifo, ["-m", "600", ...pipes], { stdio: "ignore", env: {} }).status === 0)
+        this.spare = pipes.map((pipe) => new Gate(pipe));
+    }
+    return this.spare.pop();
+  }
+  /** Of those that nobody has taken. */
+  dispose() {
+    for (const gate of this.spare.splice(0)) gate.dispose();
+  }
+};
 
 // src/c/clang/invocation.ts
+const { existsSync: existsSync2, mkdirSync, mkdtempSync, readFileSync: readFileSync2, rmSync, writeFileSync } = require("node:fs");
+const { tmpdir } = require("node:os");
+const { join: join3, resolve } = require("node:path");
 var MODES = {
   list: [],
   /** With comments and the definitions of macros, and straight into the file whose size is watched. */
@@ -210,7 +225,7 @@ var MODES = {
 var LISTS = { all: "-M", own: "-MM" };
 function newScratchFolder() {
   try {
-    return realPathOf(resolve(mkdtempSync(join2(tmpdir(), "tso-lint-"))));
+    return realPathOf(resolve(mkdtempSync(join3(tmpdir(), "tso-lint-"))));
   } catch (error) {
     const { code } = error;
     throw HarnessError.of(
@@ -239,9 +254,9 @@ var Invocation = class {
   hasScratch = true;
   isOver = false;
   /** Has clang load itself now, where that can be done. */
-  warmUp() {
+  warmUp(gates) {
     if (this.isOver) return;
-    this.gate = Gate.at(this.path("gate"));
+    this.gate = gates.take(this.scratch);
     if (this.gate === void 0) return;
     this.removeScratch();
     this.start([`@${this.gate.path}`, ...this.ownArguments()]);
@@ -305,7 +320,7 @@ var Invocation = class {
     return this.running = startClang(this.command.clang, args, this.command.files.base);
   }
   path(name) {
-    return join2(this.scratch, name);
+    return join3(this.scratch, name);
   }
   commonArguments() {
     const { files, flags } = this.command;
@@ -385,6 +400,7 @@ var Compiler = class {
   /** In the order of the runs to come. Nothing for one that could not be started: its run meets the same trouble, and reports it. */
   warm = [];
   invocations = /* @__PURE__ */ new Set();
+  gates = new Gates();
   async systemFolders() {
     return systemFolders(await this.clang(), this.options.c?.cflags ?? [], this.files.base, this.options);
   }
@@ -402,6 +418,7 @@ var Compiler = class {
     await Promise.all(this.warm.splice(0).map(({ invocation }) => invocation));
     cancelAll();
     this.invocations.clear();
+    this.gates.dispose();
   }
   /** Only a list of all files can be checked against the workspace. */
   async runListing(listed, mode, overlay) {
@@ -450,7 +467,7 @@ var Compiler = class {
     try {
       const invocation = await this.invocation(mode, "all");
       await setImmediate();
-      invocation.warmUp();
+      invocation.warmUp(this.gates);
       return invocation;
     } catch {
       return void 0;
@@ -538,13 +555,13 @@ function resolves(path) {
 }
 
 // src/c/settings/compile-commands.ts
-const { dirname, join: join3, resolve: resolve5 } = require("node:path");
-var NAMES = ["compile_commands.json", join3("build", "compile_commands.json")];
+const { dirname, join: join4, resolve: resolve5 } = require("node:path");
+var NAMES = ["compile_commands.json", join4("build", "compile_commands.json")];
 var MOST_BYTES = 256 << 20;
 function nearest(files, workspace) {
   for (let folder = dirname(files.entry); ; folder = dirname(folder)) {
     if (workspace !== void 0 && !isWithin(files.base, files.realPath(folder))) return void 0;
-    const found = NAMES.map((name) => join3(folder, name)).find((path) => files.exists(path));
+    const found = NAMES.map((name) => join4(folder, name)).find((path) => files.exists(path));
     if (found !== void 0 || folder === dirname(folder)) return found;
   }
 }

@@ -17,6 +17,7 @@ const {
   ATTACKER,
   AttackSearch,
   Attackers,
+  DONE,
   FIRST_SLOT,
   MANY_PERMUTATIONS,
   NO_SLOT,
@@ -50,16 +51,17 @@ var AttackMeaning = class {
   }
   space;
   attackers;
-  labels(state, into) {
+  /** The attacker has left a slot of its role, and every empty one may be that. */
+  label(state, slot) {
+    const { attackers } = this;
     const { layout, slotRoles, compiled } = this.space;
-    for (let slot2 = 0; slot2 < slotRoles.length; slot2++)
-      into[slot2] = compiled.automata[slotRoles[slot2]].labels[localOf(layout.get(state, FIRST_SLOT + slot2))];
-    if (this.attackers === void 0) return;
-    const field = layout.get(state, ATTACKER);
-    const { role, automaton } = this.attackers.attackerOf(field);
-    let slot = slotRoles.indexOf(role);
-    while (into[slot] >= 0) slot++;
-    into[slot] = automaton.labels[this.attackers.localOf(field)];
+    const local = localOf(layout.get(state, FIRST_SLOT + slot));
+    if (local === DONE && attackers !== void 0) {
+      const field = layout.get(state, ATTACKER);
+      const { role, automaton } = attackers.attackerOf(field);
+      if (role === slotRoles[slot]) return automaton.labels[attackers.localOf(field)];
+    }
+    return compiled.automata[slotRoles[slot]].labels[local];
   }
   rename(field, value, renaming) {
     const { space, attackers } = this;

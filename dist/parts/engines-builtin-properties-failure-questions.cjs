@@ -253,12 +253,10 @@ var ThreadMeaning = class {
   }
   space;
   states;
-  labels(state, into) {
+  label(state, slot) {
     const { layout, slotRoles, compiled } = this.space;
-    for (let slot = 0; slot < slotRoles.length; slot++) {
-      const role = slotRoles[slot];
-      into[slot] = compiled.automata[role].labels[this.states[role].localOf(layout.get(state, FIRST_SLOT + slot))];
-    }
+    const role = slotRoles[slot];
+    return compiled.automata[role].labels[this.states[role].localOf(layout.get(state, FIRST_SLOT + slot))];
   }
   rename(field, held, renaming) {
     const slot = field - FIRST_SLOT;

@@ -585,17 +585,21 @@ var UnboundedCounters = class {
 
 // src/engines/builtin/reductions/dead-memory.ts
 var FIRST_MASKS = 64;
+var KEEPS_ALL = -1;
 var DeadMemory = class {
   constructor(space, liveness, meaning) {
     this.space = space;
     this.liveness = liveness;
     this.meaning = meaning;
-    this.labels = new Int32Array(space.slotRoles.length);
+    this.chosen = new Int32Array(space.slotRoles.length);
   }
   space;
   liveness;
   meaning;
-  labels;
+  /** By slot: the offset of its mask in the state at hand. */
+  chosen;
+  /** The slot that last kept all cells alive. */
+  reader = 0;
   // The masks are of the bits to keep. They hold for one layout and so many cells.
   layout;
   cells = 0;
@@ -607,29 +611,35 @@ var DeadMemory = class {
   /** By cell, then by role, then by label. Nothing for a cell that is always live. */
   live = [];
   clear(state) {
-    const { layout, slotRoles, compiled } = this.space;
+    const { layout, compiled } = this.space;
     if (this.layout !== layout || this.cells !== compiled.cells.addresses.length) this.reset();
-    const { labels, always } = this;
-    this.meaning.labels(state, labels);
-    for (let slot = 0; slot < labels.length; slot++) {
-      const label = labels[slot];
-      labels[slot] = label < 0 ? 0 : this.offsets[slotRoles[slot]][label] || this.addMask(slotRoles[slot], label);
+    const { chosen, always } = this;
+    for (let tried = 0, slot = this.reader; tried < chosen.length; tried++) {
+      if ((chosen[slot] = this.maskOf(state, slot)) === KEEPS_ALL) return void (this.reader = slot);
+      if (++slot === chosen.length) slot = 0;
     }
     const { masks } = this;
     for (let word = 0; word < always.length; word++) {
       let kept = always[word];
-      for (let slot = 0; slot < labels.length; slot++) kept |= masks[labels[slot] + word];
+      for (let slot = 0; slot < chosen.length; slot++) kept |= masks[chosen[slot] + word];
       state[word] &= kept;
     }
   }
   isDead(state, cell) {
-    const { labels } = this;
+    const { slotRoles } = this.space;
     const live = this.liveIn(cell);
     if (live === void 0) return false;
-    this.meaning.labels(state, labels);
-    for (let slot = 0; slot < labels.length; slot++)
-      if (labels[slot] >= 0 && live[this.space.slotRoles[slot]]?.[labels[slot]]) return false;
+    for (let slot = 0; slot < slotRoles.length; slot++) {
+      const label = this.meaning.label(state, slot);
+      if (label >= 0 && live[slotRoles[slot]]?.[label]) return false;
+    }
     return true;
+  }
+  /** The mask at 0 is empty. */
+  maskOf(state, slot) {
+    const role = this.space.slotRoles[slot];
+    const label = this.meaning.label(state, slot);
+    return label < 0 ? 0 : this.offsets[role][label] || (this.offsets[role][label] = this.addMask(role, label));
   }
   liveIn(cell) {
     while (this.live.length <= cell) this.addCell();
@@ -661,8 +671,9 @@ var DeadMemory = class {
   }
   addMask(role, label) {
     const { layout, compiled } = this.space;
-    const offset = this.used;
     compiled.meter.tick(this.cells >> 3);
+    if (this.live.every((live) => live === void 0 || live[role]?.[label])) return KEEPS_ALL;
+    const offset = this.used;
     this.used += this.always.length;
     if (this.used > this.masks.length) {
       const larger = new Int32Array(2 * this.used);
@@ -672,7 +683,7 @@ var DeadMemory = class {
     const mask = this.masks.subarray(offset, this.used);
     for (let cell = 0; cell < this.cells; cell++)
       if (this.live[cell]?.[role]?.[label]) layout.fill(mask, layout.memory(cell));
-    return this.offsets[role][label] = offset;
+    return offset;
   }
 };
 
