@@ -163,6 +163,12 @@ int main(void) { int unused; }`,
     expect(error).toMatchObject({ code: 'clang-limit', message: expect.stringContaining(part) });
   });
 
+  it('leaves clang the memory for an ordinary file under any limit', async () => {
+    const functions = Array.from({ length: 3000 }, (_, n) => `int f${n}(int x) { return x + ${n}; }\n`);
+    const { input, options } = project({ 'a.c': `${functions.join('')}int main(void) { return 0; }` });
+    await expect(compile({ input, options: { ...options, maxMemory: 1 } })).resolves.toBeDefined();
+  });
+
   it("ends at the limit on the preprocessor's output", async () => {
     const setUp = project({
       'a.c': `// tso-lint: cflags -isystem system\n${'#include <long.h>\n'.repeat(65)}int main(void) { return 0; }`,

@@ -28,6 +28,8 @@ export const INSTALL_ADVICE =
 
 const MOST_OUTPUT = 64 << 20;
 const MOST_ERRORS = 1 << 20;
+/** MiB. An ordinary compile is over within a tick or two, so under a lower limit its fate would be a matter of timing. */
+const LEAST_MEMORY = 128;
 /** Milliseconds between looks at the clock and at clang's memory. */
 const TICK = 20;
 /** What it takes to run clang and to find headers. A token is none of clang's business. */
@@ -93,7 +95,7 @@ export function startClang(clang: string, args: readonly string[], folder: strin
     const timer = setInterval(() => {
       if (outputFile !== undefined) limitOutput(sizeOf(outputFile));
       if (process.uptime() > deadline) stop('clang-limit', 'The time limit ended clang. Raise --timeout.');
-      else if (memoryOf(child.pid) > maxMemory) {
+      else if (memoryOf(child.pid) > Math.max(maxMemory, LEAST_MEMORY)) {
         stop('clang-limit', 'The memory limit ended clang. Raise --max-memory.');
       }
     }, TICK);
