@@ -58,9 +58,9 @@ export function processesIn(folder) {
   return readdirSync('/proc').flatMap((pid) => {
     try {
       if (!/^\d+$/.test(pid) || !readlinkSync(`/proc/${pid}/cwd`).startsWith(folder)) return [];
-      return [
-        { pid: Number(pid), command: readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ') },
-      ];
+      const command = readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ');
+      // An ended process gives up its memory, and so its command line, a moment before its directory.
+      return command === '' ? [] : [{ pid: Number(pid), command }];
     } catch {
       return [];
     }
