@@ -38,6 +38,7 @@ const { readFileSync } = require("node:fs");
 var INSTALL_ADVICE = "Install it with 'apt-get install clang' or 'dnf install clang', or name one with --clang (in the Action, 'clang').";
 var MOST_OUTPUT = 64 << 20;
 var MOST_ERRORS = 1 << 20;
+var LEAST_MEMORY = 128;
 var TICK = 20;
 var PASSED_ON = /^(PATH|LD_LIBRARY_PATH|CPATH|C_INCLUDE_PATH|SDKROOT|SYSTEMROOT|NIX_.*)$/i;
 var HEAP_TUNING = {
@@ -91,7 +92,7 @@ function startClang(clang, args, folder) {
     const timer = setInterval(() => {
       if (outputFile !== void 0) limitOutput(sizeOf(outputFile));
       if (process.uptime() > deadline) stop("clang-limit", "The time limit ended clang. Raise --timeout.");
-      else if (memoryOf(child.pid) > maxMemory) {
+      else if (memoryOf(child.pid) > Math.max(maxMemory, LEAST_MEMORY)) {
         stop("clang-limit", "The memory limit ended clang. Raise --max-memory.");
       }
     }, TICK);
