@@ -3,8 +3,11 @@ import { available } from '../inputs/clones.js';
 import { publicHarnesses } from '../inputs/public-harnesses.js';
 import { boldIf, heading, paragraph, peerTime, row, seconds, skipped, table } from '../markdown.js';
 import { NIDHUGG, PATIENCE, NIDHUGG_LIMIT } from '../settings.js';
+import { retimed } from '../tools/measure.js';
 import { nidhugg } from '../tools/nidhugg.js';
 import { check } from '../tools/tso-lint.js';
+
+const ROUNDS_WHEN_CLOSE = 9;
 
 /** As one word of `--cflags`, whatever a path holds. */
 const quoted = (flag) => `'${flag.replaceAll("'", `'"'"'`)}'`;
@@ -26,7 +29,17 @@ function checkAgreement(input, report, { robustness, safety, failed, stdout, std
 const hasAnswered = (peer) => peer !== undefined && !peer.timedOut && !peer.failed;
 
 /** The target: at most a second where Nidhugg needs at most a second, and ahead of it elsewhere. */
-const isBehind = ({ run, peer }) => hasAnswered(peer) && run.seconds > Math.max(1, peer.seconds);
+const target = (peer) => Math.max(1, peer.seconds);
+const isBehind = ({ run, peer }) => hasAnswered(peer) && run.seconds > target(peer);
+
+/** Within a factor of two of the target, on either side, noise could decide a single run. */
+function timeBoth(input, limitAfter) {
+  const run = check(input, { flags: [`--cflags=${input.cflags.map(quoted).join(' ')}`], alone: true });
+  const limit = limitAfter(run);
+  const peer = limit === undefined ? undefined : nidhugg(input, limit);
+  const isClose = hasAnswered(peer) && Math.abs(Math.log2(run.seconds / target(peer))) < 1;
+  return isClose ? retimed([run, peer], ROUNDS_WHEN_CLOSE) : [run, peer];
+}
 
 function race(title, inputs, limitAfter) {
   heading(title);
@@ -34,9 +47,7 @@ function race(title, inputs, limitAfter) {
   const present = available(inputs);
   if (present.length > 0) table('Harness', 'Answer', 'Time', 'Nidhugg', 'Its time');
   return present.map((input) => {
-    const run = check(input, { flags: [`--cflags=${input.cflags.map(quoted).join(' ')}`], alone: true });
-    const limit = limitAfter(run);
-    const peer = limit === undefined ? undefined : nidhugg(input, limit);
+    const [run, peer] = timeBoth(input, limitAfter);
     if (peer) checkAgreement(input, run.report, peer);
     const time = boldIf(isBehind({ run, peer }), seconds(run.seconds));
     row(input.file, describeAnswer(run.report), time, peer && describePeer(peer), peerTime(peer));

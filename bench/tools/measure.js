@@ -34,7 +34,8 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-export function timeOnce([program, ...args]) {
+export function timeOnce(command) {
+  const [program, ...args] = command;
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     env,
@@ -42,14 +43,14 @@ export function timeOnce([program, ...args]) {
     maxBuffer: Infinity,
   });
   if (error) throw error;
-  return { seconds: (performance.now() - start) / 1000, status, stdout, stderr };
+  return { seconds: (performance.now() - start) / 1000, command, status, stdout, stderr };
 }
 
 function timeWithMemory(command) {
   if (!existsSync(GNU_TIME)) return timeOnce(command);
   const record = join(scratch, 'memory');
   const run = timeOnce([GNU_TIME, '-q', '-f', '%M', '-o', record, ...command]);
-  return { ...run, mebibytes: Number(readFileSync(record, 'utf8')) / 1024 };
+  return { ...run, command, mebibytes: Number(readFileSync(record, 'utf8')) / 1024 };
 }
 
 /**
@@ -73,6 +74,20 @@ export function takeTurns(commands, seconds) {
   do rounds.push(round(commands, timeWithMemory, rounds.length));
   while (rounds.length + 1 <= RUNS && performance.now() < end);
   return commands.map((_, index) => rounds.map((runs) => runs[index]));
+}
+
+/** The runs again, each with the median time of `count` new rounds. A run that ends differently did other work. */
+export function retimed(runs, count) {
+  const commands = runs.map(({ command }) => command);
+  const rounds = Array.from({ length: Math.min(count, RUNS) }, (_, number) =>
+    round(commands, timeOnce, number),
+  );
+  return runs.map((run, index) => {
+    const again = rounds.map((each) => each[index]);
+    if (again.some(({ status }) => status !== run.status))
+      throw new Error(`The exit status varies between runs of ${run.command.join(' ')}`);
+    return { ...run, seconds: median(again.map(({ seconds }) => seconds)) };
+  });
 }
 
 export const medianRun = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];

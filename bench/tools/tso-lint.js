@@ -16,7 +16,8 @@ function summarize(runs) {
   const run = medianRun(runs);
   const files = filesOf(run);
   const searchSeconds = median(runs.map((each) => filesOf(each)[0].statistics?.milliseconds / 1000));
-  return { seconds: run.seconds, mebibytes: run.mebibytes, searchSeconds, files, report: files[0] };
+  const { command, status, seconds, mebibytes } = run;
+  return { command, status, seconds, mebibytes, searchSeconds, files, report: files[0] };
 }
 
 /**
