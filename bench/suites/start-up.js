@@ -3,7 +3,7 @@ import { wrong } from '../answers.js';
 import { compareWithBaseline } from '../baseline.js';
 import { boldIf, heading, ratio, row, table } from '../markdown.js';
 import { BASELINE, BUNDLE, ROOT, RUNS } from '../settings.js';
-import { medianRun, pathOf, round, timeOnce } from '../tools/measure.js';
+import { medianRun, pathOf, timeInRounds } from '../tools/measure.js';
 
 const MOST_RATIO = 2.2;
 const MODEL = 'examples/peterson.tso';
@@ -19,13 +19,14 @@ export function startUp() {
     ...(BASELINE ? [{ name: 'The same with the baseline', args: checking(BASELINE, MODEL), status: 1 }] : []),
     { name: `\`check ${HARNESS}\`, clang included`, args: checking(BUNDLE, HARNESS), status: 1 },
   ];
-  // With no GNU time around them, whose own start-up would flatter the ratios.
-  const time = ({ args }) => timeOnce([process.execPath, ...args]);
-  const rounds = Array.from({ length: RUNS }, (_, number) => round(commands, time, number));
-  const runs = commands.map((_, index) => medianRun(rounds.map((each) => each[index])));
+  const all = timeInRounds(
+    commands.map(({ args }) => [process.execPath, ...args]),
+    RUNS,
+  );
+  const runs = all.map(medianRun);
   table('Command', 'Time', 'Ratio');
   commands.forEach(({ name, status, most }, index) => {
-    const odd = rounds.map((each) => each[index]).find((run) => run.status !== status);
+    const odd = all[index].find((run) => run.status !== status);
     if (odd) wrong(name, `exit status ${odd.status}\n${odd.stdout}${odd.stderr}`);
     const times = runs[index].seconds / runs[0].seconds;
     row(name, `${Math.round(runs[index].seconds * 1000)} ms`, boldIf(times > most, ratio(times)));

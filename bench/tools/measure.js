@@ -34,7 +34,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-export function timeOnce(command) {
+function timeOnce(command) {
   const [program, ...args] = command;
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, args, {
@@ -57,7 +57,7 @@ function timeWithMemory(command) {
  * One run of each command, in an order that changes from round to round. The system gives processes to the cores
  * in turn, so in a fixed order one command would always get the slower core.
  */
-export function round(commands, time, number) {
+function round(commands, time, number) {
   const runs = [];
   const order = [...commands.keys()];
   for (const index of number % 2 === 0 ? order : order.reverse()) runs[index] = time(commands[index]);
@@ -76,17 +76,24 @@ export function takeTurns(commands, seconds) {
   return commands.map((_, index) => rounds.map((runs) => runs[index]));
 }
 
-/** The runs again, each with the median time of `count` new rounds. A run that ends differently did other work. */
-export function retimed(runs, count) {
-  const commands = runs.map(({ command }) => command);
+/** The runs of each command, in `count` rounds. With no GNU time around them, whose own start-up would flatter a ratio. */
+export function timeInRounds(commands, count) {
   const rounds = Array.from({ length: Math.min(count, RUNS) }, (_, number) =>
     round(commands, timeOnce, number),
   );
+  return commands.map((_, index) => rounds.map((runs) => runs[index]));
+}
+
+/** The runs again, each with the median time of `count` new rounds. A run that ends differently did other work. */
+export function retimed(runs, count) {
+  const again = timeInRounds(
+    runs.map(({ command }) => command),
+    count,
+  );
   return runs.map((run, index) => {
-    const again = rounds.map((each) => each[index]);
-    if (again.some(({ status }) => status !== run.status))
+    if (again[index].some(({ status }) => status !== run.status))
       throw new Error(`The exit status varies between runs of ${run.command.join(' ')}`);
-    return { ...run, seconds: median(again.map(({ seconds }) => seconds)) };
+    return { ...run, seconds: medianRun(again[index]).seconds };
   });
 }
 
