@@ -1,19 +1,7 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Builder } from '../builder.js';
-import { FUTEX_QUEUES } from '../memory/image.js';
-import {
-  anyOf,
-  binary,
-  conditional,
-  constant,
-  equals,
-  isOneOf,
-  not,
-  ONE,
-  plus,
-  unary,
-  ZERO,
-} from '../terms.js';
+import { futexQueue } from '../memory/futex-queues.js';
+import { anyOf, binary, conditional, constant, equals, isOneOf, not, ONE, unary, ZERO } from '../terms.js';
 import { MAIN_HANDLE } from '../identity.js';
 import { ERRORS, reportInErrno, SYNTHETIC, type Caller, type Models } from './model.js';
 import { Waiters } from './waiters.js';
@@ -51,8 +39,7 @@ function int(term: Expression): Expression {
 function futex(call: Caller, [word, operation, value, timeout, , bitset]: readonly Expression[]): Expression {
   const { code } = call;
   // A private wake does not reach those who wait without that flag, nor the other way round.
-  const queue = conditional(binary('&', operation, constant(FUTEX.private)), constant(8), ZERO);
-  const waiters = new Waiters(call, binary('+', binary('*', word, constant(4)), plus(queue, FUTEX_QUEUES)));
+  const waiters = new Waiters(call, futexQueue(word, binary('&', operation, constant(FUTEX.private))));
   const command = binary('&', int(operation), constant(~FUTEX.private));
   const is = (plain: number, withBitset: number): Expression =>
     binary('||', equals(command, plain), binary('&&', equals(command, withBitset), equals(int(bitset), -1)));

@@ -1,6 +1,5 @@
 import { signed, type Value } from '../../../program/value.js';
 import { C_LIMITS, TooLarge } from '../limits.js';
-import { END_OF_ADDRESSES } from '../terms.js';
 import {
   contains,
   SIZE_CELL_DISTANCE,
@@ -8,15 +7,9 @@ import {
   type Located,
   type MemoryObject,
 } from './address-space.js';
-
-/** The threads that wait on the futex at address `a` are two cells of 8 bytes, shared and private, at this address plus `4 * a`. */
-export const FUTEX_QUEUES = 2 * END_OF_ADDRESSES;
+import { isFutexQueue } from './futex-queues.js';
 
 const NULL_PAGE = 65_536;
-
-export function isFutexQueue(address: Value): boolean {
-  return address >= FUTEX_QUEUES && address < FUTEX_QUEUES + 4 * END_OF_ADDRESSES;
-}
 
 function isSizeCell({ object, offset }: Located, bytes: number): boolean {
   return object.kind === 'heap' && offset === -SIZE_CELL_DISTANCE && bytes === 8;

@@ -2,7 +2,8 @@ import type { ByteMemory } from '../../../program/byte-memory.js';
 import { unsigned, type Value } from '../../../program/value.js';
 import type { CType } from '../../ir/c-types.js';
 import { contains, type AddressSpace, type Located } from './address-space.js';
-import { FUTEX_QUEUES, isFutexQueue, type Image } from './image.js';
+import { futexOf, isFutexQueue } from './futex-queues.js';
+import type { Image } from './image.js';
 import { isOpenEnded, membersAt, scalarAt } from './views.js';
 
 /** The way into a type, such as `[1].next`, down to the outermost part at the offset that `isWanted`. */
@@ -35,8 +36,7 @@ function nameOf(located: Located, bytes: number, isWanted: (type: CType) => bool
 }
 
 export function cellName(space: AddressSpace, address: number, bytes: number): string | undefined {
-  if (isFutexQueue(address))
-    return `the waiters on ${cellName(space, 4 * Math.floor((address - FUTEX_QUEUES) / 16), 4) ?? 'a futex'}`;
+  if (isFutexQueue(address)) return `the waiters on ${cellName(space, futexOf(address), 4) ?? 'a futex'}`;
   const located = space.locate(address);
   return located && nameOf(located, bytes, (type) => type.size <= bytes && type.kind === 'scalar');
 }

@@ -3,7 +3,8 @@ import type { Value } from '../../../program/value.js';
 import type { Step, StepOf } from '../flow.js';
 import { C_LIMITS } from '../limits.js';
 import type { Located, MemoryObject } from '../memory/address-space.js';
-import { isFutexQueue, writeValue, type Image } from '../memory/image.js';
+import { isFutexQueue } from '../memory/futex-queues.js';
+import { writeValue, type Image } from '../memory/image.js';
 import { disguises } from '../terms.js';
 import { wholeOf, type Extent } from './sharing.js';
 
