@@ -3005,77 +3005,21 @@ var search = (call2, key, base, count, size) => {
 };
 var SORTING = { qsort: sort, bsearch: search };
 
-// src/c/lower/memory/image.ts
-var FUTEX_QUEUES = 2 * END_OF_ADDRESSES;
-var NULL_PAGE = 65536;
+// src/c/lower/memory/futex-queues.ts
+var FIRST_QUEUE = 2 * END_OF_ADDRESSES;
+var WORD_BYTES = 4;
+var QUEUE_BYTES = 8;
+var SCALE = 2 * QUEUE_BYTES / WORD_BYTES;
+function futexQueue(word, isPrivate) {
+  const offset = conditional(isPrivate, constant(QUEUE_BYTES), ZERO);
+  return binary("+", binary("*", word, constant(SCALE)), plus(offset, FIRST_QUEUE));
+}
 function isFutexQueue(address) {
-  return address >= FUTEX_QUEUES && address < FUTEX_QUEUES + 4 * END_OF_ADDRESSES;
+  return address >= FIRST_QUEUE && address < FIRST_QUEUE + SCALE * END_OF_ADDRESSES;
 }
-function isSizeCell({ object, offset }, bytes) {
-  return object.kind === "heap" && offset === -SIZE_CELL_DISTANCE && bytes === 8;
+function futexOf(queue) {
+  return WORD_BYTES * Math.floor((queue - FIRST_QUEUE) / (SCALE * WORD_BYTES));
 }
-function writeValue(content, offset, bytes, value) {
-  if (typeof value === "number" && bytes <= 4) {
-    for (let index = 0; index < bytes; index++) content[offset + index] = value >> 8 * index;
-    return;
-  }
-  for (let index = 0, rest = BigInt(value); index < bytes; index++, rest >>= 8n)
-    content[offset + index] = Number(rest & 0xffn);
-}
-var Image = class {
-  constructor(space) {
-    this.space = space;
-  }
-  space;
-  freed = /* @__PURE__ */ new Set();
-  written = /* @__PURE__ */ new Map();
-  writtenBytes = 0;
-  /** As `ByteMemory.fault`. */
-  fault(address, bytes, access2) {
-    if (isFutexQueue(address)) return void 0;
-    if (address > -NULL_PAGE && address < NULL_PAGE) return "a null pointer";
-    const located = this.space.locate(address);
-    if (located === void 0) return "an address that belongs to no object";
-    const { object } = located;
-    if (object.kind === "function") return `the code of ${object.name()}`;
-    if (object.kind === "undefined") return `${object.name()}, which has no definition`;
-    if (this.freed.has(object))
-      return `${object.name()} after ${object.kind === "heap" ? "it was freed" : "its life has ended"}`;
-    if (access2 === "load" && isSizeCell(located, bytes)) return void 0;
-    if (!contains(located, bytes)) return `memory outside the bounds of ${object.name()}`;
-    return access2 === "store" && object.kind === "constant" ? `${object.name()}, which is read-only` : void 0;
-  }
-  /** Only where there is no fault. */
-  read(address, bytes) {
-    const located = this.space.locate(address);
-    if (located === void 0) return 0;
-    if (isSizeCell(located, bytes)) return located.size;
-    const { object, offset } = located;
-    const content = this.written.get(object) ?? object.content;
-    const word = (from, to) => {
-      let value = 0;
-      for (let index = to - 1; index >= from; index--)
-        value = value * 256 + (content?.[offset + index] ?? object.fill);
-      return value;
-    };
-    if (bytes <= 4) return signed(word(0, bytes), 8 * bytes);
-    const high = word(4, bytes);
-    return high === 0 ? word(0, 4) : signed(BigInt(high) << 32n | BigInt(word(0, 4)), 8 * bytes);
-  }
-  /** A window on bytes without a fault, through which they can be changed. */
-  bytesAt(address, length) {
-    const { object, offset } = this.space.locate(address);
-    let content = this.written.get(object);
-    if (content === void 0) {
-      this.writtenBytes += object.size;
-      if (this.writtenBytes > C_LIMITS.imageBytes)
-        throw new TooLarge(`The program sets up more than ${C_LIMITS.imageBytes / 2 ** 20} MiB of memory.`);
-      content = object.content?.slice() ?? new Uint8Array(object.size).fill(object.fill);
-      this.written.set(object, content);
-    }
-    return content.subarray(offset, offset + length);
-  }
-};
 
 // src/c/lower/identity.ts
 var MAIN_HANDLE = 1;
@@ -3104,8 +3048,7 @@ function int(term) {
 }
 function futex(call2, [word, operation, value, timeout, , bitset]) {
   const { code } = call2;
-  const queue = conditional(binary("&", operation, constant(FUTEX.private)), constant(8), ZERO);
-  const waiters = new Waiters(call2, binary("+", binary("*", word, constant(4)), plus(queue, FUTEX_QUEUES)));
+  const waiters = new Waiters(call2, futexQueue(word, binary("&", operation, constant(FUTEX.private))));
   const command = binary("&", int(operation), constant(~FUTEX.private));
   const is = (plain, withBitset) => binary("||", equals(command, plain), binary("&&", equals(command, withBitset), equals(int(bitset), -1)));
   const wait3 = () => {
@@ -3332,6 +3275,74 @@ var LIBRARY = {
   finishThread: runKeyDestructors
 };
 
+// src/c/lower/memory/image.ts
+var NULL_PAGE = 65536;
+function isSizeCell({ object, offset }, bytes) {
+  return object.kind === "heap" && offset === -SIZE_CELL_DISTANCE && bytes === 8;
+}
+function writeValue(content, offset, bytes, value) {
+  if (typeof value === "number" && bytes <= 4) {
+    for (let index = 0; index < bytes; index++) content[offset + index] = value >> 8 * index;
+    return;
+  }
+  for (let index = 0, rest = BigInt(value); index < bytes; index++, rest >>= 8n)
+    content[offset + index] = Number(rest & 0xffn);
+}
+var Image = class {
+  constructor(space) {
+    this.space = space;
+  }
+  space;
+  freed = /* @__PURE__ */ new Set();
+  written = /* @__PURE__ */ new Map();
+  writtenBytes = 0;
+  /** As `ByteMemory.fault`. */
+  fault(address, bytes, access2) {
+    if (isFutexQueue(address)) return void 0;
+    if (address > -NULL_PAGE && address < NULL_PAGE) return "a null pointer";
+    const located = this.space.locate(address);
+    if (located === void 0) return "an address that belongs to no object";
+    const { object } = located;
+    if (object.kind === "function") return `the code of ${object.name()}`;
+    if (object.kind === "undefined") return `${object.name()}, which has no definition`;
+    if (this.freed.has(object))
+      return `${object.name()} after ${object.kind === "heap" ? "it was freed" : "its life has ended"}`;
+    if (access2 === "load" && isSizeCell(located, bytes)) return void 0;
+    if (!contains(located, bytes)) return `memory outside the bounds of ${object.name()}`;
+    return access2 === "store" && object.kind === "constant" ? `${object.name()}, which is read-only` : void 0;
+  }
+  /** Only where there is no fault. */
+  read(address, bytes) {
+    const located = this.space.locate(address);
+    if (located === void 0) return 0;
+    if (isSizeCell(located, bytes)) return located.size;
+    const { object, offset } = located;
+    const content = this.written.get(object) ?? object.content;
+    const word = (from, to) => {
+      let value = 0;
+      for (let index = to - 1; index >= from; index--)
+        value = value * 256 + (content?.[offset + index] ?? object.fill);
+      return value;
+    };
+    if (bytes <= 4) return signed(word(0, bytes), 8 * bytes);
+    const high = word(4, bytes);
+    return high === 0 ? word(0, 4) : signed(BigInt(high) << 32n | BigInt(word(0, 4)), 8 * bytes);
+  }
+  /** A window on bytes without a fault, through which they can be changed. */
+  bytesAt(address, length) {
+    const { object, offset } = this.space.locate(address);
+    let content = this.written.get(object);
+    if (content === void 0) {
+      this.writtenBytes += object.size;
+      if (this.writtenBytes > C_LIMITS.imageBytes)
+        throw new TooLarge(`The program sets up more than ${C_LIMITS.imageBytes / 2 ** 20} MiB of memory.`);
+      content = object.content?.slice() ?? new Uint8Array(object.size).fill(object.fill);
+      this.written.set(object, content);
+    }
+    return content.subarray(offset, offset + length);
+  }
+};
+
 // src/c/lower/memory/names.ts
 function pathIn(type, offset, bytes, isWanted) {
   if (offset === 0 && isWanted(type)) return "";
@@ -3357,8 +3368,7 @@ function nameOf2(located, bytes, isWanted) {
   return name + path.replace(/^\./, "->");
 }
 function cellName(space, address, bytes) {
-  if (isFutexQueue(address))
-    return `the waiters on ${cellName(space, 4 * Math.floor((address - FUTEX_QUEUES) / 16), 4) ?? "a futex"}`;
+  if (isFutexQueue(address)) return `the waiters on ${cellName(space, futexOf(address), 4) ?? "a futex"}`;
   const located = space.locate(address);
   return located && nameOf2(located, bytes, (type) => type.size <= bytes && type.kind === "scalar");
 }
