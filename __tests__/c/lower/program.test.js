@@ -124,6 +124,35 @@ describe.skipIf(lacksClang).each(CLANGS)('with %s', (clang) => {
     expect(sites.map(({ label }) => lockStates(threads[1])[label])).toEqual(Array(4).fill(UNLOCKED));
   });
 
+  it.each([
+    ['in a loop', 'for (int i = 0; i < 3; i++) START(i);', 1],
+    ['one by one', 'START(0); START(1); START(2);', 1],
+    ['around a store that they can see', 'START(0); START(1); seen = 1; START(2);', 2],
+    [
+      'around a section that may block',
+      'START(0); __VERIFIER_atomic_begin(); START(1); wait_in_section();',
+      2,
+    ],
+    ['only while a flag is clear', 'for (int i = 0; i < 3 && !seen; i++) START(i);', 3],
+    ['in a row on one path only', 'for (int i = 0; i < 3; i++) { START(i); if (arg && seen) break; }', 3],
+  ])('gives threads that are started %s so many flags to wait for', (_, starts, flags) => {
+    const { threads } = lower(`
+      void __VERIFIER_atomic_begin(void), __VERIFIER_atomic_end(void);
+      static volatile int seen;
+      static void wait_in_section(void) { __VERIFIER_assume(seen); __VERIFIER_atomic_end(); }
+      #define START(i) pthread_create(&children[i], NULL, child, NULL)
+      THREAD(child) { seen++; return NULL; }
+      THREAD(starter) { pthread_t children[3]; ${starts} return NULL; }
+      int main(void) {
+        pthread_t thread;
+        pthread_create(&thread, NULL, starter, (void *)(long)__VERIFIER_nondet_bool());
+      }`);
+    const awaited = threads
+      .filter(({ name }) => name.startsWith('child'))
+      .map(({ transitions }) => transitions.find(({ instruction }) => instruction.kind === 'load'));
+    expect(new Set(awaited.map(({ instruction }) => instruction.address.value)).size).toBe(flags);
+  });
+
   it('leaves in memory only what threads share and change', () => {
     const { threads, memory } = lower(`struct job { pthread_t thread; int step; };
       static atomic_int count; static int limit; static _Thread_local int turns;

@@ -105,6 +105,42 @@ function freeingText({ steps, freed, guard }, name, isTwin) {
     }`.replace(/\b(flag|spare|anywhere|k|other|all|run0)\b/g, `$1_${name}`);
 }
 
+const touch = fc.constantFrom('a = 1;', 'b = 1;', 'a = b + 1;', 'b = a + 1;', 'if (a) b = 2;');
+const claim = fc.constantFrom(
+  '',
+  'assert(a <= 1);',
+  'assert(a || !b);',
+  'assert(b != 2);',
+  'assert(a != 3);',
+);
+
+// A thread that starts three more, in a loop or one by one, with or without something in the way.
+const starting = fc.record({
+  children: fc.array(fc.array(touch, { maxLength: 2 }), { minLength: THREADS, maxLength: THREADS }),
+  between: fc.constantFrom('', '', '', '', 'if (a) return NULL;', 'b = 1;', 'while (!a) {}', 'assert(!a);'),
+  isLoop: fc.boolean(),
+  around: fc.tuple(touch, touch),
+  claim,
+});
+
+function startingText({ children, between, isLoop, around, claim }, name, isTwin) {
+  const start = (routine) =>
+    `pthread_create(&thread, NULL, ${routine}, NULL); ${between} ${isTwin ? '*anywhere = 0;' : ''}`;
+  const starts = isLoop
+    ? `for (int i = 0; i < ${THREADS}; i++) { ${start('run0')} }`
+    : children.map((_, t) => start(`run${t}`)).join(' ');
+  return `
+    static volatile int a, b, spare, *volatile anywhere = &spare;
+    ${children.map((steps, t) => `THREAD(run${t}) { ${steps.join(' ')} ${claim} return NULL; }`).join('\n')}
+    THREAD(starter) { pthread_t thread; ${around[0]} ${starts} ${around[1]} return NULL; }
+    int ${name}(void) {
+      pthread_t thread;
+      ${isTwin ? 'if (__VERIFIER_nondet_bool()) anywhere = &spare;' : ''}
+      pthread_create(&thread, NULL, starter, NULL);
+      return 0;
+    }`.replace(/\b(a|b|spare|anywhere|starter|run\d)\b/g, `$1_${name}`);
+}
+
 /** The verdicts on the scenarios, each of which must be that on its twin. */
 async function verdictsOf(arbitrary, write) {
   const texts = fc
@@ -135,6 +171,7 @@ describe.skipIf(lacksClang)('the shortcuts in reading C', () => {
       textOf,
     ],
     ['keeping only the first of several loads from a block that may be freed', freeing, freeingText],
+    ['giving the threads that are started in a row one flag', starting, startingText],
   ])('%s changes no verdict', async (_, arbitrary, write) => {
     expect(await verdictsOf(arbitrary, write)).toEqual(expect.arrayContaining(['unsafe', 'robust robust']));
   });

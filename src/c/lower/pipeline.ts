@@ -10,10 +10,11 @@ import { dropFirstEntries } from './passes/drop-first-entries.js';
 import { emit } from './passes/emit.js';
 import { expandCopies } from './passes/expand-copies.js';
 import { flattenSections } from './passes/flatten-sections.js';
+import { gatherStarts } from './passes/gather-starts.js';
 import { hasDoubtfulGuess } from './passes/guesses.js';
-import { expandJoins } from './passes/joins.js';
+import { expandJoins, JOINS } from './passes/joins.js';
 import { Launches, type CThread } from './passes/launches.js';
-import { peelJoins } from './passes/peel-joins.js';
+import { peelRows } from './passes/peel-rows.js';
 import { Allocator, placeBlocks } from './passes/place-blocks.js';
 import { promote } from './passes/promote.js';
 import { clearUnknownBranches, refuseUnknowns } from './passes/refuse-unknowns.js';
@@ -60,7 +61,7 @@ function exploitSharing(
       unit.checkTime();
       const fixed = sharing.fixedCells(image, flow);
       simplify(flow, fixed);
-      if (peelJoins(flow, fixed)) simplify(flow, fixed);
+      if (peelRows(flow, fixed, JOINS)) simplify(flow, fixed);
     }
     if (folded.length === before) return sharing;
   }
@@ -120,8 +121,9 @@ export function lower(unit: Unit): Program {
       (object) => (object.kind === 'global' || object.owner !== undefined) && sharing.isPrivate(object, flow),
     );
     dropFirstEntries(flow);
-    flattenSections(flow);
   }
+  gatherStarts(threads, unit, readOnlyCells(image));
+  flows.forEach(flattenSections);
   return {
     name: unit.source.name,
     shared: [],

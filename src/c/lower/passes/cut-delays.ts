@@ -3,7 +3,7 @@ import { blocksFrom, type Block, type Exit, type Flow } from '../flow.js';
 import { not, numberOf, substitute, unary, ZERO } from '../terms.js';
 import { addRegisters, Liveness } from './liveness.js';
 import { soleSuccessor } from './merge-blocks.js';
-import { isInvisible } from './peel-joins.js';
+import { isInvisible } from './peel-rows.js';
 
 /** Terms grow as they are put into each other, and a loop that only counts is short. */
 const MOST_ASSIGNMENTS = 6;

@@ -6,7 +6,7 @@ import { binary, constant, equals, isOneOf, not, numberOf, ONE, plus } from '../
 import { MAIN_HANDLE } from '../identity.js';
 import type { Unit } from '../translate/unit.js';
 import { cellOf, type CThread } from './launches.js';
-import { isInvisible, isPlainJoin } from './peel-joins.js';
+import { isInvisible, type Row } from './peel-rows.js';
 
 /**
  * Joins that follow each other directly. One wait for a count of ended threads keeps these interchangeable, where
@@ -16,6 +16,19 @@ interface Group {
   readonly joins: readonly Step[];
   readonly count: Expression;
 }
+
+/** Whether it joins a thread that is known, and wants no result. */
+function isPlainJoin({ kind, operands, register }: Step): boolean {
+  return kind === 'join' && operands[0].kind === 'constant' && register === undefined;
+}
+
+export const JOINS: Row = {
+  mayBeMember: ({ kind }) => kind === 'join',
+  count: (steps) =>
+    steps.every((step) => isInvisible(step) || isPlainJoin(step))
+      ? steps.filter(isPlainJoin).length
+      : undefined,
+};
 
 function handleOf({ operands }: Step): number | undefined {
   return operands.length > 0 ? numberOf(operands[0]) : undefined;

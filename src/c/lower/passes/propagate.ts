@@ -87,8 +87,8 @@ export function restricted(facts: Facts, registers: Iterable<number>): Map<numbe
   return kept;
 }
 
-/** Propagates constants and copies, along only those exits that they leave open. */
-export function propagate(flow: Flow, fixed: FixedCells): void {
+/** Propagates constants and copies, along only those exits that they leave open. Gives the facts at each block's start. */
+export function propagate(flow: Flow, fixed: FixedCells): ReadonlyMap<Block, Facts> {
   const blocks = blocksFrom(flow.entry);
   const liveness = new Liveness(blocks);
   const factsAt = new Map([[flow.entry, new Map<number, Expression>()]]);
@@ -107,4 +107,5 @@ export function propagate(flow: Flow, fixed: FixedCells): void {
     return changed;
   });
   specialized.forEach((result, block) => Object.assign(block, result));
+  return factsAt;
 }
