@@ -224,6 +224,8 @@ class ValueFlow {
 
   private store(address: number, stored: Value): void {
     if (address === UNKNOWN && !this.clobbered) {
+      // A harness loads its pointers, so from here on next to nothing would come out known.
+      if (this.program.memory !== undefined) throw new TooMuchWork();
       this.clobbered = true;
       for (const known of this.memory.keys()) this.store(known, UNKNOWN);
     }
