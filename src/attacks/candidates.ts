@@ -1,5 +1,6 @@
 import { analyse } from '../program/addresses.js';
 import { drainsBuffer, lockStates, reach, UNLOCKED } from '../program/control-flow.js';
+import { withoutEpilogue } from '../program/epilogue.js';
 import { mayOverlap, UNKNOWN, type Addresses } from '../program/partial-values.js';
 import type { Program, Thread, Transition } from '../program/program.js';
 import { inRanges, type AddressRange } from '../program/properties.js';
@@ -79,15 +80,18 @@ interface LoadGroup {
 
 /** The attacks that are left for an engine after every static argument. */
 export class Candidates {
+  readonly program: Program;
   private helperPaths?: HelperPaths;
   private readonly accesses: Pairs[] = [];
   private readonly groups: LoadGroup[][] = [];
 
   /** Once it `isLate`, the costly arguments are no longer tried, which only leaves more attacks. */
   constructor(
-    readonly program: Program,
+    program: Program,
     private readonly isLate: () => boolean = () => false,
-  ) {}
+  ) {
+    this.program = withoutEpilogue(program);
+  }
 
   /** Nothing, when `fences` leave the thread no attack. `stores` and `loads` narrow the question. */
   goal(

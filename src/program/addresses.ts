@@ -1,4 +1,5 @@
 import { edgesOf, type Edges } from './control-flow.js';
+import { wholeOf } from './epilogue.js';
 import { asAddress, evaluatePartial, UNKNOWN, type Addresses } from './partial-values.js';
 import { faultOf, initialValue, type Program, type Transition } from './program.js';
 import { rolesOf, type Role } from './roles.js';
@@ -38,7 +39,10 @@ export function wasAnalysed(program: Program): boolean {
 /** The first call does the work. Once it `isLate`, it settles for what the text says. */
 export function analyse(program: Program, isLate: () => boolean = () => false): Analysis {
   let analysis = analyses.get(program);
-  if (analysis === undefined) {
+  const whole = wholeOf(program);
+  if (analysis === undefined && whole !== undefined) {
+    analyses.set(program, (analysis = narrowedTo(program, analyse(whole, isLate))));
+  } else if (analysis === undefined) {
     const roles = rolesOf(program);
     const rolesOfThread = program.threads.map((): number[] => []);
     roles.forEach(({ members }, role) => {
@@ -48,6 +52,15 @@ export function analyse(program: Program, isLate: () => boolean = () => false): 
     analyses.set(program, analysis);
   }
   return analysis;
+}
+
+/** For a program that is the analysed one with fewer accesses. */
+function narrowedTo({ threads }: Program, whole: Analysis): Analysis {
+  const roles = whole.roles.map((role) => ({ ...role, code: threads[role.members[0].thread] }));
+  const addresses = whole.addresses.map((table, role) =>
+    table.map((set, index) => ('address' in roles[role].code.transitions[index].instruction ? set : NONE)),
+  );
+  return { roles, rolesOfThread: whole.rolesOfThread, addresses };
 }
 
 function addressesOf(program: Program, roles: readonly Role[], isLate: () => boolean): AddressTable {

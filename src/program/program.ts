@@ -68,6 +68,8 @@ export interface Transition {
   readonly waits?: boolean;
   /** On an access of C that is neither atomic nor volatile, so that a compiler may take it to race with none. */
   readonly plain?: boolean;
+  /** On a `skip` of `main`: every other thread has ended by now, with its buffer empty. */
+  readonly beginsEpilogue?: boolean;
 }
 
 /** A place for a fence as one thread passes it. The fence runs whenever control is at `label`, before any instruction there. */

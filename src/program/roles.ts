@@ -40,11 +40,12 @@ function expressionKey(expression: Expression): string {
 export function codeKey({ initial, labels, registers, transitions, critical = [] }: Thread): string {
   let key = `${initial} ${labels.length} ${registers.map((register) => register.initial).join()}`;
   for (const block of critical) key += `;${JSON.stringify(block.name)} ${block.labels.join()}`;
-  for (const { from, to, instruction, spurious, waits } of transitions) {
+  for (const { from, to, instruction, spurious, waits, beginsEpilogue } of transitions) {
     const target = 'register' in instruction ? instruction.register : '';
     if ('bytes' in instruction) key += `:${instruction.bytes}`;
     if (instruction.kind === 'expect') key += `:${instruction.failure?.kind}`;
     if (spurious || waits) key += spurious ? '?' : '!';
+    if (beginsEpilogue) key += '.';
     key += `;${from} ${to} ${instruction.kind}${target} ${expressionsOf(instruction).map(expressionKey).join()}`;
   }
   return key;

@@ -141,6 +141,55 @@ function startingText({ children, between, isLoop, around, claim }, name, isTwin
     }`.replace(/\b(a|b|spare|anywhere|starter|run\d)\b/g, `$1_${name}`);
 }
 
+const slot = fc.nat(THREADS - 1).chain((t) => fc.constantFrom(`own[${t}]`, `got[${t}]`));
+const work = fc.constantFrom(
+  'own[me] = __sync_fetch_and_add(&a, 1);',
+  'own[me] = __sync_fetch_and_add(&a, 1);',
+  'own[me] = b;',
+  'b = own[me] + 1;',
+  'a = 1; own[me] = b;',
+  'b = 1; if (!a) own[me] = 2;',
+  'if (own[me] == 2) own[0] = 1;',
+);
+const verdictOnWork = fc.oneof(
+  fc.tuple(slot, small).map(([one, value]) => `assert(${one} != ${value});`),
+  fc.tuple(slot, slot, slot).map(([x, y, z]) => `assert(${x} <= ${y} || ${y} <= ${z});`),
+  fc.tuple(slot, slot).map(([x, y]) => `while (${x} > ${y} + 1) {}`),
+  fc.tuple(slot, slot).map(([x, y]) => `${x} = ${y};`),
+);
+
+// Workers that are alike but for their number, and a `main` that looks at each one's result.
+const joining = fc.record({
+  steps: fc.array(work, { minLength: 1, maxLength: 2 }),
+  join: fc.constantFrom(
+    'pthread_join(threads[t], NULL);',
+    'pthread_join(threads[t], &result); got[t] = (long)result;',
+    'pthread_join(threads[t], NULL); got[t] = own[t];',
+    'pthread_join(threads[t], NULL); got[t] = own[(t + 1) % 3];',
+    'pthread_join(threads[t], NULL); got[t] = a;',
+  ),
+  joined: fc.constantFrom(THREADS, THREADS, THREADS, THREADS - 1),
+  epilogue: fc.array(verdictOnWork, { minLength: 1, maxLength: 2 }),
+});
+
+// The twin never joins one more thread, so it has no epilogue.
+function joiningText({ steps, join, joined, epilogue }, name, isTwin) {
+  return `
+    static volatile int a, b, own[${THREADS}], spare, *volatile anywhere = &spare;
+    THREAD(idle) { return NULL; }
+    THREAD(run0) { long me = (long)arg; ${steps.join(' ')} return (void *)(long)own[me]; }
+    int ${name}(void) {
+      pthread_t threads[${THREADS}], extra;
+      int got[${THREADS}] = {0};
+      void *result;
+      for (long t = 0; t < ${THREADS}; t++) pthread_create(&threads[t], NULL, run0, (void *)t);
+      ${isTwin ? 'pthread_create(&extra, NULL, idle, NULL); if (__VERIFIER_nondet_bool()) anywhere = &spare;' : ''}
+      for (int t = 0; t < ${joined}; t++) { ${join} ${isTwin ? '*anywhere = 0;' : ''} }
+      ${epilogue.join(' ')}
+      return 0;
+    }`.replace(/\b(a|b|own|spare|anywhere|idle|run0)\b/g, `$1_${name}`);
+}
+
 /** The verdicts on the scenarios, each of which must be that on its twin. */
 async function verdictsOf(arbitrary, write) {
   const texts = fc
@@ -172,6 +221,7 @@ describe.skipIf(lacksClang)('the shortcuts in reading C', () => {
     ],
     ['keeping only the first of several loads from a block that may be freed', freeing, freeingText],
     ['giving the threads that are started in a row one flag', starting, startingText],
+    ['waiting once for several joins, and setting the epilogue apart', joining, joiningText],
   ])('%s changes no verdict', async (_, arbitrary, write) => {
     expect(await verdictsOf(arbitrary, write)).toEqual(expect.arrayContaining(['unsafe', 'robust robust']));
   });

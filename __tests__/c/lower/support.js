@@ -55,9 +55,10 @@ export async function outcomeOf(program, seconds = 60) {
   try {
     const decision = await decide(job, { engine: builtinEngine, limits, effort });
     const { verdict, violation, robustness, safety } = await describeDecision(job, decision);
-    if (violation === undefined) return { answer: verdict, robustness, safety };
+    const { states } = effort;
+    if (violation === undefined) return { answer: verdict, robustness, safety, states };
     const { kind, under, line, message } = violation;
-    return { answer: under === 'sc' ? kind : `${kind} on x86`, line, message, robustness, safety };
+    return { answer: under === 'sc' ? kind : `${kind} on x86`, line, message, robustness, safety, states };
   } catch (error) {
     if (!(error instanceof ToolError)) throw error;
     return { answer: 'unsupported', line: error.span?.line, message: error.message };

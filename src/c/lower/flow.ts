@@ -61,6 +61,8 @@ export type Action =
   /** handle → result */
   | { readonly kind: 'join' }
   | { readonly kind: 'join-all' }
+  /** In `main`: it has now joined every other thread. */
+  | { readonly kind: 'epilogue' }
   /** A call through a pointer has been expanded for only one function, and the pointer leads elsewhere. */
   | { readonly kind: 'wrong-guess'; readonly source: Source }
   /** result. The thread's proper end; any other block without exits blocks. */

@@ -10,9 +10,10 @@ import { dropFirstEntries } from './passes/drop-first-entries.js';
 import { emit } from './passes/emit.js';
 import { expandCopies } from './passes/expand-copies.js';
 import { flattenSections } from './passes/flatten-sections.js';
-import { gatherStarts } from './passes/gather-starts.js';
+import { gatherStarts, Starts } from './passes/gather-starts.js';
 import { hasDoubtfulGuess } from './passes/guesses.js';
-import { expandJoins, JOINS } from './passes/joins.js';
+import { groupJoins, JOINS } from './passes/join-groups.js';
+import { expandJoins } from './passes/joins.js';
 import { Launches, type CThread } from './passes/launches.js';
 import { peelRows } from './passes/peel-rows.js';
 import { Allocator, placeBlocks } from './passes/place-blocks.js';
@@ -48,10 +49,12 @@ function prepare({ flow, identity }: CThread, unit: Unit): void {
 
 /** Folds the loads of cells that never change, and keeps in registers what one thread has to itself. */
 function exploitSharing(
-  flows: readonly Flow[],
+  threads: readonly CThread[],
   unit: Unit,
   { interpreter: { image, exposed } }: Start,
 ): Sharing {
+  const flows = threads.map(({ flow }) => flow);
+  const starts = new Starts(threads, unit);
   const folded: FoldedLoad[] = [];
   for (let round = 1; ; round++) {
     const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
@@ -61,6 +64,8 @@ function exploitSharing(
       unit.checkTime();
       const fixed = sharing.fixedCells(image, flow);
       simplify(flow, fixed);
+      // That makes the handles known which the joins take.
+      starts.peel(flow, fixed);
       if (peelRows(flow, fixed, JOINS)) simplify(flow, fixed);
     }
     if (folded.length === before) return sharing;
@@ -96,7 +101,7 @@ function startProgram(unit: Unit, heap: Heap): { image: Image; threads: CThread[
       prepare(other, unit),
     ).all;
     const flows = threads.map((thread) => thread.flow);
-    const sharing = exploitSharing(flows, unit, start);
+    const sharing = exploitSharing(threads, unit, start);
     const conflict = firstConflict(start, threads, sharing);
     if (conflict !== undefined) limit = conflict.lastEvent;
     else if (hasDoubtfulGuess(flows, sharing, unit)) mayGuess = false;
@@ -109,7 +114,7 @@ export function lower(unit: Unit): Program {
   const allocator = new Allocator(unit);
   const { image, threads, sharing } = startProgram(unit, { space: unit.space, allocator, blocks: [] });
   const flows = threads.map(({ flow }) => flow);
-  expandJoins(threads, unit);
+  expandJoins(threads, groupJoins(threads, image, sharing), unit);
   const cutter = usedCells(flows, unit.space);
   for (const flow of flows) {
     unit.checkTime();

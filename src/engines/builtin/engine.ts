@@ -1,5 +1,6 @@
 import type { Goal } from '../../attacks/attack.js';
 import { analyse } from '../../program/addresses.js';
+import { withoutEpilogue } from '../../program/epilogue.js';
 import { tuneForLongWork, tuneForSearch } from '../../program/v8-tuning.js';
 import type { Program } from '../../program/program.js';
 import type { PropertyGoal } from '../../violations/computation.js';
@@ -155,7 +156,7 @@ class BuiltinSession implements Session {
 
   private attackQuestions(): AttackQuestions {
     return (this.attacks ??= new AttackQuestions(
-      new CompiledProgram(this.program, this.meter),
+      new CompiledProgram(withoutEpilogue(this.program), this.meter),
       this.tickets.areDrawn,
     ));
   }

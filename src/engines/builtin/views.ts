@@ -48,7 +48,8 @@ export function propertyView(code: Thread, judgesRest: boolean): View {
   const ends = (label: number): boolean => outgoing[label].length === 0;
   return {
     alive: judgesRest ? new Uint8Array(code.labels.length).fill(1) : reach(code, 'backward', watched),
-    stopsBefore: ({ from, to, spurious }: Transition) => !!spurious || exceeds(from, to),
+    stopsBefore: ({ from, to, spurious, beginsEpilogue }: Transition) =>
+      !!(spurious || beginsEpilogue) || exceeds(from, to),
     stopsAfter: ({ from, to }: Transition) =>
       exceeds(to, from) || barriers.has(to) || (judgesRest && ends(to)),
     staysAt: (label) => inside[label] !== undefined || (judgesRest && !ends(label)),

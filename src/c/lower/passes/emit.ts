@@ -7,7 +7,10 @@ import { constant, isTest, mayBeAddress, ZERO } from '../terms.js';
 import type { Unit } from '../translate/unit.js';
 import { soleSuccessor } from './merge-blocks.js';
 
-type Marks = Pick<Transition, 'synthetic' | 'holds' | 'spurious' | 'waits' | 'plain' | 'removable'>;
+type Marks = Pick<
+  Transition,
+  'synthetic' | 'holds' | 'spurious' | 'waits' | 'plain' | 'removable' | 'beginsEpilogue'
+>;
 
 const SKIP: Instruction = { kind: 'skip' };
 
@@ -84,7 +87,7 @@ class Emitter {
     to: number,
     instruction: Instruction,
     origin: Origin,
-    { synthetic, holds, spurious, waits, plain, removable }: Marks,
+    { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue }: Marks,
   ): void {
     const { span, call } = this.unit.positions.of(origin);
     // All have the same fields, which makes every later pass over them faster.
@@ -100,6 +103,7 @@ class Emitter {
       waits: waits || undefined,
       plain: plain || undefined,
       removable: removable || undefined,
+      beginsEpilogue: beginsEpilogue || undefined,
     });
   }
 
@@ -110,9 +114,10 @@ class Emitter {
   }
 
   private marksOf(step: Step): Marks {
-    const isGlue = ['assign', 'enter', 'leave', 'wrong-guess'].includes(step.kind);
+    const isGlue = ['assign', 'enter', 'leave', 'wrong-guess', 'epilogue'].includes(step.kind);
     return {
       synthetic: isGlue || ('synthetic' in step && step.synthetic),
+      beginsEpilogue: step.kind === 'epilogue',
       plain: 'plain' in step && step.plain,
       removable: 'removable' in step && step.removable !== undefined && !this.needed.has(step.removable),
     };
@@ -179,6 +184,7 @@ class Emitter {
       case 'free':
         return { kind: 'free', block: first };
       case 'note':
+      case 'epilogue':
       case 'wrong-guess':
         return SKIP;
       case 'fail':

@@ -35,7 +35,7 @@ function flatten(code: Builder, { steps }: Block, initialDepth: number): number 
     }
     if (kind === 'unlock') depth--;
     if (depth === 0 && kind === 'unlock') closeSection(code.block.steps, step);
-    else if (depth === 0 || !['lock', 'unlock', 'mfence', 'place'].includes(kind))
+    else if (depth === 0 || !['lock', 'unlock', 'mfence', 'place', 'epilogue'].includes(kind))
       code.block.steps.push(step);
     if (kind === 'lock') depth++;
   }

@@ -11,8 +11,16 @@ function addressOf({ operands }: Step): number | undefined {
 }
 
 /** The starts of threads that need nothing but their flag set. */
-class Starts implements Row {
-  constructor(private readonly flags: ReadonlySet<number | undefined>) {}
+export class Starts implements Row {
+  /** The names of the threads, by the address of their flag. */
+  private readonly flags: ReadonlyMap<number | undefined, string>;
+
+  constructor(threads: readonly CThread[], unit: Unit) {
+    const waiting = threads.filter(({ isStarted }) => !isStarted);
+    this.flags = new Map(
+      waiting.map(({ identity }) => [numberOf(cellOf(unit, identity, 'has started')), identity.name]),
+    );
+  }
 
   readonly mayBeMember = (step: Step): boolean => step.kind === 'store' && this.flags.has(addressOf(step));
 
@@ -20,6 +28,17 @@ class Starts implements Row {
     const rows = this.rowsIn(steps);
     return rows.length === 1 ? rows[0].length : undefined;
   };
+
+  threadOf(store: Step): string | undefined {
+    return this.flags.get(addressOf(store));
+  }
+
+  /** Writes out the loops that only start threads. Tells whether the flow has several starts. */
+  peel(flow: Flow, fixed: FixedCells): boolean {
+    if (this.flags.size < 2 || stepsOf(flow).filter(this.mayBeMember).length < 2) return false;
+    if (peelRows(flow, fixed, this, propagate(flow, fixed))) simplify(flow, fixed);
+    return true;
+  }
 
   /** The stores to flags, with a new row after each step that is in the way. */
   rowsIn(steps: readonly Step[]): Step[][] {
@@ -32,7 +51,7 @@ class Starts implements Row {
       ) {
         rows[rows.length - 1].push(steps[at + 1]);
         at += 2;
-      } else if (!isInvisible(steps[at])) {
+      } else if (!isInvisible(steps[at]) && steps[at].kind !== 'note') {
         rows.push([]);
       }
     }
@@ -42,8 +61,7 @@ class Starts implements Row {
 
 /** The rows of starts whose threads can start nowhere else. */
 function rowsOf(flow: Flow, starts: Starts, fixed: FixedCells): Step[][] {
-  if (stepsOf(flow).filter(starts.mayBeMember).length < 2) return [];
-  if (peelRows(flow, fixed, starts, propagate(flow, fixed))) simplify(flow, fixed);
+  if (!starts.peel(flow, fixed)) return [];
   const flags = stepsOf(flow).filter(starts.mayBeMember).map(addressOf);
   const isSole = (store: Step): boolean => flags.filter((flag) => flag === addressOf(store)).length === 1;
   return blocksFrom(flow.entry)
@@ -51,39 +69,38 @@ function rowsOf(flow: Flow, starts: Starts, fixed: FixedCells): Step[][] {
     .filter((row) => row.length > 1 && row.every(isSole));
 }
 
-/** A start whose flag is replaced stays a fence, and a line of a witness. */
-function redirect(flow: Flow, replacements: ReadonlyMap<number | undefined, number>): void {
-  const flagFor = (step: Step | undefined, kind: 'load' | 'store'): number | undefined =>
-    step?.kind === kind ? replacements.get(addressOf(step)) : undefined;
+/** The accesses to a row's flags go to its common one. Every start but the last stays only as a fence. */
+function redirect(
+  flow: Flow,
+  common: ReadonlyMap<number | undefined, number>,
+  early: ReadonlySet<Step>,
+): void {
   for (const block of blocksFrom(flow.entry)) {
     block.steps = block.steps.flatMap((step, at, steps): Step[] => {
-      const flag = flagFor(step, 'load');
-      if (flag !== undefined) return [{ ...step, operands: [constant(flag)] }];
-      if (flagFor(steps[at - 1], 'store') ?? flagFor(steps[at + 1], 'store')) return [];
-      if (flagFor(step, 'store') === undefined) return [step];
-      const common = { operands: [], register: undefined, origin: step.origin };
-      return [
-        { ...common, kind: 'mfence', synthetic: true },
-        { ...common, kind: 'note' },
-      ];
+      if (early.has(steps[at - 1]) || early.has(steps[at + 1])) return [];
+      if (early.has(step))
+        return [{ operands: [], register: undefined, origin: step.origin, kind: 'mfence', synthetic: true }];
+      const flag = step.kind === 'load' || step.kind === 'store' ? common.get(addressOf(step)) : undefined;
+      return [flag === undefined ? step : { ...step, operands: step.operands.with(0, constant(flag)) }];
     });
   }
 }
 
 /**
- * Threads that are started in a row all wait for the flag of the last one. That keeps them interchangeable, where
- * a flag for each would tell them apart.
+ * Threads that are started in a row all wait for one flag, which the last start sets. That keeps them interchangeable,
+ * where a flag for each would tell them apart.
  */
 export function gatherStarts(threads: readonly CThread[], unit: Unit, fixed: FixedCells): void {
-  const waiting = threads.filter(({ isStarted }) => !isStarted);
-  if (waiting.length < 2) return;
-  const starts = new Starts(
-    new Set(waiting.map(({ identity }) => numberOf(cellOf(unit, identity, 'has started')))),
-  );
-  const replacements = new Map<number | undefined, number>();
-  for (const row of threads.flatMap(({ flow }) => rowsOf(flow, starts, fixed))) {
-    const last = addressOf(row[row.length - 1]) as number;
-    for (const store of row.slice(0, -1)) replacements.set(addressOf(store), last);
+  const starts = new Starts(threads, unit);
+  const rows = threads.flatMap(({ flow }) => rowsOf(flow, starts, fixed));
+  if (rows.length === 0) return;
+  const common = new Map<number | undefined, number>();
+  for (const row of rows) {
+    const names = row.map((store) => starts.threadOf(store));
+    const name = (): string => `${names[0]} ${row.length > 2 ? 'to' : 'and'} ${names.at(-1)} have started`;
+    const { address } = unit.space.add({ kind: 'internal', name, size: 8, fill: 0 });
+    for (const store of row) common.set(addressOf(store), address);
   }
-  if (replacements.size > 0) for (const { flow } of threads) redirect(flow, replacements);
+  const early = new Set(rows.flatMap((row) => row.slice(0, -1)));
+  for (const { flow } of threads) redirect(flow, common, early);
 }

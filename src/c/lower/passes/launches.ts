@@ -122,14 +122,17 @@ export class Launches {
     entry.prepend();
   }
 
+  /** A witness shows the call, and nothing of the cells behind it. */
   private release(code: Builder, { operands }: Step, child: Identity, known: Foreseen): void {
+    const store = (cell: Cell, value: Expression): void =>
+      code.store(cellOf(this.unit, child, cell), 8, value, SYNTHETIC);
+    code.emit({ kind: 'note' });
     code.locked(() => {
       (['routine', 'argument'] as const).forEach((cell, index) => {
-        if (known[index] === undefined)
-          code.store(cellOf(this.unit, child, cell), 8, operands[index], SYNTHETIC);
+        if (known[index] === undefined) store(cell, operands[index]);
       });
-      code.store(cellOf(this.unit, child, 'has started'), 8, ONE);
-    });
+      store('has started', ONE);
+    }, SYNTHETIC);
   }
 
   private numberNames(): void {

@@ -32,7 +32,7 @@ export function peelRows(
     let last = specialize(block, factsAt?.get(block) ?? new Map(), fixed);
     const trace: Block[] = [];
     let length = block.steps.length;
-    let members = 0;
+    let [members, needed] = [0, 0];
     for (let next: Block | undefined = first; next !== undefined; next = soleSuccessor(last)) {
       if ((length += next.steps.length + 1) > LONGEST_TRACE) break;
       last = specialize(next, last.facts, fixed);
@@ -40,8 +40,10 @@ export function peelRows(
       if (more === undefined) break;
       members += more;
       trace.push(last);
+      if (more > 0) needed = trace.length;
     }
     if (members < 2) continue;
+    trace.length = needed;
     block.steps = [...block.steps, ...trace.flatMap(({ steps }) => steps)];
     block.exits = trace[trace.length - 1].exits;
     hasPeeled = true;

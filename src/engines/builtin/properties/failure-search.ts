@@ -31,6 +31,9 @@ const MOST_IMAGES = 5040;
 /** Local states that a thread may go through alone before the question of rest is put off, each time with more. */
 const FIRST_ALLOWANCE = 256;
 
+/** In a path, from a state at the start of the epilogue to one of its images. */
+type Permutation = Pick<Hop, 'moved'>;
+
 /** An exhaustive breadth-first search for a state in which a property fails. It owns its space. */
 export class FailureSearch implements Search {
   private readonly states: readonly ThreadStates[];
@@ -122,7 +125,7 @@ export class FailureSearch implements Search {
 
   /** Only once `advance` has said `reachable`. */
   computation(): Computation {
-    const hops = this.failingStep === undefined ? [] : [this.failingStep];
+    const hops: (Hop | Permutation)[] = this.failingStep === undefined ? [] : [this.failingStep];
     for (let state = this.state; this.store.origin(state) !== NO_ORIGIN; state = this.store.origin(state)) {
       const to = state;
       hops.push(this.space.run(() => this.hop(to)));
@@ -150,6 +153,7 @@ export class FailureSearch implements Search {
 
   private fails(): boolean {
     if (this.hasCritical && this.isCrowded()) return true;
+    this.reduction.unfolding?.unfold(this.keepImage);
     // After a step that goes first, the thread is at rest again, so only the later state need be judged.
     const wentFirst = this.steps.all();
     if (this.failingStep !== undefined) return true;
@@ -157,6 +161,11 @@ export class FailureSearch implements Search {
     if (this.watchesRaces) this.race ??= findRace(this.space, this.states);
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
+
+  private readonly keepImage = (): void => {
+    const { size } = this.store;
+    if (this.store.add(this.space.next, this.expanded) === size) this.reduction.unfolding?.countImage();
+  };
 
   private failsAtRest(allowance: number): boolean {
     const { rest } = this;
@@ -214,10 +223,13 @@ export class FailureSearch implements Search {
   }
 
   /** States keep only their origin, so the step between two is found by expanding the first again. */
-  private hop(to: number): Hop {
+  private hop(to: number): Hop | Permutation {
     const { space, store, reduction } = this;
-    let found: Hop | undefined;
+    let found: Hop | Permutation | undefined;
     store.read(store.origin(to), space.current);
+    reduction.unfolding?.unfold((moved) => {
+      if (store.matches(to, space.next)) found ??= { moved };
+    });
     this.steps.retell({
       step: (kind, slot, after, move, loaded = 0, section) => {
         if (found !== undefined) return;
@@ -232,15 +244,15 @@ export class FailureSearch implements Search {
     return found;
   }
 
-  private inOwnNames(hops: readonly Hop[]): readonly Hop[] {
+  private inOwnNames(hops: readonly (Hop | Permutation)[]): readonly Hop[] {
     const { symmetry } = this.equivalences;
-    if (symmetry === undefined) return hops;
+    if (symmetry === undefined) return hops as readonly Hop[];
     symmetry.catchUp();
-    // `finally` was judged on the last state as it is stored, so the names must come out as they are there.
-    const first = this.space.compiled.program.finally?.length
-      ? namesThatEndUnchanged(hops, symmetry)
-      : undefined;
-    return withRenamings(hops, symmetry, first).map(([hop, renaming]) => {
+    // `finally` or the epilogue has seen the last state as it is stored, so the names must come out as they are there.
+    const seesNames = this.space.compiled.program.finally?.length || symmetry.epilogue;
+    const first = seesNames ? namesThatEndUnchanged(hops, symmetry) : undefined;
+    return withRenamings(hops, symmetry, first).flatMap(([hop, renaming]) => {
+      if (!('kind' in hop)) return [];
       const [[field, held], [, after]] = [hop.held, hop.after].map((each) =>
         this.meaning.rename(FIRST_SLOT + hop.slot, each, renaming),
       );

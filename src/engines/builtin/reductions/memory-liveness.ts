@@ -1,5 +1,6 @@
 import { analyse } from '../../../program/addresses.js';
 import { reach } from '../../../program/control-flow.js';
+import { epilogueOf } from '../../../program/epilogue.js';
 import { asAddress, evaluatePartial, mayHold, UNKNOWN } from '../../../program/partial-values.js';
 import type { Program } from '../../../program/program.js';
 import type { Slice } from '../../../program/slice.js';
@@ -7,7 +8,7 @@ import type { Compilation } from '../local-steps.js';
 
 /** Tells where a thread may still read what an address holds now: not where it surely stores there first. */
 export class MemoryLiveness {
-  /** What `finally` may read. */
+  /** What `finally` or the epilogue may read. Those may tell threads apart that are otherwise interchangeable. */
   private readonly judged = new Set<number>();
   /** By role: the loads whose value matters, by each address that they may read. */
   private readonly loads: Map<number, number[]>[];
@@ -26,10 +27,13 @@ export class MemoryLiveness {
     this.known = slices.map(() => new Map<number, Uint8Array | undefined>());
     this.loads = slices.map(({ role: { code }, needed }, role) => {
       const loads = new Map<number, number[]>();
+      const epilogue = epilogueOf(code);
       code.transitions.forEach(({ from, instruction }, index) => {
         if (instruction.kind !== 'load' || !needed[index]) return;
-        for (const address of table[role][index])
+        for (const address of table[role][index]) {
           if (!loads.get(address)?.push(from)) loads.set(address, [from]);
+          if (epilogue?.[from]) this.judged.add(address);
+        }
       });
       return loads;
     });

@@ -1,3 +1,4 @@
+import { epilogueOf } from '../../../program/epilogue.js';
 import { usesInstruction } from '../../../program/features.js';
 import { isParameterized } from '../../../program/program.js';
 import { Coarsened, type CompiledProgram, type Variant } from '../compiled-program.js';
@@ -7,6 +8,7 @@ import { guessOrbits, permutationsOf, regroup, type Orbits } from './orbits.js';
 import type { Equivalences } from './reduction.js';
 import { Asymmetry, type Swap } from './swap.js';
 import { Symmetry } from './symmetry.js';
+import { TooManyImages } from './unfolding.js';
 
 /** Choosing a representative costs more than it saves unless it stands for this many states. */
 const FEWEST_PERMUTATIONS = 4;
@@ -39,6 +41,7 @@ export class Reducer {
   private orbits: Orbits;
   private readonly failed: Swap[] = [];
   private forgetsDeadMemory = true;
+  private unfoldsEpilogue = true;
   private current?: Reduced;
   private spaces: StateSpace[] = [];
 
@@ -77,6 +80,7 @@ export class Reducer {
       } catch (error) {
         if (error instanceof Asymmetry) this.giveUp(error.swap);
         else if (error instanceof NeedsDeadMemory) this.forgetsDeadMemory = false;
+        else if (error instanceof TooManyImages) this.unfoldsEpilogue = false;
         else if (!(error instanceof Coarsened)) throw error;
         this.release();
       }
@@ -97,9 +101,13 @@ export class Reducer {
 
   private create(): Reduced {
     const compiled = this.original.varied({ ...this.variant, forgetsDeadMemory: this.forgetsDeadMemory });
+    const { threads, main } = compiled.program;
+    const epilogue = main !== undefined && this.unfoldsEpilogue ? epilogueOf(threads[main]) : undefined;
     return {
       compiled,
-      equivalences: { symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits) : undefined },
+      equivalences: {
+        symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits, epilogue) : undefined,
+      },
       createSpace: (slots, sorted) =>
         this.spaces[this.spaces.push(new StateSpace(compiled, slots, sorted)) - 1],
     };

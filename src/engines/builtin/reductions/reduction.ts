@@ -7,6 +7,7 @@ import { DeadMemory } from './dead-memory.js';
 import type { Meaning, MoveRenaming, Part } from './renaming.js';
 import { Representative } from './representative.js';
 import type { Symmetry } from './symmetry.js';
+import { Unfolding } from './unfolding.js';
 
 /** The ways in which a search lets one state stand for others, beside dead memory, which its tables decide. */
 export interface Equivalences {
@@ -18,6 +19,7 @@ export interface Equivalences {
 /** Turns a successor into the state that stands for it. */
 export class Reduction {
   readonly deadMemory?: DeadMemory;
+  readonly unfolding?: Unfolding;
   private readonly shifts: readonly CounterShift[];
   private readonly representative?: Representative;
   private isAsItCame = false;
@@ -31,6 +33,7 @@ export class Reduction {
     this.deadMemory = liveness && new DeadMemory(space, liveness, meaning);
     this.shifts = counters.map((each) => new CounterShift(space, each, meaning));
     this.representative = symmetry && new Representative(space, symmetry, meaning);
+    this.unfolding = symmetry?.epilogue && new Unfolding(space, symmetry, meaning, symmetry.epilogue);
   }
 
   /** Works on `space.next`. */
@@ -41,7 +44,8 @@ export class Reduction {
     this.isAsItCame = layout.get(next, PHASE) === DELAYING_ALONE;
     if (this.isAsItCame) return;
     this.deadMemory?.clear(next);
-    this.representative?.choose(next);
+    if (this.unfolding?.keepsNext()) this.isAsItCame = true;
+    else this.representative?.choose(next);
   }
 
   /** How the last call permuted the threads. */

@@ -38,10 +38,11 @@ export class Symmetry implements TableObserver {
   private readonly stores: Move[][];
   private readonly attackers: Attacker[][];
 
-  /** The automata must be new. */
+  /** The automata must be new. What `main` does in an `epilogue`, given by its labels, is left to `Unfolding`. */
   constructor(
     private readonly compiled: CompiledProgram,
     readonly orbits: Orbits,
+    readonly epilogue?: Uint8Array,
   ) {
     const { automata, roles } = compiled;
     this.threads = orbits.flat();
@@ -73,6 +74,7 @@ export class Symmetry implements TableObserver {
   }
 
   expanded(automaton: Automaton, local: number): void {
+    if (this.isUnfolded(automaton, local)) return;
     this.pending.push((swap) => {
       const other = this.imageOf(automaton, swap);
       const image = swap.local(automaton, local);
@@ -90,6 +92,7 @@ export class Symmetry implements TableObserver {
   }
 
   followed(automaton: Automaton, move: Move, loaded: number | undefined, local: number): void {
+    if (this.isUnfolded(automaton, move.from)) return;
     this.pending.push((swap) => {
       const [other, image] = [this.imageOf(automaton, swap), swap.move(move)];
       const value = move.kind === LOAD ? swap.value(move.cell, loaded ?? 0) : 0;
@@ -138,6 +141,10 @@ export class Symmetry implements TableObserver {
           [automaton, local],
         )[1],
     };
+  }
+
+  private isUnfolded({ slice, labels }: Automaton, local: number): boolean {
+    return slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.[labels[local]];
   }
 
   private watch(automaton: Automaton, member: Member): void {

@@ -1,0 +1,119 @@
+import { describe, expect, it } from 'vitest';
+import { epilogueOf } from '../../../src/program/epilogue.js';
+import { lacksClang } from '../support.js';
+import { outcomeOf, programOf } from './support.js';
+
+const START = 'for (long t = 0; t < N; t++) pthread_create(&threads[t], NULL, run, (void *)t);';
+const JOIN = 'for (int t = 0; t < N; t++) pthread_join(threads[t], NULL);';
+
+function harness(workers, work, main) {
+  return programOf(`#include "harness.h"
+    #define N ${workers}
+    struct node { struct node *next; };
+    static struct node nodes[N], *_Atomic top;
+    static atomic_int tickets;
+    static volatile int own[N], a, b;
+    THREAD(run) { long me = (long)arg; ${work} return (void *)2; }
+    int main(void) { pthread_t threads[N]; long sum = 0; void *result; ${main} return 0; }`);
+}
+
+describe.skipIf(lacksClang)('the epilogue of main', () => {
+  it.each([
+    ['all are joined', JOIN, true],
+    ['all are joined on each of two paths', `if (a) { ${JOIN} } else { b = 1; ${JOIN} }`, true],
+    ['one is left', 'pthread_join(threads[0], NULL);', false],
+    [
+      'one is joined on one path only',
+      'if (a) pthread_join(threads[0], NULL); pthread_join(threads[1], NULL);',
+      false,
+    ],
+    ['another path leads to the same code', `if (a) { ${JOIN} }`, false],
+    ['more are started afterwards', `${JOIN} ${START}`, false],
+    ['the handle is not known', 'pthread_join(threads[0], NULL); pthread_join(threads[a], NULL);', false],
+  ])('exists only if every thread has ended: %s', (_, joins, exists) => {
+    const { threads } = harness(2, 'a = 1;', `${START} ${joins} assert(a < 2);`);
+    expect(epilogueOf(threads[0]) !== undefined).toBe(exists);
+  });
+
+  // Without symmetry, each of these has millions of states.
+  const LOCKED = `int ticket = tickets++; while (a != ticket) {} b++; own[me] = 2; a = ticket + 1;`;
+  it.each([
+    ['reads their slots', `${START} ${JOIN} for (int t = 0; t < N; t++) sum += own[t];`],
+    [
+      'takes their results',
+      `${START} for (int t = 0; t < N; t++) { pthread_join(threads[t], &result); sum += (long)result; }`,
+    ],
+    [
+      'reads a slot after each join',
+      `${START} for (int t = 0; t < N; t++) { pthread_join(threads[t], NULL); sum += own[t]; }`,
+    ],
+  ])('keeps workers interchangeable when it %s', async (_, main) => {
+    const { answer, states } = await outcomeOf(harness(9, LOCKED, `${main} assert(sum == 2 * N);`));
+    expect(answer).toBe('robust');
+    expect(states).toBeLessThan(50_000);
+  });
+
+  it('keeps them so in a second round', async () => {
+    const work = LOCKED.replace('own[me] = 2;', '');
+    const main = `${START} ${JOIN} ${START} ${JOIN} assert(b == 2 * N);`;
+    const { answer, states } = await outcomeOf(harness(9, work, main));
+    expect(answer).toBe('robust');
+    expect(states).toBeLessThan(50_000);
+  });
+
+  it.each([0, 1, 2])('forgets no slot although it reads only number %i', async (t) => {
+    const answers = [];
+    for (const value of [1, 2, 3]) {
+      const main = `${START} ${JOIN} assert(own[${t}] != ${value});`;
+      answers.push((await outcomeOf(harness(3, 'own[me] = ++tickets; a = 1;', main))).answer);
+    }
+    expect(answers).toEqual(['assertion', 'assertion', 'assertion']);
+  });
+
+  it('does not put off a load of what a thread that is not joined yet stores', async () => {
+    const main = `${START} pthread_join(threads[0], NULL); sum = own[1]; pthread_join(threads[1], NULL); assert(sum);`;
+    expect((await outcomeOf(harness(2, 'own[me] = 1;', main))).answer).toBe('assertion');
+  });
+
+  it.each(['0 1 2', '0 2 1', '1 0 2', '1 2 0', '2 0 1', '2 1 0'])(
+    'sees the workers draw their tickets as %s',
+    async (order) => {
+      const differs = order.split(' ').map((ticket, t) => `own[${t}] != ${ticket}`);
+      const program = harness(3, 'own[me] = tickets++;', `${START} ${JOIN} assert(${differs.join(' || ')});`);
+      expect((await outcomeOf(program)).answer).toBe('assertion');
+    },
+  );
+
+  it.each([0, 4, 8])(
+    'names the workers in a failure that needs number %i first, and still by symmetry',
+    async (t) => {
+      const work = LOCKED.replace('own[me] = 2', 'own[me] = !ticket');
+      const { answer, states } = await outcomeOf(
+        harness(
+          9,
+          work,
+          `${START} ${JOIN} for (int t = 0; t < N; t++) sum += own[t] << t; assert(sum != 1 << ${t});`,
+        ),
+      );
+      expect(answer).toBe('assertion');
+      expect(states).toBeLessThan(50_000);
+    },
+  );
+
+  it('is searched by symmetry where it can be, if the workers leave too many orders', async () => {
+    const walk = 'for (struct node *n = top; n; n = n->next) sum++; assert(sum == N);';
+    const push = 'nodes[me].next = atomic_exchange(&top, &nodes[me]);';
+    const { answer, states } = await outcomeOf(harness(9, push, `${START} ${JOIN} ${walk}`));
+    expect(answer).toBe('robust');
+    expect(states).toBeLessThan(100_000);
+  });
+
+  it('hides no attack of main before it', async () => {
+    const program = harness(
+      2,
+      'a = 1; own[me] = b;',
+      `${START} b = 1; sum = a; ${JOIN} assert(sum || own[0]);`,
+    );
+    expect(await outcomeOf(program)).toMatchObject({ answer: 'assertion on x86', robustness: 'not-robust' });
+  });
+});
