@@ -117,3 +117,25 @@ describe.skipIf(lacksClang)('the epilogue of main', () => {
     expect(await outcomeOf(program)).toMatchObject({ answer: 'assertion on x86', robustness: 'not-robust' });
   });
 });
+
+describe.skipIf(lacksClang)('a row of joins that two paths lead to', () => {
+  const guards = ['1', 'a', '!a'];
+  const rows = guards.flatMap((first) =>
+    guards.flatMap((second) => guards.map((third) => [first, second, third])),
+  );
+
+  it.each(rows)(
+    'waits for just the threads that it joins, under the guards %s, %s and %s',
+    async (...row) => {
+      const choice = 'int a; if (__VERIFIER_nondet_bool()) a = 1; else a = 0;';
+      const joins = row.map((guard, t) => `if (${guard}) pthread_join(threads[${t}], NULL);`).join(' ');
+      const ended = (guardOf) => row.map((guard, t) => `(!${guardOf(guard)} || own[${t}])`).join(' && ');
+      const answerOn = async (claim) =>
+        (await outcomeOf(harness(3, 'own[me] = 1;', `${START} ${choice} ${joins} assert(${claim});`))).answer;
+      expect(await answerOn(ended((guard) => guard))).toBe('robust');
+      expect(await answerOn(ended(() => 1))).toBe(
+        row.every((guard) => guard === '1') ? 'robust' : 'assertion',
+      );
+    },
+  );
+});

@@ -102,7 +102,7 @@ export interface Block {
   exits: Exit[];
 }
 
-/** One thread's code with every call expanded. Passes change its blocks in place, but never a step or an exit. */
+/** One thread's code with every call expanded. Passes change its blocks in place, but never a step or an exit. No step stands in it twice until `flattenSections`. */
 export interface Flow {
   entry: Block;
   /** The name of each register, which is empty unless it holds a C variable. */

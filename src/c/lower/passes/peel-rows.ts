@@ -44,7 +44,8 @@ export function peelRows(
     }
     if (members < 2) continue;
     trace.length = needed;
-    block.steps = [...block.steps, ...trace.flatMap(({ steps }) => steps)];
+    // Other blocks may lead to the same trace, and later passes tell steps apart by identity.
+    block.steps = [...block.steps, ...trace.flatMap(({ steps }) => steps.map((step) => ({ ...step })))];
     block.exits = trace[trace.length - 1].exits;
     hasPeeled = true;
   }

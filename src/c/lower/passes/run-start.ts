@@ -93,10 +93,9 @@ export class Start implements Observer {
   /** What is left of `main`. Takes the locals that will live again out of the image's freed objects. */
   rest(): Flow {
     const { registers, image } = this.interpreter;
-    const flow = copyOf({
-      ...this.main,
-      entry: { steps: this.block.steps.slice(this.index), exits: this.block.exits },
-    });
+    // A loop may lead back to the whole block.
+    const steps = this.block.steps.slice(this.index).map((step) => ({ ...step }));
+    const flow = copyOf({ ...this.main, entry: { steps, exits: this.block.exits } });
     const code = new Builder(flow, newBlock());
     registers.forEach((value, register) => code.set({ kind: 'register', register }, constant(value)));
     for (const step of stepsOf(flow))
