@@ -2,16 +2,17 @@ import type { Expression } from '../../../program/expression.js';
 import { stepsOf, type Flow, type StepOf } from '../flow.js';
 import type { AddressSpace, Located } from '../memory/address-space.js';
 import { Shapes } from '../memory/shapes.js';
-import { isWithinBytes, shifted, type View } from '../memory/views.js';
+import { isWithinBytes, scalarAt, shifted, type View } from '../memory/views.js';
 import { numberOf, splitSum } from '../terms.js';
+import { pointersOf, type Access } from './pointers.js';
 
 export interface Run {
   readonly offset: number;
   readonly bytes: number;
 }
 
-/** Says into which accesses so many bytes at an address are to be cut. */
-export type Cutter = (address: Expression, view: View | undefined, length: number) => Run[];
+/** Says into which accesses so many bytes at an address are to be cut. `other` is the other side of a copy. */
+export type Cutter = (address: Expression, view: View | undefined, length: number, other?: View) => Run[];
 
 function cut(length: number, runAt: (offset: number) => number): Run[] {
   const runs = [];
@@ -40,6 +41,21 @@ export function viewAt(space: AddressSpace, address: Expression, view?: View): V
 export function declaredCells(): Cutter {
   const shapes = new Shapes();
   return (_, view, length) => cut(length, (offset) => shapes.cellAt(shifted(view, offset)));
+}
+
+/** Whether the code takes some of the object at an address for a struct of this type, as in a ring of bytes that holds records. */
+function recastBytes(
+  flows: readonly Flow[],
+  space: AddressSpace,
+): (address: Expression, as: View) => boolean {
+  let accesses: readonly Access[] | undefined;
+  return (address, { type }) => {
+    const object = baseOf(space, address)?.object;
+    accesses ??= flows.flatMap((flow) => pointersOf(flow, space).accesses);
+    return accesses.some(
+      ({ step, targets }) => 'view' in step && step.view?.type === type && object && targets.has(object),
+    );
+  };
 }
 
 /** Along the cells that the loads and stores of all threads use. */
@@ -75,8 +91,10 @@ export function usedCells(flows: readonly Flow[], space: AddressSpace): Cutter {
           if (isWithinBytes(shifted(view, offset))) shapes.noteBytes(shifted(view, offset));
     });
   }
-  return (address, view, length) =>
-    cut(length, (offset) => {
+  const isRecast = recastBytes(flows, space);
+  return (address, own, length, other) => {
+    const view = other?.type.kind === 'struct' && scalarAt(own, 1) && isRecast(address, other) ? other : own;
+    return cut(length, (offset) => {
       const declared = shapes.cellAt(shifted(view, offset));
       const start = numberOf(address);
       if (start === undefined) return declared;
@@ -84,4 +102,5 @@ export function usedCells(flows: readonly Flow[], space: AddressSpace): Cutter {
       while (free < declared && !sizes.has(start + offset + free)) free++;
       return sizes.get(start + offset) ?? free;
     });
+  };
 }

@@ -25,7 +25,7 @@ function viewsOf({ kind, operands, views }: Copy, space: AddressSpace): (View | 
 function moveOf(code: Builder, step: Copy, views: readonly (View | undefined)[], cutter: Cutter): Move {
   const [to, source] = step.operands;
   return (index, length) => {
-    const unread = step.kind === 'copy' ? cutter(source, views[1], length).reverse() : [];
+    const unread = step.kind === 'copy' ? cutter(source, views[1], length, views[0]).reverse() : [];
     const pieces: Piece[] = [];
     const read = ({ offset, bytes }: Run): Expression => {
       if (step.kind === 'fill')
@@ -43,7 +43,7 @@ function moveOf(code: Builder, step: Copy, views: readonly (View | undefined)[],
       }
       return assemble(pieces, offset, bytes);
     };
-    for (const run of cutter(to, views[0], length))
+    for (const run of cutter(to, views[0], length, views[1]))
       code.store(plus(binary('+', to, index), run.offset), run.bytes, read(run), PLAIN);
   };
 }
