@@ -127,6 +127,29 @@ describe.skipIf(lacksClang)('a harness', () => {
     expect(diagnostics[0].message).toContain(part);
   });
 
+  it.each([
+    ['starts', 'pthread_create(&t[i], 0, child, 0)', ''],
+    ['joins', 'pthread_join(t[i], 0)', 'for (int i = 0; i < 2; i++) pthread_create(&t[i], 0, child, 0);'],
+  ])('gets its fence before a loop of %s that is written out for each path to it', async (_, call, setUp) => {
+    const report = await check({
+      'h.c': `#include <pthread.h>
+static volatile int x, y, z;
+static void *child(void *arg) { __sync_fetch_and_add(&z, 1); return arg; }
+static void *other(void *arg) { __sync_fetch_and_add(&y, 1); return (void *)(long)x; }
+int main(void) {
+  pthread_t o, t[2];
+  pthread_create(&o, 0, other, 0); ${setUp}
+  x = 1;
+  if (y) {
+    if (!z) __sync_fetch_and_add(&z, 1);
+  }
+  for (int i = 0; i < 2; i++) ${call};
+}
+`,
+    });
+    expect([report.verdict, report.fences?.places.map(({ line }) => line)]).toEqual(['not-robust', [9]]);
+  });
+
   it('is an error with an unknown directive in a header, or for any number of threads', async () => {
     const report = await check({ 'a.c': HARNESS, 'lock.h': lock(PLAIN, '// tso-lint: alow *') });
     expect(report.diagnostics).toMatchObject([{ code: 'unknown-directive', path: 'lock.h', line: 5 }]);
@@ -242,6 +265,21 @@ describe.skipIf(lacksClang)('what a beginner trips on', () => {
     expect(codesOf(await checkModel(input, { ...options, require: 'robust' }))).toContain(
       'requirement-of-file',
     );
+  });
+
+  it('does not warn of a thread that is never started', async () => {
+    const report = await check({
+      'h.c': `#include <pthread.h>
+_Bool __VERIFIER_nondet_bool(void);
+static volatile int done;
+static void *worker(void *unused) { done = 1; return unused; }
+int main(void) {
+  pthread_t t;
+  if (__VERIFIER_nondet_bool()) { pthread_create(&t, 0, worker, 0); pthread_join(t, 0); }
+}
+`,
+    });
+    expect([report.verdict, codesOf(report)]).toEqual(['robust', []]);
   });
 
   it('warns of a thread that nobody joins and that can wait for ever', async () => {

@@ -1,6 +1,7 @@
-import { ToolError, type Diagnostic, type Reading } from '../program/diagnostic.js';
+import { drainsBuffer } from '../program/control-flow.js';
+import { ToolError, type Diagnostic, type Reading, type Span } from '../program/diagnostic.js';
 import { placesOf, type Fence } from '../program/places.js';
-import type { Program } from '../program/program.js';
+import type { Call, Program } from '../program/program.js';
 import { LIMITS } from '../syntax/limits.js';
 import type { Edit, Model } from '../syntax/model.js';
 import { quote } from '../syntax/nearest.js';
@@ -50,9 +51,23 @@ function defaultFence({ hasStandardFence, file }: Candidate): string {
   return hasStandardFence && usesThem ? STANDARD_FENCE : BUILTIN_FENCE;
 }
 
-function countFences({ threads }: Program): number {
-  const kinds = threads.flatMap(({ transitions }) => transitions.map(({ instruction }) => instruction.kind));
-  return kinds.filter((kind) => kind === 'mfence' || kind === 'lock' || kind === 'membarrier').length;
+/** Whether some fence of the edited program comes from the text that the edits have inserted. */
+function hasInsertedFence({ threads }: Program, edits: readonly Edit[]): boolean {
+  const shifts = new Map<string | undefined, number>();
+  const inserted = edits.map(({ path, start, end, text }) => {
+    const shift = shifts.get(path) ?? 0;
+    shifts.set(path, shift + text.length - (end - start));
+    return { path, start: start + shift, end: start + shift + text.length };
+  });
+  const isInserted = ({ path, start }: Span): boolean =>
+    inserted.some((range) => range.path === path && range.start <= start && start < range.end);
+  const isCalled = (call?: Call): boolean =>
+    call !== undefined && (isInserted(call.span) || isCalled(call.caller));
+  return threads.some(({ transitions }) =>
+    transitions.some(
+      ({ instruction, span, call }) => drainsBuffer(instruction) && (isInserted(span) || isCalled(call)),
+    ),
+  );
 }
 
 export class Harness implements Model {
@@ -89,7 +104,7 @@ export class Harness implements Model {
       );
     try {
       const { program } = programOf(await compileEdited(this.unit, edits));
-      if (edits.length === 0 || countFences(program) > countFences(this.program)) return program;
+      if (edits.length === 0 || hasInsertedFence(program, edits)) return program;
       throw unusable(`A fence is needed here, but ${texts} is none on x86, or has no body.`);
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;

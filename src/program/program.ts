@@ -103,6 +103,8 @@ export interface Thread {
   /** In source order. Except in C, every path from a store to a later load, outside locked sections, passes one. */
   readonly sites: readonly Site[];
   readonly critical?: readonly Critical[];
+  /** In C: it begins by waiting for another thread to start it, which may never happen. */
+  readonly waitsToStart?: boolean;
 }
 
 /** A name for `length` consecutive addresses that start with the value `initial`, or each with its own. */

@@ -132,7 +132,10 @@ export function lower(unit: Unit): Program {
   return {
     name: unit.source.name,
     shared: [],
-    threads: threads.map(({ identity, flow }) => emit(identity.name, flow, unit)),
+    threads: threads.map(({ identity, flow, isStarted }) => ({
+      ...emit(identity.name, flow, unit),
+      waitsToStart: !isStarted,
+    })),
     memory: byteMemoryOf(image),
     main: 0,
   };

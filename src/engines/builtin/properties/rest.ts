@@ -59,16 +59,15 @@ export class Rest {
     }
     for (let slot = 0; slot < slotRoles.length; slot++) {
       const role = slotRoles[slot];
-      const outlook = this.outlook(
-        compiled.automata[role],
-        states[role].localOf(space.held(slot)),
-        allowance,
-      );
+      const automaton = compiled.automata[role];
+      const local = states[role].localOf(space.held(slot));
+      const outlook = this.outlook(automaton, local, allowance);
       if (outlook === 'too-long') return undefined;
       if (outlook === undefined || outlook === 'blocks') return false;
       if (outlook !== 'spins') continue;
-      const { members } = compiled.roles[role];
-      if (!this.isAbstract) this.spinner = members[0].thread;
+      const { code, members } = compiled.roles[role];
+      const hasStarted = !code.waitsToStart || local !== automaton.initial();
+      if (!this.isAbstract && hasStarted) this.spinner = members[0].thread;
       this.hangs ||= members.some(({ thread }) => thread === compiled.program.main);
     }
     this.guessed = this.guesses.size > 0;
