@@ -1397,6 +1397,49 @@ function ranksOf(thread) {
   return ranks;
 }
 
+// src/program/epilogue.ts
+var AT_EPILOGUE = 1;
+var IN_EPILOGUE = 2;
+var BLOCKED = { kind: "assert", condition: { kind: "constant", value: 0 } };
+function epilogueOf(code) {
+  const entries = code.transitions.filter(({ beginsEpilogue }) => beginsEpilogue);
+  if (entries.length === 0) return void 0;
+  const before = reach(code, "forward", [code.initial], ({ beginsEpilogue }) => !beginsEpilogue);
+  const stages = reach(
+    code,
+    "forward",
+    entries.map(({ to }) => to)
+  ).map((isReached) => isReached * IN_EPILOGUE);
+  if (stages.some((stage, label) => stage && before[label])) return void 0;
+  for (const { from } of entries) stages[from] ||= AT_EPILOGUE;
+  return stages;
+}
+var shortened = /* @__PURE__ */ new WeakMap();
+var wholes = /* @__PURE__ */ new WeakMap();
+function stoppedAtEpilogue(code) {
+  const stages = epilogueOf(code);
+  if (stages === void 0) return code;
+  const transitions = code.transitions.map(
+    (each) => stages[each.from] ? { ...each, instruction: BLOCKED, beginsEpilogue: void 0 } : each
+  );
+  return { ...code, transitions };
+}
+function withoutEpilogue(program) {
+  let result = shortened.get(program);
+  if (result === void 0) {
+    const threads = program.threads.map(
+      (code, thread) => thread === program.main ? stoppedAtEpilogue(code) : code
+    );
+    result = threads.every((code, thread) => code === program.threads[thread]) ? program : { ...program, threads };
+    shortened.set(program, result);
+    if (result !== program) wholes.set(result, program);
+  }
+  return result;
+}
+function wholeOf(program) {
+  return wholes.get(program);
+}
+
 // src/program/partial-values.ts
 var UNKNOWN = Infinity;
 function evaluatePartial(expression, registers, self) {
@@ -1467,11 +1510,12 @@ function expressionKey(expression) {
 function codeKey({ initial, labels, registers, transitions, critical = [] }) {
   let key = `${initial} ${labels.length} ${registers.map((register) => register.initial).join()}`;
   for (const block of critical) key += `;${JSON.stringify(block.name)} ${block.labels.join()}`;
-  for (const { from, to, instruction, spurious, waits } of transitions) {
+  for (const { from, to, instruction, spurious, waits, beginsEpilogue } of transitions) {
     const target = "register" in instruction ? instruction.register : "";
     if ("bytes" in instruction) key += `:${instruction.bytes}`;
     if (instruction.kind === "expect") key += `:${instruction.failure?.kind}`;
     if (spurious || waits) key += spurious ? "?" : "!";
+    if (beginsEpilogue) key += ".";
     key += `;${from} ${to} ${instruction.kind}${target} ${expressionsOf(instruction).map(expressionKey).join()}`;
   }
   return key;
@@ -1630,7 +1674,10 @@ function wasAnalysed(program) {
 }
 function analyse(program, isLate2 = () => false) {
   let analysis = analyses.get(program);
-  if (analysis === void 0) {
+  const whole = wholeOf(program);
+  if (analysis === void 0 && whole !== void 0) {
+    analyses.set(program, analysis = narrowedTo(program, analyse(whole, isLate2)));
+  } else if (analysis === void 0) {
     const roles = rolesOf(program);
     const rolesOfThread = program.threads.map(() => []);
     roles.forEach(({ members }, role) => {
@@ -1640,6 +1687,13 @@ function analyse(program, isLate2 = () => false) {
     analyses.set(program, analysis);
   }
   return analysis;
+}
+function narrowedTo({ threads }, whole) {
+  const roles = whole.roles.map((role) => ({ ...role, code: threads[role.members[0].thread] }));
+  const addresses = whole.addresses.map(
+    (table, role) => table.map((set, index) => "address" in roles[role].code.transitions[index].instruction ? set : NONE)
+  );
+  return { roles, rolesOfThread: whole.rolesOfThread, addresses };
 }
 function addressesOf(program, roles, isLate2) {
   const written = writtenAddresses(roles);
@@ -1769,6 +1823,7 @@ var ValueFlow = class {
   }
   store(address, stored) {
     if (address === UNKNOWN && !this.clobbered) {
+      if (this.program.memory !== void 0) throw new TooMuchWork();
       this.clobbered = true;
       for (const known of this.memory.keys()) this.store(known, UNKNOWN);
     }
@@ -2987,11 +3042,11 @@ function controlFlowGoals(program) {
 var Candidates = class {
   /** Once it `isLate`, the costly arguments are no longer tried, which only leaves more attacks. */
   constructor(program, isLate2 = () => false) {
-    this.program = program;
     this.isLate = isLate2;
+    this.program = withoutEpilogue(program);
   }
-  program;
   isLate;
+  program;
   helperPaths;
   accesses = [];
   groups = [];
@@ -3098,17 +3153,20 @@ var MemoryLiveness = class {
     this.known = slices.map(() => /* @__PURE__ */ new Map());
     this.loads = slices.map(({ role: { code }, needed }, role) => {
       const loads = /* @__PURE__ */ new Map();
+      const epilogue = epilogueOf(code);
       code.transitions.forEach(({ from, instruction }, index) => {
         if (instruction.kind !== "load" || !needed[index]) return;
-        for (const address of table[role][index])
+        for (const address of table[role][index]) {
           if (!loads.get(address)?.push(from)) loads.set(address, [from]);
+          if (epilogue?.[from]) this.judged.add(address);
+        }
       });
       return loads;
     });
   }
   program;
   slices;
-  /** What `finally` may read. */
+  /** What `finally` or the epilogue may read. Those may tell threads apart that are otherwise interchangeable. */
   judged = /* @__PURE__ */ new Set();
   /** By role: the loads whose value matters, by each address that they may read. */
   loads;
@@ -3165,7 +3223,7 @@ function propertyView(code, judgesRest2) {
   const ends = (label) => outgoing[label].length === 0;
   return {
     alive: judgesRest2 ? new Uint8Array(code.labels.length).fill(1) : reach(code, "backward", watched),
-    stopsBefore: ({ from, to, spurious }) => !!spurious || exceeds(from, to),
+    stopsBefore: ({ from, to, spurious, beginsEpilogue }) => !!(spurious || beginsEpilogue) || exceeds(from, to),
     stopsAfter: ({ from, to }) => exceeds(to, from) || barriers.has(to) || judgesRest2 && ends(to),
     staysAt: (label) => inside[label] !== void 0 || judgesRest2 && !ends(label),
     showsLoops: judgesRest2
@@ -4148,7 +4206,7 @@ var BuiltinSession = class {
   }
   attackQuestions() {
     return this.attacks ??= new AttackQuestions(
-      new CompiledProgram(this.program, this.meter),
+      new CompiledProgram(withoutEpilogue(this.program), this.meter),
       this.tickets.areDrawn
     );
   }
@@ -7926,6 +7984,9 @@ module.exports = {
   LOCKED,
   lockStates,
   ranksOf,
+  AT_EPILOGUE,
+  IN_EPILOGUE,
+  epilogueOf,
   UNKNOWN,
   evaluatePartial,
   asAddress,

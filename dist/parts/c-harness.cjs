@@ -19,6 +19,7 @@ const {
   accessPathOf,
   applyBinary,
   applyUnary,
+  drainsBuffer,
   endsIn,
   evaluate,
   fileDiagnostic,
@@ -3458,6 +3459,63 @@ var Shapes = class {
   }
 };
 
+// src/c/lower/passes/pointers.ts
+var EXPOSED = "exposed";
+function strideOf(term) {
+  if (term.kind !== "binary" || term.bits !== 64) return 1;
+  if (term.operator === "*") return Math.abs(numberOf(term.right) ?? 1) || 1;
+  if (term.operator !== "+") return 1;
+  let [a, b] = [strideOf(term.left), strideOf(term.right)];
+  while (b !== 0) [a, b] = [b, a % b];
+  return a;
+}
+function pointersOf(flow, space) {
+  const steps = stepsOf(flow);
+  const held = /* @__PURE__ */ new Map();
+  const collect = (term, targets) => {
+    if (term.kind === "register") held.get(term.register)?.forEach((target) => targets.add(target));
+    else if (term.kind === "constant") {
+      const located = space.locate(term.value);
+      if (located !== void 0) targets.add(located.object);
+    } else if (!isTest(term)) {
+      const [index, base] = splitSum(term);
+      const isElement = strideOf(index) > 1 && space.locate(numberOf(base) ?? 0) !== void 0;
+      const operands = isElement ? [base] : operandsOf(term).slice(term.kind === "conditional" ? 1 : 0);
+      for (const operand of operands) collect(operand, targets);
+    }
+    return targets;
+  };
+  const definitions = steps.flatMap(
+    (step) => step.register === void 0 ? [] : [{ step, register: step.register }]
+  );
+  for (let grown = true; grown; ) {
+    grown = false;
+    for (const { step, register } of definitions) {
+      const targets = held.get(register) ?? /* @__PURE__ */ new Set();
+      const before = targets.size;
+      if (step.kind === "assign") collect(step.operands[0], targets);
+      else if (step.kind === "load" || step.kind === "join") targets.add(EXPOSED);
+      held.set(register, targets);
+      grown ||= targets.size > before;
+    }
+  }
+  const accesses = [];
+  const exposed = /* @__PURE__ */ new Set();
+  for (const step of steps) {
+    const { kind, operands } = step;
+    const add = (access2, address, bytes) => {
+      accesses.push({ step, kind: access2, address, bytes, targets: collect(address, /* @__PURE__ */ new Set()) });
+    };
+    if (kind === "load" || kind === "store") add(kind, operands[0], step.bytes);
+    if (kind === "free") add(kind, operands[0]);
+    if (kind === "copy") add("load", operands[1], numberOf(operands[2]));
+    if (kind === "copy" || kind === "fill") add("store", operands[0], numberOf(operands[2]));
+    if (kind === "store" || kind === "fill") collect(operands[1], exposed);
+    if (kind === "spawn" || kind === "end") for (const operand of operands) collect(operand, exposed);
+  }
+  return { accesses, exposed };
+}
+
 // src/c/lower/passes/cells.ts
 function cut(length, runAt) {
   const runs = [];
@@ -3480,6 +3538,16 @@ function viewAt(space, address, view) {
 function declaredCells() {
   const shapes = new Shapes();
   return (_, view, length) => cut(length, (offset) => shapes.cellAt(shifted(view, offset)));
+}
+function recastBytes(flows, space) {
+  let accesses;
+  return (address, { type }) => {
+    const object = baseOf(space, address)?.object;
+    accesses ??= flows.flatMap((flow) => pointersOf(flow, space).accesses);
+    return accesses.some(
+      ({ step, targets }) => "view" in step && step.view?.type === type && object && targets.has(object)
+    );
+  };
 }
 function usedCells(flows, space) {
   const steps = flows.flatMap(stepsOf);
@@ -3510,14 +3578,18 @@ function usedCells(flows, space) {
       }
     });
   }
-  return (address, view, length) => cut(length, (offset) => {
-    const declared = shapes.cellAt(shifted(view, offset));
-    const start = numberOf(address);
-    if (start === void 0) return declared;
-    let free = 1;
-    while (free < declared && !sizes.has(start + offset + free)) free++;
-    return sizes.get(start + offset) ?? free;
-  });
+  const isRecast = recastBytes(flows, space);
+  return (address, own, length, other) => {
+    const view = other?.type.kind === "struct" && scalarAt(own, 1) && isRecast(address, other) ? other : own;
+    return cut(length, (offset) => {
+      const declared = shapes.cellAt(shifted(view, offset));
+      const start = numberOf(address);
+      if (start === void 0) return declared;
+      let free = 1;
+      while (free < declared && !sizes.has(start + offset + free)) free++;
+      return sizes.get(start + offset) ?? free;
+    });
+  };
 }
 
 // src/c/lower/passes/liveness.ts
@@ -3689,34 +3761,36 @@ function propagate(flow, fixed) {
     return changed;
   });
   specialized.forEach((result, block) => Object.assign(block, result));
+  return factsAt;
 }
 
-// src/c/lower/passes/peel-joins.ts
+// src/c/lower/passes/peel-rows.ts
 var LONGEST_TRACE = 1e3;
-function isPlainJoin({ kind, operands, register }) {
-  return kind === "join" && operands[0].kind === "constant" && register === void 0;
-}
 function isInvisible({ kind }) {
   return kind === "assign" || kind === "place";
 }
-function peelJoins(flow, fixed) {
-  const beforeJoins = blocksBefore(flow, ({ kind }) => kind === "join");
+function peelRows(flow, fixed, row, factsAt) {
+  const before = blocksBefore(flow, row.mayBeMember);
   let hasPeeled = false;
-  for (const block of beforeJoins) {
+  for (const block of before) {
     const first = soleSuccessor(block);
-    if (first === void 0 || !beforeJoins.has(first)) continue;
-    let last = specialize(block, /* @__PURE__ */ new Map(), fixed);
+    if (first === void 0 || !before.has(first)) continue;
+    let last = specialize(block, factsAt?.get(block) ?? /* @__PURE__ */ new Map(), fixed);
     const trace = [];
     let length = block.steps.length;
+    let [members, needed] = [0, 0];
     for (let next = first; next !== void 0; next = soleSuccessor(last)) {
       if ((length += next.steps.length + 1) > LONGEST_TRACE) break;
       last = specialize(next, last.facts, fixed);
-      if (!last.steps.every((step) => isInvisible(step) || isPlainJoin(step))) break;
+      const more = row.count(last.steps);
+      if (more === void 0) break;
+      members += more;
       trace.push(last);
+      if (more > 0) needed = trace.length;
     }
-    const steps = trace.flatMap((each) => each.steps);
-    if (steps.filter(isPlainJoin).length < 2) continue;
-    block.steps = [...block.steps, ...steps];
+    if (members < 2) continue;
+    trace.length = needed;
+    block.steps = [...block.steps, ...trace.flatMap(({ steps }) => steps.map((step) => ({ ...step })))];
     block.exits = trace[trace.length - 1].exits;
     hasPeeled = true;
   }
@@ -3860,7 +3934,7 @@ var Emitter = class {
       });
     }
   }
-  add(from, to, instruction, origin, { synthetic, holds, spurious, waits, plain, removable }) {
+  add(from, to, instruction, origin, { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue }) {
     const { span, call: call2 } = this.unit.positions.of(origin);
     this.transitions.push({
       from,
@@ -3873,7 +3947,8 @@ var Emitter = class {
       spurious: spurious || void 0,
       waits: waits || void 0,
       plain: plain || void 0,
-      removable: removable || void 0
+      removable: removable || void 0,
+      beginsEpilogue: beginsEpilogue || void 0
     });
   }
   addSite(label, marker, origin) {
@@ -3882,9 +3957,10 @@ var Emitter = class {
       this.sites.push({ ...place2, label, procedure: this.unit.positions.of(origin).function });
   }
   marksOf(step) {
-    const isGlue = ["assign", "enter", "leave", "wrong-guess"].includes(step.kind);
+    const isGlue = ["assign", "enter", "leave", "wrong-guess", "epilogue"].includes(step.kind);
     return {
       synthetic: isGlue || "synthetic" in step && step.synthetic,
+      beginsEpilogue: step.kind === "epilogue",
       plain: "plain" in step && step.plain,
       removable: "removable" in step && step.removable !== void 0 && !this.needed.has(step.removable)
     };
@@ -3947,6 +4023,7 @@ var Emitter = class {
       case "free":
         return { kind: "free", block: first };
       case "note":
+      case "epilogue":
       case "wrong-guess":
         return SKIP;
       case "fail":
@@ -3986,7 +4063,7 @@ function viewsOf({ kind, operands, views }, space) {
 function moveOf(code, step, views, cutter) {
   const [to, source] = step.operands;
   return (index, length) => {
-    const unread = step.kind === "copy" ? cutter(source, views[1], length).reverse() : [];
+    const unread = step.kind === "copy" ? cutter(source, views[1], length, views[0]).reverse() : [];
     const pieces = [];
     const read = ({ offset, bytes }) => {
       if (step.kind === "fill")
@@ -4000,7 +4077,7 @@ function moveOf(code, step, views, cutter) {
       }
       return assemble(pieces, offset, bytes);
     };
-    for (const run2 of cutter(to, views[0], length))
+    for (const run2 of cutter(to, views[0], length, views[1]))
       code.store(plus(binary("+", to, index), run2.offset), run2.bytes, read(run2), PLAIN2);
   };
 }
@@ -4105,7 +4182,7 @@ function flatten(code, { steps }, initialDepth) {
     }
     if (kind === "unlock") depth--;
     if (depth === 0 && kind === "unlock") closeSection(code.block.steps, step);
-    else if (depth === 0 || !["lock", "unlock", "mfence", "place"].includes(kind))
+    else if (depth === 0 || !["lock", "unlock", "mfence", "place", "epilogue"].includes(kind))
       code.block.steps.push(step);
     if (kind === "lock") depth++;
   }
@@ -4126,27 +4203,6 @@ function flattenSections(flow) {
     if (depth !== void 0)
       copy2.exits = block.exits.map((exit3) => ({ ...exit3, to: copyAt(exit3.to, depth) }));
   }
-}
-
-// src/c/lower/passes/guesses.ts
-function mayReplace(step, { type }, { globals }) {
-  if (step.kind !== "store") return step.kind === "copy";
-  if (step.bytes !== POINTER.size) return false;
-  const [address, value] = step.operands;
-  if (address.kind === "constant" || globals.functionAt(numberOf(value) ?? 0) !== void 0) return true;
-  const stored = scalarAt(step.view, step.bytes);
-  return stored === void 0 || type === void 0 || stored === type;
-}
-function hasDoubtfulGuess(flows, sharing, unit) {
-  return flows.flatMap(stepsOf).some((guess) => {
-    if (guess.kind !== "wrong-guess") return false;
-    const { source } = guess;
-    const object = unit.space.locate(source.address)?.object;
-    return object === void 0 || sharing.some(
-      { object, start: source.address, end: source.address + POINTER.size },
-      ({ kind, step }) => kind === "store" && (step === void 0 || mayReplace(step, source, unit))
-    );
-  });
 }
 
 // src/c/lower/translate/condition-point.ts
@@ -4957,63 +5013,6 @@ function countLaunches(flow, creation, image) {
   return Array.from({ length }, () => spawns.length === 1 ? constantsOf(spawns[0]) : []);
 }
 
-// src/c/lower/passes/pointers.ts
-var EXPOSED = "exposed";
-function strideOf(term) {
-  if (term.kind !== "binary" || term.bits !== 64) return 1;
-  if (term.operator === "*") return Math.abs(numberOf(term.right) ?? 1) || 1;
-  if (term.operator !== "+") return 1;
-  let [a, b] = [strideOf(term.left), strideOf(term.right)];
-  while (b !== 0) [a, b] = [b, a % b];
-  return a;
-}
-function pointersOf(flow, space) {
-  const steps = stepsOf(flow);
-  const held = /* @__PURE__ */ new Map();
-  const collect = (term, targets) => {
-    if (term.kind === "register") held.get(term.register)?.forEach((target) => targets.add(target));
-    else if (term.kind === "constant") {
-      const located = space.locate(term.value);
-      if (located !== void 0) targets.add(located.object);
-    } else if (!isTest(term)) {
-      const [index, base] = splitSum(term);
-      const isElement = strideOf(index) > 1 && space.locate(numberOf(base) ?? 0) !== void 0;
-      const operands = isElement ? [base] : operandsOf(term).slice(term.kind === "conditional" ? 1 : 0);
-      for (const operand of operands) collect(operand, targets);
-    }
-    return targets;
-  };
-  const definitions = steps.flatMap(
-    (step) => step.register === void 0 ? [] : [{ step, register: step.register }]
-  );
-  for (let grown = true; grown; ) {
-    grown = false;
-    for (const { step, register } of definitions) {
-      const targets = held.get(register) ?? /* @__PURE__ */ new Set();
-      const before = targets.size;
-      if (step.kind === "assign") collect(step.operands[0], targets);
-      else if (step.kind === "load" || step.kind === "join") targets.add(EXPOSED);
-      held.set(register, targets);
-      grown ||= targets.size > before;
-    }
-  }
-  const accesses = [];
-  const exposed = /* @__PURE__ */ new Set();
-  for (const step of steps) {
-    const { kind, operands } = step;
-    const add = (access2, address, bytes) => {
-      accesses.push({ step, kind: access2, address, bytes, targets: collect(address, /* @__PURE__ */ new Set()) });
-    };
-    if (kind === "load" || kind === "store") add(kind, operands[0], step.bytes);
-    if (kind === "free") add(kind, operands[0]);
-    if (kind === "copy") add("load", operands[1], numberOf(operands[2]));
-    if (kind === "copy" || kind === "fill") add("store", operands[0], numberOf(operands[2]));
-    if (kind === "store" || kind === "fill") collect(operands[1], exposed);
-    if (kind === "spawn" || kind === "end") for (const operand of operands) collect(operand, exposed);
-  }
-  return { accesses, exposed };
-}
-
 // src/c/lower/passes/sharing.ts
 function wholeOf(object) {
   return { object, start: -Infinity, end: Infinity };
@@ -5183,14 +5182,16 @@ var Launches = class {
     });
     entry2.prepend();
   }
+  /** A witness shows the call, and nothing of the cells behind it. */
   release(code, { operands }, child, known2) {
+    const store2 = (cell, value) => code.store(cellOf(this.unit, child, cell), 8, value, SYNTHETIC);
+    code.emit({ kind: "note" });
     code.locked(() => {
       ["routine", "argument"].forEach((cell, index) => {
-        if (known2[index] === void 0)
-          code.store(cellOf(this.unit, child, cell), 8, operands[index], SYNTHETIC);
+        if (known2[index] === void 0) store2(cell, operands[index]);
       });
-      code.store(cellOf(this.unit, child, "has started"), 8, ONE);
-    });
+      store2("has started", ONE);
+    }, SYNTHETIC);
   }
   numberNames() {
     const identities = this.all.map(({ identity }) => identity);
@@ -5201,65 +5202,210 @@ var Launches = class {
   }
 };
 
-// src/c/lower/passes/joins.ts
+// src/c/lower/passes/gather-starts.ts
+function addressOf2({ operands }) {
+  return numberOf(operands[0]);
+}
+var Starts = class {
+  /** The names of the threads, by the address of their flag. */
+  flags;
+  constructor(threads, unit) {
+    const waiting = threads.filter(({ isStarted }) => !isStarted);
+    this.flags = new Map(
+      waiting.map(({ identity }) => [numberOf(cellOf(unit, identity, "has started")), identity.name])
+    );
+  }
+  mayBeMember = (step) => step.kind === "store" && this.flags.has(addressOf2(step));
+  count = (steps) => {
+    const rows = this.rowsIn(steps);
+    return rows.length === 1 ? rows[0].length : void 0;
+  };
+  threadOf(store2) {
+    return this.flags.get(addressOf2(store2));
+  }
+  /** Writes out the loops that only start threads. Tells whether the flow has several starts. */
+  peel(flow, fixed) {
+    if (this.flags.size < 2 || stepsOf(flow).filter(this.mayBeMember).length < 2) return false;
+    if (peelRows(flow, fixed, this, propagate(flow, fixed))) simplify(flow, fixed);
+    return true;
+  }
+  /** The stores to flags, with a new row after each step that is in the way. */
+  rowsIn(steps) {
+    const rows = [[]];
+    for (let at = 0; at < steps.length; at++) {
+      if (steps[at].kind === "lock" && steps.at(at + 2)?.kind === "unlock" && this.mayBeMember(steps[at + 1])) {
+        rows[rows.length - 1].push(steps[at + 1]);
+        at += 2;
+      } else if (!isInvisible(steps[at]) && steps[at].kind !== "note") {
+        rows.push([]);
+      }
+    }
+    return rows;
+  }
+};
+function rowsOf(flow, starts, fixed) {
+  if (!starts.peel(flow, fixed)) return [];
+  const flags = stepsOf(flow).filter(starts.mayBeMember).map(addressOf2);
+  const isSole = (store2) => flags.filter((flag) => flag === addressOf2(store2)).length === 1;
+  return blocksFrom(flow.entry).flatMap(({ steps }) => starts.rowsIn(steps)).filter((row) => row.length > 1 && row.every(isSole));
+}
+function redirect(flow, common, early) {
+  for (const block of blocksFrom(flow.entry)) {
+    block.steps = block.steps.flatMap((step, at, steps) => {
+      if (early.has(steps[at - 1]) || early.has(steps[at + 1])) return [];
+      if (early.has(step))
+        return [{ operands: [], register: void 0, origin: step.origin, kind: "mfence", synthetic: true }];
+      const flag = step.kind === "load" || step.kind === "store" ? common.get(addressOf2(step)) : void 0;
+      return [flag === void 0 ? step : { ...step, operands: step.operands.with(0, constant(flag)) }];
+    });
+  }
+}
+function gatherStarts(threads, unit, fixed) {
+  const starts = new Starts(threads, unit);
+  const rows = threads.flatMap(({ flow }) => rowsOf(flow, starts, fixed));
+  if (rows.length === 0) return;
+  const common = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const names = row.map((store2) => starts.threadOf(store2));
+    const name = () => `${names[0]} ${row.length > 2 ? "to" : "and"} ${names.at(-1)} have started`;
+    const { address } = unit.space.add({ kind: "internal", name, size: 8, fill: 0 });
+    for (const store2 of row) common.set(addressOf2(store2), address);
+  }
+  const early = new Set(rows.flatMap((row) => row.slice(0, -1)));
+  for (const { flow } of threads) redirect(flow, common, early);
+}
+
+// src/c/lower/passes/guesses.ts
+function mayReplace(step, { type }, { globals }) {
+  if (step.kind !== "store") return step.kind === "copy";
+  if (step.bytes !== POINTER.size) return false;
+  const [address, value] = step.operands;
+  if (address.kind === "constant" || globals.functionAt(numberOf(value) ?? 0) !== void 0) return true;
+  const stored = scalarAt(step.view, step.bytes);
+  return stored === void 0 || type === void 0 || stored === type;
+}
+function hasDoubtfulGuess(flows, sharing, unit) {
+  return flows.flatMap(stepsOf).some((guess) => {
+    if (guess.kind !== "wrong-guess") return false;
+    const { source } = guess;
+    const object = unit.space.locate(source.address)?.object;
+    return object === void 0 || sharing.some(
+      { object, start: source.address, end: source.address + POINTER.size },
+      ({ kind, step }) => kind === "store" && (step === void 0 || mayReplace(step, source, unit))
+    );
+  });
+}
+
+// src/c/lower/passes/join-groups.ts
 function handleOf({ operands }) {
   return operands.length > 0 ? numberOf(operands[0]) : void 0;
 }
+function isKnownJoin(step) {
+  return step.kind === "join" && handleOf(step) !== void 0;
+}
+var JOINS = {
+  mayBeMember: ({ kind }) => kind === "join",
+  count: (steps) => steps.every((step) => isInvisible(step) || isKnownJoin(step) || step.kind === "load") ? steps.filter(isKnownJoin).length : void 0
+};
+function joinableBy(thread, threads) {
+  return threads.filter((other) => other !== thread && other.identity.handle !== MAIN_HANDLE);
+}
+function groupJoins(threads, image, sharing) {
+  const groups = /* @__PURE__ */ new Map();
+  const canWait = (step, joins, joiner) => {
+    const address = step.kind === "load" ? numberOf(step.operands[0]) : void 0;
+    if (step.kind !== "load" || address === void 0) return false;
+    const object = image.space.locate(address)?.object;
+    if (object === void 0 || image.fault(address, step.bytes, "load") !== void 0) return false;
+    const handles = joins.map(handleOf);
+    const still = [
+      joiner,
+      ...threads.flatMap(({ identity, flow }) => handles.includes(identity.handle) ? [flow] : [])
+    ];
+    return !sharing.some(
+      { object, start: address, end: address + step.bytes },
+      ({ kind, flow }) => kind === "free" || kind === "store" && !still.includes(flow)
+    );
+  };
+  const add = (joins, joiner) => {
+    const handles = new Set(joins.map(handleOf));
+    const members = joinableBy(joiner, threads).filter(
+      ({ identity: { handle } }) => handles.has(handle) && !groups.has(handle)
+    );
+    if (joins.length < 2 || members.length < joins.length) return;
+    const name = () => "the number of ended threads";
+    const { address } = image.space.add({ kind: "internal", name, size: 8, fill: 0 });
+    const group = { joins, count: constant(address) };
+    for (const handle of handles) groups.set(handle, group);
+  };
+  for (const thread of threads) {
+    for (const { steps } of blocksFrom(thread.flow.entry)) {
+      let row = [];
+      for (const step of steps) {
+        if (isKnownJoin(step)) row.push(step);
+        else if (row.length > 0 && !isInvisible(step) && !canWait(step, row, thread.flow)) {
+          add(row, thread);
+          row = [];
+        }
+      }
+      add(row, thread);
+    }
+  }
+  return groups;
+}
+
+// src/c/lower/passes/last-joins.ts
+function lastJoins(flow, handles, awaitedBy) {
+  const last = /* @__PURE__ */ new Set();
+  const runningAt = /* @__PURE__ */ new Map([[flow.entry, new Set(handles)]]);
+  settle(blocksFrom(flow.entry), [flow.entry], (block) => {
+    const running = new Set(runningAt.get(block));
+    for (const step of block.steps) {
+      if (step.kind !== "join") continue;
+      const before = running.size;
+      for (const handle of awaitedBy(step)) running.delete(handle);
+      if (before > 0 && running.size === 0) last.add(step);
+      else last.delete(step);
+    }
+    return block.exits.flatMap(({ to }) => {
+      const known2 = runningAt.get(to);
+      const all = /* @__PURE__ */ new Set([...known2 ?? [], ...running]);
+      runningAt.set(to, all);
+      return all.size === known2?.size ? [] : [to];
+    });
+  });
+  return last;
+}
+
+// src/c/lower/passes/joins.ts
 function wait2(code, look) {
   code.waitUntil(look, () => code.emit({ kind: "note" }), SYNTHETIC);
 }
 var Joins = class {
-  constructor(threads, unit) {
+  constructor(threads, groups, unit) {
     this.threads = threads;
+    this.groups = groups;
     this.unit = unit;
-    for (const thread of threads) {
-      for (const { steps } of blocksFrom(thread.flow.entry)) {
-        const runs = [[]];
-        for (const step of steps) {
-          if (isPlainJoin(step)) runs[runs.length - 1].push(step);
-          else if (!isInvisible(step)) runs.push([]);
-        }
-        for (const run2 of runs) this.group(run2, thread);
-      }
-    }
-    this.single = threads.flatMap(({ flow }) => stepsOf(flow)).filter(
-      (step) => (step.kind === "join" || step.kind === "join-all") && this.groupOf(step) === void 0
-    );
+    this.all = threads.flatMap(({ flow }) => stepsOf(flow)).filter(({ kind }) => kind === "join" || kind === "join-all");
   }
   threads;
+  groups;
   unit;
-  /** By the handle of a thread. */
-  groups = /* @__PURE__ */ new Map();
-  single;
+  all;
   expand(thread) {
-    const others = this.joinableBy(thread);
+    const others = joinableBy(thread, this.threads);
+    const last = thread.identity.handle === MAIN_HANDLE ? lastJoins(
+      thread.flow,
+      others.map(({ identity }) => identity.handle),
+      (step) => (this.groupOf(step)?.joins ?? [step]).map(handleOf)
+    ) : void 0;
     expandSteps(thread.flow, (step) => {
-      const group = this.groupOf(step);
-      if (group !== void 0)
-        return (code) => step === group.joins[0] && wait2(code, () => equals(code.load(group.count, 8, SYNTHETIC), group.joins.length));
-      if (step.kind === "join") return (code) => this.join(code, step, others);
+      if (step.kind === "join")
+        return (code) => this.join(code, step, others, () => last?.has(step) && code.emit({ kind: "epilogue" }));
       if (step.kind === "join-all")
         return (code) => others.forEach((other) => this.awaitEnd(code, other, !other.isStarted));
       return step.kind === "end" ? (code) => this.end(code, step, thread) : void 0;
     });
-  }
-  joinableBy(thread) {
-    return this.threads.filter((other) => other !== thread && other.identity.handle !== MAIN_HANDLE);
-  }
-  group(joins, joiner) {
-    const handles = new Set(joins.map(handleOf));
-    const members = this.joinableBy(joiner).filter(
-      ({ identity: { handle } }) => handles.has(handle) && !this.groups.has(handle)
-    );
-    if (joins.length < 2 || members.length < joins.length) return;
-    const { address } = this.unit.space.add({
-      kind: "internal",
-      name: () => "the number of ended threads",
-      size: 8,
-      fill: 0
-    });
-    const group = { joins, count: constant(address) };
-    for (const handle of handles) this.groups.set(handle, group);
   }
   groupOf(step) {
     const group = step.kind === "join" ? this.groups.get(handleOf(step)) : void 0;
@@ -5272,8 +5418,9 @@ var Joins = class {
       return binary("||", hasEnded, not(code.load(cellOf(this.unit, identity, "has started"), 8, SYNTHETIC)));
     });
   }
-  join(code, step, others) {
+  join(code, step, others, afterWait) {
     const [handle] = step.operands;
+    const group = this.groupOf(step);
     const isValid = isOneOf(
       handle,
       others.map(({ identity }) => identity.handle)
@@ -5284,7 +5431,10 @@ var Joins = class {
       "This joins 'main', itself, or what is no thread, which cannot be modelled."
     );
     const joinOne = (other) => {
-      this.awaitEnd(code, other, false);
+      if (group === void 0) this.awaitEnd(code, other, false);
+      else if (step === group.joins[0])
+        wait2(code, () => equals(code.load(group.count, 8, SYNTHETIC), group.joins.length));
+      afterWait();
       if (step.register !== void 0)
         setResult(code, step, code.load(cellOf(this.unit, other.identity, "result"), 8, SYNTHETIC));
     };
@@ -5294,20 +5444,21 @@ var Joins = class {
   }
   end(code, { operands: [result] }, { identity }) {
     const { handle } = identity;
-    const joins = this.single.filter((step) => (handleOf(step) ?? handle) === handle);
+    const joins = this.all.filter((step) => (handleOf(step) ?? handle) === handle);
     const count = this.groups.get(handle)?.count;
     const announce = () => {
       if (count !== void 0) code.store(count, 8, plus(code.load(count, 8, SYNTHETIC), 1), SYNTHETIC);
       if (joins.some(({ register }) => register !== void 0))
         code.store(cellOf(this.unit, identity, "result"), 8, result, SYNTHETIC);
-      if (joins.length > 0) code.store(cellOf(this.unit, identity, "has ended"), 8, ONE, SYNTHETIC);
+      if (joins.some((step) => this.groupOf(step) === void 0))
+        code.store(cellOf(this.unit, identity, "has ended"), 8, ONE, SYNTHETIC);
     };
     if (handle !== MAIN_HANDLE) code.locked(announce, SYNTHETIC);
     code.emit({ kind: "end" });
   }
 };
-function expandJoins(threads, unit) {
-  const joins = new Joins(threads, unit);
+function expandJoins(threads, groups, unit) {
+  const joins = new Joins(threads, groups, unit);
   for (const thread of threads) joins.expand(thread);
 }
 
@@ -5705,10 +5856,8 @@ var Start = class {
   /** What is left of `main`. Takes the locals that will live again out of the image's freed objects. */
   rest() {
     const { registers, image } = this.interpreter;
-    const flow = copyOf({
-      ...this.main,
-      entry: { steps: this.block.steps.slice(this.index), exits: this.block.exits }
-    });
+    const steps = this.block.steps.slice(this.index).map((step) => ({ ...step }));
+    const flow = copyOf({ ...this.main, entry: { steps, exits: this.block.exits } });
     const code = new Builder(flow, newBlock());
     registers.forEach((value, register) => code.set({ kind: "register", register }, constant(value)));
     for (const step of stepsOf(flow))
@@ -5787,7 +5936,9 @@ function prepare({ flow, identity }, unit) {
     simplify(flow, readOnlyCells(image));
   refuseUnknowns(flow);
 }
-function exploitSharing(flows, unit, { interpreter: { image, exposed } }) {
+function exploitSharing(threads, unit, { interpreter: { image, exposed } }) {
+  const flows = threads.map(({ flow }) => flow);
+  const starts = new Starts(threads, unit);
   const folded = [];
   for (let round = 1; ; round++) {
     const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
@@ -5797,7 +5948,8 @@ function exploitSharing(flows, unit, { interpreter: { image, exposed } }) {
       unit.checkTime();
       const fixed = sharing.fixedCells(image, flow);
       simplify(flow, fixed);
-      if (peelJoins(flow, fixed)) simplify(flow, fixed);
+      starts.peel(flow, fixed);
+      if (peelRows(flow, fixed, JOINS)) simplify(flow, fixed);
     }
     if (folded.length === before) return sharing;
   }
@@ -5830,7 +5982,7 @@ function startProgram(unit, heap) {
       (other) => prepare(other, unit)
     ).all;
     const flows = threads.map((thread) => thread.flow);
-    const sharing = exploitSharing(flows, unit, start);
+    const sharing = exploitSharing(threads, unit, start);
     const conflict = firstConflict(start, threads, sharing);
     if (conflict !== void 0) limit = conflict.lastEvent;
     else if (hasDoubtfulGuess(flows, sharing, unit)) mayGuess = false;
@@ -5842,7 +5994,7 @@ function lower(unit) {
   const allocator = new Allocator(unit);
   const { image, threads, sharing } = startProgram(unit, { space: unit.space, allocator, blocks: [] });
   const flows = threads.map(({ flow }) => flow);
-  expandJoins(threads, unit);
+  expandJoins(threads, groupJoins(threads, image, sharing), unit);
   const cutter = usedCells(flows, unit.space);
   for (const flow of flows) {
     unit.checkTime();
@@ -5854,12 +6006,16 @@ function lower(unit) {
       (object) => (object.kind === "global" || object.owner !== void 0) && sharing.isPrivate(object, flow)
     );
     dropFirstEntries(flow);
-    flattenSections(flow);
   }
+  gatherStarts(threads, unit, readOnlyCells(image));
+  flows.forEach(flattenSections);
   return {
     name: unit.source.name,
     shared: [],
-    threads: threads.map(({ identity, flow }) => emit(identity.name, flow, unit)),
+    threads: threads.map(({ identity, flow, isStarted }) => ({
+      ...emit(identity.name, flow, unit),
+      waitsToStart: !isStarted
+    })),
     memory: byteMemoryOf(image),
     main: 0
   };
@@ -6337,9 +6493,20 @@ function defaultFence({ hasStandardFence, file }) {
   const usesThem = file.path === void 0 || /\b(stdatomic\.h|memory_order_|atomic_)/.test(file.text);
   return hasStandardFence && usesThem ? STANDARD_FENCE : BUILTIN_FENCE;
 }
-function countFences({ threads }) {
-  const kinds = threads.flatMap(({ transitions }) => transitions.map(({ instruction }) => instruction.kind));
-  return kinds.filter((kind) => kind === "mfence" || kind === "lock" || kind === "membarrier").length;
+function hasInsertedFence({ threads }, edits) {
+  const shifts = /* @__PURE__ */ new Map();
+  const inserted = edits.map(({ path, start, end, text }) => {
+    const shift2 = shifts.get(path) ?? 0;
+    shifts.set(path, shift2 + text.length - (end - start));
+    return { path, start: start + shift2, end: start + shift2 + text.length };
+  });
+  const isInserted = ({ path, start }) => inserted.some((range) => range.path === path && range.start <= start && start < range.end);
+  const isCalled = (call2) => call2 !== void 0 && (isInserted(call2.span) || isCalled(call2.caller));
+  return threads.some(
+    ({ transitions }) => transitions.some(
+      ({ instruction, span, call: call2 }) => drainsBuffer(instruction) && (isInserted(span) || isCalled(call2))
+    )
+  );
 }
 var Harness = class {
   constructor(unit, program, fenceText) {
@@ -6371,7 +6538,7 @@ var Harness = class {
     );
     try {
       const { program } = programOf(await compileEdited(this.unit, edits));
-      if (edits.length === 0 || countFences(program) > countFences(this.program)) return program;
+      if (edits.length === 0 || hasInsertedFence(program, edits)) return program;
       throw unusable(`A fence is needed here, but ${texts} is none on x86, or has no body.`);
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;

@@ -596,16 +596,15 @@ var Rest = class {
     }
     for (let slot = 0; slot < slotRoles.length; slot++) {
       const role = slotRoles[slot];
-      const outlook = this.outlook(
-        compiled.automata[role],
-        states[role].localOf(space.held(slot)),
-        allowance
-      );
+      const automaton = compiled.automata[role];
+      const local = states[role].localOf(space.held(slot));
+      const outlook = this.outlook(automaton, local, allowance);
       if (outlook === "too-long") return void 0;
       if (outlook === void 0 || outlook === "blocks") return false;
       if (outlook !== "spins") continue;
-      const { members } = compiled.roles[role];
-      if (!this.isAbstract) this.spinner = members[0].thread;
+      const { code, members } = compiled.roles[role];
+      const hasStarted = !code.waitsToStart || local !== automaton.initial();
+      if (!this.isAbstract && hasStarted) this.spinner = members[0].thread;
       this.hangs ||= members.some(({ thread }) => thread === compiled.program.main);
     }
     this.guessed = this.guesses.size > 0;
@@ -833,12 +832,17 @@ var FailureSearch = class {
   }
   fails() {
     if (this.hasCritical && this.isCrowded()) return true;
+    this.reduction.unfolding?.unfold(this.keepImage);
     const wentFirst = this.steps.all();
     if (this.failingStep !== void 0) return true;
     if (wentFirst) return false;
     if (this.watchesRaces) this.race ??= findRace(this.space, this.states);
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
+  keepImage = () => {
+    const { size } = this.store;
+    if (this.store.add(this.space.next, this.expanded) === size) this.reduction.unfolding?.countImage();
+  };
   failsAtRest(allowance) {
     const { rest } = this;
     if (rest === void 0) return false;
@@ -895,6 +899,9 @@ var FailureSearch = class {
     const { space, store, reduction } = this;
     let found;
     store.read(store.origin(to), space.current);
+    reduction.unfolding?.unfold((moved) => {
+      if (store.matches(to, space.next)) found ??= { moved };
+    });
     this.steps.retell({
       step: (kind, slot, after, move, loaded = 0, section) => {
         if (found !== void 0) return;
@@ -912,8 +919,10 @@ var FailureSearch = class {
     const { symmetry } = this.equivalences;
     if (symmetry === void 0) return hops;
     symmetry.catchUp();
-    const first = this.space.compiled.program.finally?.length ? namesThatEndUnchanged(hops, symmetry) : void 0;
-    return withRenamings(hops, symmetry, first).map(([hop, renaming]) => {
+    const seesNames = this.space.compiled.program.finally?.length || symmetry.epilogue;
+    const first = seesNames ? namesThatEndUnchanged(hops, symmetry) : void 0;
+    return withRenamings(hops, symmetry, first).flatMap(([hop, renaming]) => {
+      if (!("kind" in hop)) return [];
       const [[field, held], [, after]] = [hop.held, hop.after].map(
         (each) => this.meaning.rename(FIRST_SLOT + hop.slot, each, renaming)
       );

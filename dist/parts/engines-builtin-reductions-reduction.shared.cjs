@@ -1,9 +1,11 @@
 "use strict";
 const {
+  AT_EPILOGUE,
   Coarsened,
   DELAYING_ALONE,
   DONE,
   HIGHEST_CAP,
+  IN_EPILOGUE,
   LOAD,
   MARK_BLOCK,
   NO_CELL,
@@ -16,6 +18,7 @@ const {
   analyse,
   applyBinary,
   criticalNames,
+  epilogueOf,
   expressionsOf,
   guessOrbits,
   isParameterized,
@@ -95,10 +98,11 @@ var Swap = class {
 // src/engines/builtin/reductions/symmetry.ts
 var BYTES_PER_PAIR = 40;
 var Symmetry = class {
-  /** The automata must be new. */
-  constructor(compiled, orbits) {
+  /** The automata must be new. What `main` does in an `epilogue`, given by its labels, is left to `Unfolding`. */
+  constructor(compiled, orbits, epilogue) {
     this.compiled = compiled;
     this.orbits = orbits;
+    this.epilogue = epilogue;
     const { automata, roles } = compiled;
     this.threads = orbits.flat();
     this.swaps = orbits.flatMap(
@@ -116,6 +120,7 @@ var Symmetry = class {
   }
   compiled;
   orbits;
+  epilogue;
   /** The roles of all orbits, one orbit after the other. A permutation is of positions in this list. */
   threads;
   /** By position: the swap with the next one, if that is in the same orbit. */
@@ -141,6 +146,7 @@ var Symmetry = class {
     }
   }
   expanded(automaton, local) {
+    if (this.isUnfolded(automaton, local)) return;
     this.pending.push((swap) => {
       const other = this.imageOf(automaton, swap);
       const image = swap.local(automaton, local);
@@ -157,6 +163,7 @@ var Symmetry = class {
     }
   }
   followed(automaton, move, loaded, local) {
+    if (this.isUnfolded(automaton, move.from)) return;
     this.pending.push((swap) => {
       const [other, image] = [this.imageOf(automaton, swap), swap.move(move)];
       const value = move.kind === LOAD ? swap.value(move.cell, loaded ?? 0) : 0;
@@ -200,6 +207,9 @@ var Symmetry = class {
         [automaton, local]
       )[1]
     };
+  }
+  isUnfolded({ slice, labels }, local) {
+    return slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.[labels[local]];
   }
   watch(automaton, member) {
     this.members.set(automaton, member);
@@ -255,6 +265,73 @@ var Symmetry = class {
   }
 };
 
+// src/engines/builtin/reductions/renaming.ts
+function renameField({ layout }, meaning, [field, value], renaming) {
+  const cell = layout.cellOf(field);
+  return cell >= 0 && field === layout.memory(cell) ? [layout.memory(renaming.cell(cell)), renaming.value(cell, value)] : meaning.rename(field, value, renaming);
+}
+function renameSlot({ slotRoles }, slot, renaming) {
+  const role = renaming.role(slotRoles[slot]);
+  return role === slotRoles[slot] ? slot : slotRoles.indexOf(role);
+}
+
+// src/engines/builtin/reductions/unfolding.ts
+var MOST_IMAGES = 5040;
+var TooManyImages = class extends Error {
+};
+var Unfolding = class {
+  /** `stages` is by label of `main`. */
+  constructor(space, symmetry, meaning, stages) {
+    this.space = space;
+    this.symmetry = symmetry;
+    this.meaning = meaning;
+    this.stages = stages;
+    const { slotRoles, compiled } = space;
+    this.slot = slotRoles.findIndex(
+      (role) => compiled.roles[role].members[0].thread === compiled.program.main
+    );
+  }
+  space;
+  symmetry;
+  meaning;
+  stages;
+  slot;
+  images = 0;
+  /** Whether `space.next`, which follows from `space.current`, must stay as it is. */
+  keepsNext() {
+    const { current, next } = this.space;
+    const label = this.meaning.label(current, this.slot);
+    if (label < 0 || this.stages[label]) return true;
+    if (this.stageIn(next) === IN_EPILOGUE) throw new Asymmetry();
+    return false;
+  }
+  /** If the epilogue begins in `space.current`, builds its image under each swap in `space.next`, and says how that moved the threads. */
+  unfold(visit) {
+    const { space, symmetry, meaning } = this;
+    if (this.stageIn(space.current) !== AT_EPILOGUE) return;
+    symmetry.catchUp();
+    space.requireCells();
+    const { layout, current, next } = space;
+    symmetry.swaps.forEach((swap, at) => {
+      if (swap === void 0) return;
+      next.fill(0);
+      for (const field of layout.fieldsIn(current)) {
+        const value = layout.get(current, field);
+        if (value !== 0) layout.set(next, ...renameField(space, meaning, [field, value], swap));
+      }
+      visit(symmetry.threads.map((_, each) => each === at ? at + 1 : each === at + 1 ? at : each));
+    });
+  }
+  /** Call for each image that is new. */
+  countImage() {
+    if (++this.images > MOST_IMAGES) throw new TooManyImages();
+  }
+  stageIn(state) {
+    const label = this.meaning.label(state, this.slot);
+    return label < 0 ? 0 : this.stages[label];
+  }
+};
+
 // src/engines/builtin/reductions/reducer.ts
 var FEWEST_PERMUTATIONS = 4;
 var MOST_FAILED_SWAPS = 24;
@@ -279,6 +356,7 @@ var Reducer = class {
   orbits;
   failed = [];
   forgetsDeadMemory = true;
+  unfoldsEpilogue = true;
   current;
   spaces = [];
   /** Whether some threads still look interchangeable. */
@@ -304,6 +382,7 @@ var Reducer = class {
       } catch (error) {
         if (error instanceof Asymmetry) this.giveUp(error.swap);
         else if (error instanceof NeedsDeadMemory) this.forgetsDeadMemory = false;
+        else if (error instanceof TooManyImages) this.unfoldsEpilogue = false;
         else if (!(error instanceof Coarsened)) throw error;
         this.release();
       }
@@ -321,9 +400,13 @@ var Reducer = class {
   }
   create() {
     const compiled = this.original.varied({ ...this.variant, forgetsDeadMemory: this.forgetsDeadMemory });
+    const { threads, main } = compiled.program;
+    const epilogue = main !== void 0 && this.unfoldsEpilogue ? epilogueOf(threads[main]) : void 0;
     return {
       compiled,
-      equivalences: { symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits) : void 0 },
+      equivalences: {
+        symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits, epilogue) : void 0
+      },
       createSpace: (slots, sorted) => this.spaces[this.spaces.push(new StateSpace(compiled, slots, sorted)) - 1]
     };
   }
@@ -431,16 +514,6 @@ function findCounters(program, slices, isQuiet) {
     bits: [...kind.widths][0],
     period: kind.period
   }));
-}
-
-// src/engines/builtin/reductions/renaming.ts
-function renameField({ layout }, meaning, [field, value], renaming) {
-  const cell = layout.cellOf(field);
-  return cell >= 0 && field === layout.memory(cell) ? [layout.memory(renaming.cell(cell)), renaming.value(cell, value)] : meaning.rename(field, value, renaming);
-}
-function renameSlot({ slotRoles }, slot, renaming) {
-  const role = renaming.role(slotRoles[slot]);
-  return role === slotRoles[slot] ? slot : slotRoles.indexOf(role);
 }
 
 // src/engines/builtin/reductions/counter-shift.ts
@@ -688,7 +761,7 @@ var DeadMemory = class {
 };
 
 // src/engines/builtin/reductions/facts.ts
-var MOST_IMAGES = 5e4;
+var MOST_IMAGES2 = 5e4;
 var BYTES_PER_IMAGE = 200;
 function mix(a, b) {
   const hash = Math.imul(a ^ Math.imul(b, 2654435761), 2246822507);
@@ -723,7 +796,7 @@ var Facts = class {
       facts.set(image.join(), fact);
       const index = about.reduce((sum, thread) => sum * threads.length + thread, 0);
       if (images[index] === fact) continue;
-      if (images[index] !== void 0 || ++count > MOST_IMAGES || index >= 2 ** 30) throw new Asymmetry();
+      if (images[index] !== void 0 || ++count > MOST_IMAGES2 || index >= 2 ** 30) throw new Asymmetry();
       images[index] = fact;
       about.forEach((thread, part) => {
         if (!fact.players.includes(thread)) fact.parts[fact.players.push(thread) - 1] = 0;
@@ -864,9 +937,11 @@ var Reduction = class {
     this.deadMemory = liveness && new DeadMemory(space, liveness, meaning);
     this.shifts = counters.map((each) => new CounterShift(space, each, meaning));
     this.representative = symmetry && new Representative(space, symmetry, meaning);
+    this.unfolding = symmetry?.epilogue && new Unfolding(space, symmetry, meaning, symmetry.epilogue);
   }
   space;
   deadMemory;
+  unfolding;
   shifts;
   representative;
   isAsItCame = false;
@@ -877,7 +952,8 @@ var Reduction = class {
     this.isAsItCame = layout.get(next, PHASE) === DELAYING_ALONE;
     if (this.isAsItCame) return;
     this.deadMemory?.clear(next);
-    this.representative?.choose(next);
+    if (this.unfolding?.keepsNext()) this.isAsItCame = true;
+    else this.representative?.choose(next);
   }
   /** How the last call permuted the threads. */
   moved() {
