@@ -1,4 +1,4 @@
-import { ToolError } from '../../program/diagnostic.js';
+import { ToolError, type Span } from '../../program/diagnostic.js';
 import { usesInstruction } from '../../program/features.js';
 import { mayHold, type Addresses } from '../../program/partial-values.js';
 import {
@@ -14,6 +14,8 @@ import { NO_CELL } from './move.js';
 
 const BYTES_PER_VALUE = 48;
 const BYTES_PER_CELL = 400;
+/** That a message names for one access. */
+const MOST_CALLS = 3;
 
 /** The number in a block's status cell while the block is freed. */
 export const FREED = 1;
@@ -131,11 +133,18 @@ export class Cells {
       const name = addressName(this.program, claim.address, bytes);
       return `${kind} of ${bytes} ${bytes === 1 ? 'byte' : 'bytes'}${name === undefined ? '' : ` (${name})`}`;
     };
-    const { line, path } = other.transition.span;
-    const where = `line ${line}${path === own.transition.span.path ? '' : ` of ${path ?? 'the harness'}`}`;
+    const lineOf = ({ line, path }: Span): string =>
+      `line ${line}${path === own.transition.span.path ? '' : ` of ${path ?? 'the harness'}`}`;
+    // A library's accesses all lie on the few lines of its wrappers, so only the calls say which are meant.
+    const callsOf = ({ transition }: Claim, which: string): string => {
+      const calls = [];
+      for (let { call } = transition; call !== undefined && calls.length < MOST_CALLS; call = call.caller)
+        calls.push(`${call.callee} on ${lineOf(call.span)}`);
+      return calls.length === 0 ? '' : ` ${which} is in the call of ${calls.join(', in that of ')}.`;
+    };
     return new ToolError(
       'mixed-size',
-      `This ${describe(own)} overlaps the ${describe(other)} on ${where}. Accesses of different sizes to the same shared bytes cannot be modelled.`,
+      `This ${describe(own)} overlaps the ${describe(other)} on ${lineOf(other.transition.span)}. Accesses of different sizes to the same shared bytes cannot be modelled.${callsOf(own, 'This one')}${callsOf(other, 'The other')}`,
       own.transition.span,
     );
   }
