@@ -100,12 +100,22 @@ describe.skipIf(lacksClang)('the epilogue of main', () => {
     },
   );
 
-  it('is searched by symmetry where it can be, if the workers leave too many orders', async () => {
-    const walk = 'for (struct node *n = top; n; n = n->next) sum++; assert(sum == N);';
-    const push = 'nodes[me].next = atomic_exchange(&top, &nodes[me]);';
-    const { answer, states } = await outcomeOf(harness(9, push, `${START} ${JOIN} ${walk}`));
+  const PUSH = 'nodes[me].next = atomic_exchange(&top, &nodes[me]);';
+  const walks = (rounds) =>
+    `for (int i = 0; i < ${rounds}; i++) for (struct node *n = top; n; n = n->next) sum++; assert(sum == ${rounds} * N);`;
+
+  it.each([
+    ['the workers leave many orders', 9, 1],
+    ['it is long', 6, 100],
+  ])('is searched by symmetry where it can be, if %s', async (_, workers, rounds) => {
+    const { answer, states } = await outcomeOf(harness(workers, PUSH, `${START} ${JOIN} ${walks(rounds)}`));
     expect(answer).toBe('robust');
     expect(states).toBeLessThan(100_000);
+  });
+
+  it('is unfolded after all where it cannot', async () => {
+    const main = `${START} ${JOIN} ${walks(4)} assert(top != &nodes[2] || top->next != &nodes[4]);`;
+    expect((await outcomeOf(harness(6, PUSH, main))).answer).toBe('assertion');
   });
 
   it('hides no attack of main before it', async () => {

@@ -117,6 +117,7 @@ export class FailureSearch implements Search {
           this.workOnPutOff += this.work - before;
           this.nextPutOff++;
         }
+        this.reduction.unfolding?.charge(this.work - before);
       }
       this.equivalences.symmetry?.catchUp();
       return this.expanded < store.size || this.nextPutOff < this.putOff.length ? 'undecided' : 'unreachable';
@@ -162,10 +163,7 @@ export class FailureSearch implements Search {
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
 
-  private readonly keepImage = (): void => {
-    const { size } = this.store;
-    if (this.store.add(this.space.next, this.expanded) === size) this.reduction.unfolding?.countImage();
-  };
+  private readonly keepImage = (): void => void this.store.add(this.space.next, this.expanded);
 
   private failsAtRest(allowance: number): boolean {
     const { rest } = this;

@@ -8,7 +8,7 @@ import { guessOrbits, permutationsOf, regroup, type Orbits } from './orbits.js';
 import type { Equivalences } from './reduction.js';
 import { Asymmetry, type Swap } from './swap.js';
 import { Symmetry } from './symmetry.js';
-import { TooManyImages } from './unfolding.js';
+import { LongEpilogue } from './unfolding.js';
 
 /** Choosing a representative costs more than it saves unless it stands for this many states. */
 const FEWEST_PERMUTATIONS = 4;
@@ -41,7 +41,8 @@ export class Reducer {
   private orbits: Orbits;
   private readonly failed: Swap[] = [];
   private forgetsDeadMemory = true;
-  private unfoldsEpilogue = true;
+  /** In the order in which they are tried. */
+  private epilogue: 'unfolded if short' | 'matched' | 'unfolded' = 'unfolded if short';
   private current?: Reduced;
   private spaces: StateSpace[] = [];
 
@@ -78,9 +79,10 @@ export class Reducer {
         const result = yield* whilst(start(reduced), () => this.current === reduced);
         if (this.current === reduced) return result;
       } catch (error) {
-        if (error instanceof Asymmetry) this.giveUp(error.swap);
+        if (error instanceof Asymmetry && this.epilogue === 'matched') this.epilogue = 'unfolded';
+        else if (error instanceof Asymmetry) this.giveUp(error.swap);
         else if (error instanceof NeedsDeadMemory) this.forgetsDeadMemory = false;
-        else if (error instanceof TooManyImages) this.unfoldsEpilogue = false;
+        else if (error instanceof LongEpilogue) this.epilogue = 'matched';
         else if (!(error instanceof Coarsened)) throw error;
         this.release();
       }
@@ -102,7 +104,8 @@ export class Reducer {
   private create(): Reduced {
     const compiled = this.original.varied({ ...this.variant, forgetsDeadMemory: this.forgetsDeadMemory });
     const { threads, main } = compiled.program;
-    const epilogue = main !== undefined && this.unfoldsEpilogue ? epilogueOf(threads[main]) : undefined;
+    const stages = main === undefined || this.epilogue === 'matched' ? undefined : epilogueOf(threads[main]);
+    const epilogue = stages && { stages, mayGiveUp: this.epilogue !== 'unfolded' };
     return {
       compiled,
       equivalences: {

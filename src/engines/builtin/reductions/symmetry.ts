@@ -6,6 +6,7 @@ import { criticalNames } from '../views.js';
 import type { Orbits } from './orbits.js';
 import type { MoveRenaming } from './renaming.js';
 import { Swap } from './swap.js';
+import type { Epilogue } from './unfolding.js';
 
 const BYTES_PER_PAIR = 40;
 
@@ -38,11 +39,11 @@ export class Symmetry implements TableObserver {
   private readonly stores: Move[][];
   private readonly attackers: Attacker[][];
 
-  /** The automata must be new. What `main` does in an `epilogue`, given by its labels, is left to `Unfolding`. */
+  /** The automata must be new. What `main` does in an `epilogue` is left to `Unfolding`. */
   constructor(
     private readonly compiled: CompiledProgram,
     readonly orbits: Orbits,
-    readonly epilogue?: Uint8Array,
+    readonly epilogue?: Epilogue,
   ) {
     const { automata, roles } = compiled;
     this.threads = orbits.flat();
@@ -144,7 +145,9 @@ export class Symmetry implements TableObserver {
   }
 
   private isUnfolded({ slice, labels }: Automaton, local: number): boolean {
-    return slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.[labels[local]];
+    return (
+      slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.stages[labels[local]]
+    );
   }
 
   private watch(automaton: Automaton, member: Member): void {

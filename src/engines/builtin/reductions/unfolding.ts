@@ -4,10 +4,19 @@ import { renameField, type Meaning } from './renaming.js';
 import { Asymmetry } from './swap.js';
 import type { Symmetry } from './symmetry.js';
 
-/** States at the start of the epilogue. With more, it is worth trying whether the epilogue is symmetric itself. */
-const MOST_IMAGES = 5040;
+/** Work in the epilogue, in states, that is never worth a new start. */
+const LITTLE_WORK = 4096;
 
-export class TooManyImages extends Error {}
+/** The unfolded epilogue has taken more work than a new start would, so it is worth trying whether it is symmetric itself. */
+export class LongEpilogue extends Error {}
+
+/** How a search by symmetry takes the epilogue of `main`. */
+export interface Epilogue {
+  /** By label. */
+  readonly stages: Uint8Array;
+  /** Whether it may throw a `LongEpilogue`. */
+  readonly mayGiveUp: boolean;
+}
 
 /**
  * The epilogue may tell the threads apart, as by reading their results in turn. So where it begins, a state is unfolded
@@ -15,14 +24,15 @@ export class TooManyImages extends Error {}
  */
 export class Unfolding {
   private readonly slot: number;
-  private images = 0;
+  private hasImages = false;
+  /** The work in the epilogue, less that before it. */
+  private excess = 0;
 
-  /** `stages` is by label of `main`. */
   constructor(
     private readonly space: StateSpace,
     private readonly symmetry: Symmetry,
     private readonly meaning: Meaning,
-    private readonly stages: Uint8Array,
+    private readonly epilogue: Epilogue,
   ) {
     const { slotRoles, compiled } = space;
     this.slot = slotRoles.findIndex(
@@ -34,7 +44,7 @@ export class Unfolding {
   keepsNext(): boolean {
     const { current, next } = this.space;
     const label = this.meaning.label(current, this.slot);
-    if (label < 0 || this.stages[label]) return true;
+    if (label < 0 || this.epilogue.stages[label]) return true;
     // It would be permuted, and never unfolded.
     if (this.stageIn(next) === IN_EPILOGUE) throw new Asymmetry();
     return false;
@@ -54,17 +64,19 @@ export class Unfolding {
         const value = layout.get(current, field);
         if (value !== 0) layout.set(next, ...renameField(space, meaning, [field, value], swap));
       }
+      this.hasImages ||= next.some((word, index) => word !== current[index]);
       visit(symmetry.threads.map((_, each) => (each === at ? at + 1 : each === at + 1 ? at : each)));
     });
   }
 
-  /** Call for each image that is new. */
-  countImage(): void {
-    if (++this.images > MOST_IMAGES) throw new TooManyImages();
+  /** Call with the work that `space.current` has taken. */
+  charge(work: number): void {
+    this.excess += this.stageIn(this.space.current) ? work : -work;
+    if (this.excess > LITTLE_WORK && this.hasImages && this.epilogue.mayGiveUp) throw new LongEpilogue();
   }
 
   private stageIn(state: Int32Array): number {
     const label = this.meaning.label(state, this.slot);
-    return label < 0 ? 0 : this.stages[label];
+    return label < 0 ? 0 : this.epilogue.stages[label];
   }
 }
