@@ -43,18 +43,23 @@ export function declaredCells(): Cutter {
   return (_, view, length) => cut(length, (offset) => shapes.cellAt(shifted(view, offset)));
 }
 
-/** Whether the code takes some of the object at an address for a struct of this type, as in a ring of bytes that holds records. */
+/** Whether the bytes at an address are for records of this type, as in a ring: all copies to and from their object are of such. */
 function recastBytes(
   flows: readonly Flow[],
   space: AddressSpace,
 ): (address: Expression, as: View) => boolean {
-  let accesses: readonly Access[] | undefined;
+  const copies = flows.some((flow) => stepsOf(flow).some(({ kind }) => kind === 'copy'));
+  const accesses = copies ? flows.flatMap((flow) => pointersOf(flow, space).accesses) : [];
   return (address, { type }) => {
     const object = baseOf(space, address)?.object;
-    accesses ??= flows.flatMap((flow) => pointersOf(flow, space).accesses);
-    return accesses.some(
-      ({ step, targets }) => 'view' in step && step.view?.type === type && object && targets.has(object),
-    );
+    const own = accesses.filter(({ targets }) => object !== undefined && targets.has(object));
+    // At a constant address, the size of an access is known already.
+    const isField = ({ step, address: at }: Access): boolean =>
+      'bytes' in step && step.bytes > 1 && !step.loose && step.view?.type === type && at.kind !== 'constant';
+    const agrees = ({ step }: Access): boolean =>
+      !('views' in step) ||
+      step.views.some((view, side) => viewAt(space, step.operands[side], view)?.type === type);
+    return own.some(isField) && own.every(agrees);
   };
 }
 
