@@ -120,6 +120,8 @@ describe.skipIf(lacksClang)('a harness', () => {
   it.each([
     ['smp_mb;', 'does not compile'],
     ['__atomic_signal_fence(5);', 'is none on x86'],
+    ['no_such_function();', 'has no body'],
+    ['if (self) __sync_synchronize();', 'is not always one'],
   ])('is offered no fix with %s', async (fenceText, part) => {
     const { verdict, diagnostics } = await check({ 'a.c': HARNESS, 'lock.h': lock(PLAIN) }, { fenceText });
     expect(verdict).toBe('error');
@@ -148,6 +150,21 @@ int main(void) {
 `,
     });
     expect([report.verdict, report.fences?.places.map(({ line }) => line)]).toEqual(['not-robust', [9]]);
+  });
+
+  it.each([
+    ['after a backslash', '\\\n'],
+    ['in a column that clang cannot count to', ' '.repeat(70_000)],
+  ])('gets its fence %s', async (_, gap) => {
+    const report = await check({
+      'h.c': `#include <pthread.h>
+static volatile int x, y;
+static void *one(void *arg) { x = 1; ${gap}return (void *)(long)y; }
+static void *other(void *arg) { __sync_fetch_and_add(&y, 1); return (void *)(long)x; }
+int main(void) { pthread_t t; pthread_create(&t, 0, one, 0); pthread_create(&t, 0, other, 0); }
+`,
+    });
+    expect([report.verdict, report.fences?.places.length]).toEqual(['not-robust', 1]);
   });
 
   it('is an error with an unknown directive in a header, or for any number of threads', async () => {

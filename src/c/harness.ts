@@ -1,12 +1,12 @@
-import { drainsBuffer } from '../program/control-flow.js';
-import { ToolError, type Diagnostic, type Reading, type Span } from '../program/diagnostic.js';
+import { ToolError, type Diagnostic, type Reading } from '../program/diagnostic.js';
 import { placesOf, type Fence } from '../program/places.js';
-import type { Call, Program } from '../program/program.js';
+import type { Program } from '../program/program.js';
 import { LIMITS } from '../syntax/limits.js';
 import type { Edit, Model } from '../syntax/model.js';
 import { quote } from '../syntax/nearest.js';
 import { lowerModule } from './lower/lower-module.js';
 import { spanOf, type Candidate } from './places/candidates.js';
+import { hasInsertedFence } from './places/inserted.js';
 import { insertFences, type Choice } from './places/insert-fences.js';
 import { functionsWithWork, keyOf, withoutSitesInWrappers, withWrappersMarked } from './places/wrappers.js';
 import { HarnessError } from './harness-error.js';
@@ -51,23 +51,10 @@ function defaultFence({ hasStandardFence, file }: Candidate): string {
   return hasStandardFence && usesThem ? STANDARD_FENCE : BUILTIN_FENCE;
 }
 
-/** Whether some fence of the edited program comes from the text that the edits have inserted. */
-function hasInsertedFence({ threads }: Program, edits: readonly Edit[]): boolean {
-  const shifts = new Map<string | undefined, number>();
-  const inserted = edits.map(({ path, start, end, text }) => {
-    const shift = shifts.get(path) ?? 0;
-    shifts.set(path, shift + text.length - (end - start));
-    return { path, start: start + shift, end: start + shift + text.length };
-  });
-  const isInserted = ({ path, start }: Span): boolean =>
-    inserted.some((range) => range.path === path && range.start <= start && start < range.end);
-  const isCalled = (call?: Call): boolean =>
-    call !== undefined && (isInserted(call.span) || isCalled(call.caller));
-  return threads.some(({ transitions }) =>
-    transitions.some(
-      ({ instruction, span, call }) => drainsBuffer(instruction) && (isInserted(span) || isCalled(call)),
-    ),
-  );
+function unusable(choices: readonly Choice[], problemWith: (texts: string) => string): ToolError {
+  const texts = [...new Set(choices.map(({ text }) => quote(text)))].join(' and ');
+  const message = `A fence is needed here, but ${problemWith(texts)} ${FENCE_ADVICE}`;
+  return new ToolError('unusable-fence', message, choices[0] && spanOf(choices[0].candidate));
 }
 
 export class Harness implements Model {
@@ -95,23 +82,25 @@ export class Harness implements Model {
   /** Compiles the files with the edits of `insertFences`. The user's text for a fence may well fail to be one. */
   async readEdited(edits: readonly Edit[]): Promise<Program> {
     const choices = this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);
-    const texts = [...new Set(choices.map(({ text }) => quote(text)))].join(' and ');
-    const unusable = (problem: string): ToolError =>
-      new ToolError(
-        'unusable-fence',
-        `${problem} ${FENCE_ADVICE}`,
-        choices[0] && spanOf(choices[0].candidate),
-      );
     try {
       const { program } = programOf(await compileEdited(this.unit, edits));
-      if (edits.length === 0 || hasInsertedFence(program, edits)) return program;
-      throw unusable(`A fence is needed here, but ${texts} is none on x86, or has no body.`);
+      if (edits.length === 0 || hasInsertedFence(program, edits, this.unit.files)) return program;
+      throw unusable(choices, (texts) => `${texts} is none on x86, or has no body.`);
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;
       const { code, message } = error.diagnostics.find(({ severity }) => severity === 'error') as Diagnostic;
       if (code !== 'c-compile') throw new ToolError(code, message);
-      throw unusable(`A fence is needed here, but the code does not compile with ${texts} (${message})`);
+      throw unusable(choices, (texts) => `the code does not compile with ${texts} (${message})`);
     }
+  }
+
+  blameFences(fences: readonly Fence[]): ToolError | undefined {
+    const own = this.choicesFor(fences).filter(
+      ({ text }) => text !== STANDARD_FENCE && text !== BUILTIN_FENCE,
+    );
+    return own.length === 0
+      ? undefined
+      : unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
   }
 
   private choicesFor(fences: readonly Fence[]): Choice[] {

@@ -5,6 +5,7 @@ import type { Prices } from '../fences/costs/prices.js';
 import { unitCosts, type Costs } from '../fences/synthesis.js';
 import { fileDiagnostic, type Diagnostic, type Reading } from '../program/diagnostic.js';
 import { parameterize } from '../program/parameterize.js';
+import type { Fence } from '../program/places.js';
 import type { Program } from '../program/program.js';
 import type { Requirement } from '../program/properties.js';
 import { decode, type Source } from '../syntax/encoding.js';
@@ -19,6 +20,8 @@ import { shareOf } from './share.js';
 /** A model, and the way to the program that its text is after some edits. */
 export interface EditableModel extends Model {
   readEdited(edits: readonly Edit[]): Promise<Program>;
+  /** The error for a text that still fails with these fences, if the user has said how to write them. */
+  blameFences?(fences: readonly Fence[]): Error | undefined;
   /** Ends what was started ahead of time for `readEdited`. */
   close?(): Promise<void>;
 }

@@ -47,7 +47,8 @@ export async function repair(
     const patched = await patch(job, fences);
     const ruling = await judgePatched(inquiry, patched, requirement);
     if (ruling.kind === 'unknown') return { limit: ruling.limit };
-    if (ruling.kind !== 'passes') throw new Error('The text with the fences still does not pass.');
+    if (ruling.kind !== 'passes')
+      throw job.model.blameFences?.(fences) ?? new Error('The text with the fences still does not pass.');
     const optimal = costsNoMore(fences, synthesis.fences, job.costs);
     return { repair: { patched, optimal }, limit: optimal ? undefined : limit };
   };
