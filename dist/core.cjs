@@ -2088,6 +2088,7 @@ function hasProperties(program) {
 // src/engines/builtin/cells.ts
 var BYTES_PER_VALUE = 48;
 var BYTES_PER_CELL = 400;
+var MOST_CALLS = 3;
 var FREED = 1;
 function accessOf({ transition }) {
   return transition.instruction;
@@ -2184,11 +2185,16 @@ var Cells = class {
       const name = addressName(this.program, claim.address, bytes);
       return `${kind} of ${bytes} ${bytes === 1 ? "byte" : "bytes"}${name === void 0 ? "" : ` (${name})`}`;
     };
-    const { line, path } = other.transition.span;
-    const where = `line ${line}${path === own.transition.span.path ? "" : ` of ${path ?? "the harness"}`}`;
+    const lineOf2 = ({ line, path }) => `line ${line}${path === own.transition.span.path ? "" : ` of ${path ?? "the harness"}`}`;
+    const callsOf2 = ({ transition }, which) => {
+      const calls = [];
+      for (let { call } = transition; call !== void 0 && calls.length < MOST_CALLS; call = call.caller)
+        calls.push(`${call.callee} on ${lineOf2(call.span)}`);
+      return calls.length === 0 ? "" : ` ${which} is in the call of ${calls.join(", in that of ")}.`;
+    };
     return new ToolError(
       "mixed-size",
-      `This ${describe2(own)} overlaps the ${describe2(other)} on ${where}. Accesses of different sizes to the same shared bytes cannot be modelled.`,
+      `This ${describe2(own)} overlaps the ${describe2(other)} on ${lineOf2(other.transition.span)}. Accesses of different sizes to the same shared bytes cannot be modelled.${callsOf2(own, "This one")}${callsOf2(other, "The other")}`,
       own.transition.span
     );
   }
@@ -5094,7 +5100,8 @@ async function repair(inquiry, synthesis) {
     const patched = await patch(job, fences);
     const ruling = await judgePatched(inquiry, patched, requirement2);
     if (ruling.kind === "unknown") return { limit: ruling.limit };
-    if (ruling.kind !== "passes") throw new Error("The text with the fences still does not pass.");
+    if (ruling.kind !== "passes")
+      throw job.model.blameFences?.(fences) ?? new Error("The text with the fences still does not pass.");
     const optimal = costsNoMore(fences, synthesis.fences, job.costs);
     return { repair: { patched, optimal }, limit: optimal ? void 0 : limit2 };
   };

@@ -3540,13 +3540,14 @@ function declaredCells() {
   return (_, view, length) => cut(length, (offset) => shapes.cellAt(shifted(view, offset)));
 }
 function recastBytes(flows, space) {
-  let accesses;
+  const copies = flows.some((flow) => stepsOf(flow).some(({ kind }) => kind === "copy"));
+  const accesses = copies ? flows.flatMap((flow) => pointersOf(flow, space).accesses) : [];
   return (address, { type }) => {
     const object = baseOf(space, address)?.object;
-    accesses ??= flows.flatMap((flow) => pointersOf(flow, space).accesses);
-    return accesses.some(
-      ({ step, targets }) => "view" in step && step.view?.type === type && object && targets.has(object)
-    );
+    const own = accesses.filter(({ targets }) => object !== void 0 && targets.has(object));
+    const isField = ({ step, address: at }) => "bytes" in step && step.bytes > 1 && !step.loose && step.view?.type === type && at.kind !== "constant";
+    const agrees = ({ step }) => !("views" in step) || step.views.some((view, side) => viewAt(space, step.operands[side], view)?.type === type);
+    return own.some(isField) && own.every(agrees);
   };
 }
 function usedCells(flows, space) {
@@ -6098,6 +6099,30 @@ function lowerModule(ir, source, isLate = () => false) {
   }
 }
 
+// src/c/places/inserted.ts
+function beforeSplices(text, offset) {
+  const near = text.slice(Math.max(0, offset - 200), offset);
+  return offset - (/(?:\\[ \t]*(?:\r\n?|\n))+$/.exec(near)?.[0].length ?? 0);
+}
+function hasInsertedFence({ threads }, edits, files) {
+  const shifts = /* @__PURE__ */ new Map();
+  const inserted = edits.map(({ path, start, end, text }) => {
+    const shift2 = shifts.get(path) ?? 0;
+    shifts.set(path, shift2 + text.length - (end - start));
+    const before = files.find((file) => file.path === path)?.text ?? "";
+    return { path, start: beforeSplices(before, start) + shift2, end: start + shift2 + text.length };
+  });
+  const isInserted = ({ path, start, end }) => inserted.some(
+    (range) => range.path === path && start < range.end && (range.start <= start || range.start < end)
+  );
+  const isCalled = (call2) => call2 !== void 0 && (isInserted(call2.span) || isCalled(call2.caller));
+  return threads.some(
+    ({ transitions }) => transitions.some(
+      ({ instruction, span, call: call2 }) => drainsBuffer(instruction) && (isInserted(span) || isCalled(call2))
+    )
+  );
+}
+
 // src/c/places/layout.ts
 var Layout = class {
   constructor(file) {
@@ -6493,20 +6518,10 @@ function defaultFence({ hasStandardFence, file }) {
   const usesThem = file.path === void 0 || /\b(stdatomic\.h|memory_order_|atomic_)/.test(file.text);
   return hasStandardFence && usesThem ? STANDARD_FENCE : BUILTIN_FENCE;
 }
-function hasInsertedFence({ threads }, edits) {
-  const shifts = /* @__PURE__ */ new Map();
-  const inserted = edits.map(({ path, start, end, text }) => {
-    const shift2 = shifts.get(path) ?? 0;
-    shifts.set(path, shift2 + text.length - (end - start));
-    return { path, start: start + shift2, end: start + shift2 + text.length };
-  });
-  const isInserted = ({ path, start }) => inserted.some((range) => range.path === path && range.start <= start && start < range.end);
-  const isCalled = (call2) => call2 !== void 0 && (isInserted(call2.span) || isCalled(call2.caller));
-  return threads.some(
-    ({ transitions }) => transitions.some(
-      ({ instruction, span, call: call2 }) => drainsBuffer(instruction) && (isInserted(span) || isCalled(call2))
-    )
-  );
+function unusable(choices, problemWith) {
+  const texts = [...new Set(choices.map(({ text }) => quote(text)))].join(" and ");
+  const message = `A fence is needed here, but ${problemWith(texts)} ${FENCE_ADVICE}`;
+  return new ToolError("unusable-fence", message, choices[0] && spanOf(choices[0].candidate));
 }
 var Harness = class {
   constructor(unit, program, fenceText) {
@@ -6530,22 +6545,22 @@ var Harness = class {
   /** Compiles the files with the edits of `insertFences`. The user's text for a fence may well fail to be one. */
   async readEdited(edits) {
     const choices = this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);
-    const texts = [...new Set(choices.map(({ text }) => quote(text)))].join(" and ");
-    const unusable = (problem) => new ToolError(
-      "unusable-fence",
-      `${problem} ${FENCE_ADVICE}`,
-      choices[0] && spanOf(choices[0].candidate)
-    );
     try {
       const { program } = programOf(await compileEdited(this.unit, edits));
-      if (edits.length === 0 || hasInsertedFence(program, edits)) return program;
-      throw unusable(`A fence is needed here, but ${texts} is none on x86, or has no body.`);
+      if (edits.length === 0 || hasInsertedFence(program, edits, this.unit.files)) return program;
+      throw unusable(choices, (texts) => `${texts} is none on x86, or has no body.`);
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;
       const { code, message } = error.diagnostics.find(({ severity }) => severity === "error");
       if (code !== "c-compile") throw new ToolError(code, message);
-      throw unusable(`A fence is needed here, but the code does not compile with ${texts} (${message})`);
+      throw unusable(choices, (texts) => `the code does not compile with ${texts} (${message})`);
     }
+  }
+  blameFences(fences) {
+    const own = this.choicesFor(fences).filter(
+      ({ text }) => text !== STANDARD_FENCE && text !== BUILTIN_FENCE
+    );
+    return own.length === 0 ? void 0 : unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
   }
   choicesFor(fences) {
     const { candidates, files } = this.unit;

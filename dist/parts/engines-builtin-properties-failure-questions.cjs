@@ -801,6 +801,7 @@ var FailureSearch = class {
           this.workOnPutOff += this.work - before;
           this.nextPutOff++;
         }
+        this.reduction.unfolding?.charge(this.work - before);
       }
       this.equivalences.symmetry?.catchUp();
       return this.expanded < store.size || this.nextPutOff < this.putOff.length ? "undecided" : "unreachable";
@@ -839,10 +840,7 @@ var FailureSearch = class {
     if (this.watchesRaces) this.race ??= findRace(this.space, this.states);
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
-  keepImage = () => {
-    const { size } = this.store;
-    if (this.store.add(this.space.next, this.expanded) === size) this.reduction.unfolding?.countImage();
-  };
+  keepImage = () => void this.store.add(this.space.next, this.expanded);
   failsAtRest(allowance) {
     const { rest } = this;
     if (rest === void 0) return false;

@@ -98,7 +98,7 @@ var Swap = class {
 // src/engines/builtin/reductions/symmetry.ts
 var BYTES_PER_PAIR = 40;
 var Symmetry = class {
-  /** The automata must be new. What `main` does in an `epilogue`, given by its labels, is left to `Unfolding`. */
+  /** The automata must be new. What `main` does in an `epilogue` is left to `Unfolding`. */
   constructor(compiled, orbits, epilogue) {
     this.compiled = compiled;
     this.orbits = orbits;
@@ -209,7 +209,7 @@ var Symmetry = class {
     };
   }
   isUnfolded({ slice, labels }, local) {
-    return slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.[labels[local]];
+    return slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.stages[labels[local]];
   }
   watch(automaton, member) {
     this.members.set(automaton, member);
@@ -276,16 +276,15 @@ function renameSlot({ slotRoles }, slot, renaming) {
 }
 
 // src/engines/builtin/reductions/unfolding.ts
-var MOST_IMAGES = 5040;
-var TooManyImages = class extends Error {
+var LITTLE_WORK = 4096;
+var LongEpilogue = class extends Error {
 };
 var Unfolding = class {
-  /** `stages` is by label of `main`. */
-  constructor(space, symmetry, meaning, stages) {
+  constructor(space, symmetry, meaning, epilogue) {
     this.space = space;
     this.symmetry = symmetry;
     this.meaning = meaning;
-    this.stages = stages;
+    this.epilogue = epilogue;
     const { slotRoles, compiled } = space;
     this.slot = slotRoles.findIndex(
       (role) => compiled.roles[role].members[0].thread === compiled.program.main
@@ -294,14 +293,16 @@ var Unfolding = class {
   space;
   symmetry;
   meaning;
-  stages;
+  epilogue;
   slot;
-  images = 0;
+  hasImages = false;
+  /** The work in the epilogue, less that before it. */
+  excess = 0;
   /** Whether `space.next`, which follows from `space.current`, must stay as it is. */
   keepsNext() {
     const { current, next } = this.space;
     const label = this.meaning.label(current, this.slot);
-    if (label < 0 || this.stages[label]) return true;
+    if (label < 0 || this.epilogue.stages[label]) return true;
     if (this.stageIn(next) === IN_EPILOGUE) throw new Asymmetry();
     return false;
   }
@@ -319,16 +320,18 @@ var Unfolding = class {
         const value = layout.get(current, field);
         if (value !== 0) layout.set(next, ...renameField(space, meaning, [field, value], swap));
       }
+      this.hasImages ||= next.some((word, index) => word !== current[index]);
       visit(symmetry.threads.map((_, each) => each === at ? at + 1 : each === at + 1 ? at : each));
     });
   }
-  /** Call for each image that is new. */
-  countImage() {
-    if (++this.images > MOST_IMAGES) throw new TooManyImages();
+  /** Call with the work that `space.current` has taken. */
+  charge(work) {
+    this.excess += this.stageIn(this.space.current) ? work : -work;
+    if (this.excess > LITTLE_WORK && this.hasImages && this.epilogue.mayGiveUp) throw new LongEpilogue();
   }
   stageIn(state) {
     const label = this.meaning.label(state, this.slot);
-    return label < 0 ? 0 : this.stages[label];
+    return label < 0 ? 0 : this.epilogue.stages[label];
   }
 };
 
@@ -356,7 +359,8 @@ var Reducer = class {
   orbits;
   failed = [];
   forgetsDeadMemory = true;
-  unfoldsEpilogue = true;
+  /** In the order in which they are tried. */
+  epilogue = "unfolded if short";
   current;
   spaces = [];
   /** Whether some threads still look interchangeable. */
@@ -380,9 +384,10 @@ var Reducer = class {
         const result = yield* whilst(start(reduced), () => this.current === reduced);
         if (this.current === reduced) return result;
       } catch (error) {
-        if (error instanceof Asymmetry) this.giveUp(error.swap);
+        if (error instanceof Asymmetry && this.epilogue === "matched") this.epilogue = "unfolded";
+        else if (error instanceof Asymmetry) this.giveUp(error.swap);
         else if (error instanceof NeedsDeadMemory) this.forgetsDeadMemory = false;
-        else if (error instanceof TooManyImages) this.unfoldsEpilogue = false;
+        else if (error instanceof LongEpilogue) this.epilogue = "matched";
         else if (!(error instanceof Coarsened)) throw error;
         this.release();
       }
@@ -401,7 +406,8 @@ var Reducer = class {
   create() {
     const compiled = this.original.varied({ ...this.variant, forgetsDeadMemory: this.forgetsDeadMemory });
     const { threads, main } = compiled.program;
-    const epilogue = main !== void 0 && this.unfoldsEpilogue ? epilogueOf(threads[main]) : void 0;
+    const stages = main === void 0 || this.epilogue === "matched" ? void 0 : epilogueOf(threads[main]);
+    const epilogue = stages && { stages, mayGiveUp: this.epilogue !== "unfolded" };
     return {
       compiled,
       equivalences: {
@@ -761,7 +767,7 @@ var DeadMemory = class {
 };
 
 // src/engines/builtin/reductions/facts.ts
-var MOST_IMAGES2 = 5e4;
+var MOST_IMAGES = 5e4;
 var BYTES_PER_IMAGE = 200;
 function mix(a, b) {
   const hash = Math.imul(a ^ Math.imul(b, 2654435761), 2246822507);
@@ -796,7 +802,7 @@ var Facts = class {
       facts.set(image.join(), fact);
       const index = about.reduce((sum, thread) => sum * threads.length + thread, 0);
       if (images[index] === fact) continue;
-      if (images[index] !== void 0 || ++count > MOST_IMAGES2 || index >= 2 ** 30) throw new Asymmetry();
+      if (images[index] !== void 0 || ++count > MOST_IMAGES || index >= 2 ** 30) throw new Asymmetry();
       images[index] = fact;
       about.forEach((thread, part) => {
         if (!fact.players.includes(thread)) fact.parts[fact.players.push(thread) - 1] = 0;
