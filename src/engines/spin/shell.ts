@@ -10,7 +10,7 @@ import { complaintIn, KEPT_ERRORS, launch, type Command } from './processes.js';
 // A killed gcc leaves its cc1 running, so each job also gets a limit on processor time.
 const PRELUDE = `
 scratch=$(mktemp -d "\${TMPDIR:-/tmp}/tso-lint-XXXXXX") && cd "$scratch" || exit
-trap 'trap "" TERM PIPE; kill 0; wait; cd /; rm -rf "$scratch"' EXIT
+trap 'trap "" TERM PIPE; echo closing; kill 0; wait; cd /; rm -rf "$scratch"' EXIT
 trap exit HUP INT TERM PIPE
 export TMPDIR="$scratch" LC_ALL=C
 exec 3>&1
@@ -70,7 +70,10 @@ export class Shell {
     let stderr = '';
     this.child.stderr.on('data', (data) => (stderr = (stderr + String(data)).slice(-KEPT_ERRORS)));
     this.child.on('error', (error) => (stderr = error.message));
+    let isClosing = false;
     createInterface({ input: this.child.stdout }).on('line', (line) => {
+      // A job that the shell now kills may still report that, which is no result.
+      if ((isClosing ||= line === 'closing')) return;
       const [, id, event, rest] = /^(\d+) (\w+)[ :]?(.*)/.exec(line) ?? [];
       this.running.get(id)?.receive(event, rest);
     });
