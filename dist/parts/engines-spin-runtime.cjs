@@ -99,7 +99,7 @@ function execute(command2, { input, onLine, signal, stop, timeout } = {}) {
 const { createInterface: createInterface2 } = require("node:readline");
 var PRELUDE = `
 scratch=$(mktemp -d "\${TMPDIR:-/tmp}/tso-lint-XXXXXX") && cd "$scratch" || exit
-trap 'trap "" TERM PIPE; kill 0; wait; cd /; rm -rf "$scratch"' EXIT
+trap 'trap "" TERM PIPE; echo closing; kill 0; wait; cd /; rm -rf "$scratch"' EXIT
 trap exit HUP INT TERM PIPE
 export TMPDIR="$scratch" LC_ALL=C
 exec 3>&1
@@ -126,7 +126,9 @@ var Shell = class {
     let stderr = "";
     this.child.stderr.on("data", (data) => stderr = (stderr + String(data)).slice(-KEPT_ERRORS));
     this.child.on("error", (error) => stderr = error.message);
+    let isClosing = false;
     createInterface2({ input: this.child.stdout }).on("line", (line) => {
+      if (isClosing ||= line === "closing") return;
       const [, id, event, rest] = /^(\d+) (\w+)[ :]?(.*)/.exec(line) ?? [];
       this.running.get(id)?.receive(event, rest);
     });
