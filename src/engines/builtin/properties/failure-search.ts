@@ -11,7 +11,7 @@ import {
   withRenamings,
   type Equivalences,
 } from '../reductions/reduction.js';
-import { renameField } from '../reductions/renaming.js';
+import { renameFields } from '../reductions/renaming.js';
 import { Asymmetry } from '../reductions/swap.js';
 import { movesIn } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
@@ -207,10 +207,7 @@ export class FailureSearch implements Search {
       for (const swap of symmetry.swaps) {
         if (swap === undefined) continue;
         const image = new Int32Array(layout.words);
-        for (const field of judged) {
-          const value = layout.get(state, field);
-          if (value !== 0) layout.set(image, ...renameField(space, meaning, [field, value], swap));
-        }
+        renameFields(space, meaning, judged, swap, state, image);
         if (images.has(image.join())) continue;
         if (images.size > MOST_IMAGES || rest.breaksFinally(image)) throw new Asymmetry();
         images.set(image.join(), image);

@@ -1,6 +1,6 @@
 import type { StateSpace } from '../state-space.js';
 import { renameField, type Field, type Meaning } from './renaming.js';
-import { Asymmetry } from './swap.js';
+import { Asymmetry, swapped } from './swap.js';
 import type { Symmetry } from './symmetry.js';
 
 /** A fact about more threads than this allows has too many images to list. */
@@ -63,10 +63,11 @@ export class Facts {
         fact.parts[at] = (fact.parts[at] + mix(kind, part + 1)) | 0;
       });
       swaps.forEach((swap, at) => {
-        const swapped = (thread: number): number =>
-          thread === at ? at + 1 : thread === at + 1 ? at : thread;
         if (swap !== undefined)
-          work.push([renameField(this.space, this.meaning, image, swap), about.map(swapped)]);
+          work.push([
+            renameField(this.space, this.meaning, image, swap),
+            about.map((thread) => swapped(thread, at)),
+          ]);
       });
     }
     this.space.compiled.meter.charge(BYTES_PER_IMAGE * count);

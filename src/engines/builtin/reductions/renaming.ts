@@ -38,6 +38,22 @@ export function renameField(
     : meaning.rename(field, value, renaming);
 }
 
+/** Sets the images of these fields of `state` in `image`, which must be all 0. */
+export function renameFields(
+  space: StateSpace,
+  meaning: Meaning,
+  fields: Iterable<number>,
+  renaming: Renaming,
+  state: Int32Array,
+  image: Int32Array,
+): void {
+  const { layout } = space;
+  for (const field of fields) {
+    const value = layout.get(state, field);
+    if (value !== 0) layout.set(image, ...renameField(space, meaning, [field, value], renaming));
+  }
+}
+
 /** Where a thread's slot goes. Only a role with one member is ever renamed. */
 export function renameSlot({ slotRoles }: StateSpace, slot: number, renaming: Renaming): number {
   const role = renaming.role(slotRoles[slot]);

@@ -9,6 +9,11 @@ export class Asymmetry extends Error {
   }
 }
 
+/** Where the thread at a position goes when those at `at` and `at + 1` are exchanged. */
+export function swapped(position: number, at: number): number {
+  return position === at ? at + 1 : position === at + 1 ? at : position;
+}
+
 /**
  * What exchanging two threads does to local states, moves, cells and values, as far as the search has met them.
  * Each map is its own inverse. Being told of two images for one thing is an `Asymmetry`.

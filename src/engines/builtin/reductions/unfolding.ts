@@ -1,7 +1,7 @@
 import { AT_EPILOGUE, IN_EPILOGUE } from '../../../program/epilogue.js';
 import type { StateSpace } from '../state-space.js';
-import { renameField, type Meaning } from './renaming.js';
-import { Asymmetry } from './swap.js';
+import { renameFields, type Meaning } from './renaming.js';
+import { Asymmetry, swapped } from './swap.js';
 import type { Symmetry } from './symmetry.js';
 
 /** Work in the epilogue, in states, that is never worth a new start. */
@@ -59,13 +59,9 @@ export class Unfolding {
     const { layout, current, next } = space;
     symmetry.swaps.forEach((swap, at) => {
       if (swap === undefined) return;
-      next.fill(0);
-      for (const field of layout.fieldsIn(current)) {
-        const value = layout.get(current, field);
-        if (value !== 0) layout.set(next, ...renameField(space, meaning, [field, value], swap));
-      }
+      renameFields(space, meaning, layout.fieldsIn(current), swap, current, next.fill(0));
       this.hasImages ||= next.some((word, index) => word !== current[index]);
-      visit(symmetry.threads.map((_, each) => (each === at ? at + 1 : each === at + 1 ? at : each)));
+      visit(symmetry.threads.map((_, position) => swapped(position, at)));
     });
   }
 
