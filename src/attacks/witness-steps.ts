@@ -1,5 +1,5 @@
 import type { Span } from '../program/diagnostic.js';
-import { addressName, instanceName, type Call, type Program } from '../program/program.js';
+import { addressName, callChain, instanceName, type Call, type Program } from '../program/program.js';
 import type { Action } from './tso-machine.js';
 import type { WitnessStep } from './witness.js';
 
@@ -11,12 +11,14 @@ function positionOf({ line, column, path }: Span): Pick<WitnessStep, 'line' | 'c
 }
 
 function callsOf(innermost: Call, textOf: TextOf): WitnessStep['calls'] {
-  const calls = [];
-  for (let call: Call | undefined = innermost; call !== undefined; call = call.caller) {
-    const { callee, span, wrapper } = call;
-    calls.push({ callee, ...positionOf(span), text: textOf(span), ...(wrapper && { wrapper }) });
-  }
-  return calls.reverse();
+  return callChain(innermost)
+    .reverse()
+    .map(({ callee, span, wrapper }) => ({
+      callee,
+      ...positionOf(span),
+      text: textOf(span),
+      ...(wrapper && { wrapper }),
+    }));
 }
 
 function accessOf(program: Program, { address, bytes = 1, value = 0 }: Action): Partial<WitnessStep> {

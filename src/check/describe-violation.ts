@@ -3,7 +3,7 @@ import { witnessSteps } from '../attacks/witness-steps.js';
 import { rowOfViolation } from '../fences/violation-rows.js';
 import type { Span } from '../program/diagnostic.js';
 import type { Fence } from '../program/places.js';
-import { addressName, instanceName, type Program, type Transition } from '../program/program.js';
+import { addressName, callChain, instanceName, type Program, type Transition } from '../program/program.js';
 import type { Failure } from '../program/properties.js';
 import { delaysOf, type Harm, type Violation } from '../violations/replay.js';
 import type { Wait } from '../violations/rest.js';
@@ -39,8 +39,7 @@ function quoted(job: Job, span: Span, keyword = ''): string {
 
 /** A line in a procedure or a header says little without the calls that lead there. */
 function describeCalls({ call }: Pick<Transition, 'call'>): string {
-  const lines = [];
-  for (; call !== undefined; call = call.caller) lines.push(lineOf(call.span));
+  const lines = callChain(call).map(({ span }) => lineOf(span));
   if (lines.length > MOST_CALLS) lines.splice(MOST_CALLS - 1, lines.length - MOST_CALLS, '…');
   return lines.length === 0 ? '' : ` (called from ${lines.join(', from ')})`;
 }

@@ -42,6 +42,13 @@ export interface Call {
   readonly wrapper?: true;
 }
 
+/** A call and those that it is written in, innermost first. */
+export function callChain(innermost: Call | undefined): Call[] {
+  const calls = [];
+  for (let call = innermost; call !== undefined; call = call.caller) calls.push(call);
+  return calls;
+}
+
 /** The paper's labelled instruction. `from` and `to` index the thread's labels. */
 export interface Transition {
   readonly from: number;

@@ -1,13 +1,16 @@
 import { drainsBuffer } from '../../program/control-flow.js';
 import type { Span } from '../../program/diagnostic.js';
-import type { Call, Program } from '../../program/program.js';
+import { callChain, type Program } from '../../program/program.js';
 import type { Edit } from '../../syntax/model.js';
 import type { SourceFile } from '../text/source-file.js';
+import { SPLICE } from '../text/tokens.js';
+
+const LAST_SPLICES = new RegExp(`(?:${SPLICE})+$`);
 
 /** Clang takes a token to begin at a backslash that joins its line to the one before. */
 function beforeSplices(text: string, offset: number): number {
   const near = text.slice(Math.max(0, offset - 200), offset);
-  return offset - (/(?:\\[ \t]*(?:\r\n?|\n))+$/.exec(near)?.[0].length ?? 0);
+  return offset - (LAST_SPLICES.exec(near)?.[0].length ?? 0);
 }
 
 /** Whether some fence of the edited program comes from the text that the edits have inserted into `files`. */
@@ -28,11 +31,11 @@ export function hasInsertedFence(
     inserted.some(
       (range) => range.path === path && start < range.end && (range.start <= start || range.start < end),
     );
-  const isCalled = (call?: Call): boolean =>
-    call !== undefined && (isInserted(call.span) || isCalled(call.caller));
   return threads.some(({ transitions }) =>
     transitions.some(
-      ({ instruction, span, call }) => drainsBuffer(instruction) && (isInserted(span) || isCalled(call)),
+      ({ instruction, span, call }) =>
+        drainsBuffer(instruction) &&
+        (isInserted(span) || callChain(call).some((each) => isInserted(each.span))),
     ),
   );
 }

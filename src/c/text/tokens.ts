@@ -6,7 +6,7 @@ export interface Token extends Range {
   readonly text: string;
 }
 
-const SPLICE = String.raw`\\[ \t]*(?:\r\n?|\n)`;
+export const SPLICE = String.raw`\\[ \t]*(?:\r\n?|\n)`;
 const COMMENT = String.raw`/\*[^]*?(?:\*/|(?![^]))|//(?:${SPLICE}|[^\r\n\\]+|\\)*`;
 // As for clang, a quote that is left open ends with its line.
 const quoted = (quote: string): string =>

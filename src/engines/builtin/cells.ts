@@ -3,6 +3,7 @@ import { usesInstruction } from '../../program/features.js';
 import { mayHold, type Addresses } from '../../program/partial-values.js';
 import {
   addressName,
+  callChain,
   initialValue,
   type Access,
   type Program,
@@ -137,9 +138,9 @@ export class Cells {
       `line ${line}${path === own.transition.span.path ? '' : ` of ${path ?? 'the harness'}`}`;
     // A library's accesses all lie on the few lines of its wrappers, so only the calls say which are meant.
     const callsOf = ({ transition }: Claim, which: string): string => {
-      const calls = [];
-      for (let { call } = transition; call !== undefined && calls.length < MOST_CALLS; call = call.caller)
-        calls.push(`${call.callee} on ${lineOf(call.span)}`);
+      const calls = callChain(transition.call)
+        .slice(0, MOST_CALLS)
+        .map(({ callee, span }) => `${callee} on ${lineOf(span)}`);
       return calls.length === 0 ? '' : ` ${which} is in the call of ${calls.join(', in that of ')}.`;
     };
     return new ToolError(
