@@ -39,19 +39,22 @@ export function wasAnalysed(program: Program): boolean {
 /** The first call does the work. Once it `isLate`, it settles for what the text says. */
 export function analyse(program: Program, isLate: () => boolean = () => false): Analysis {
   let analysis = analyses.get(program);
-  const whole = wholeOf(program);
-  if (analysis === undefined && whole !== undefined) {
-    analyses.set(program, (analysis = narrowedTo(program, analyse(whole, isLate))));
-  } else if (analysis === undefined) {
-    const roles = rolesOf(program);
-    const rolesOfThread = program.threads.map((): number[] => []);
-    roles.forEach(({ members }, role) => {
-      for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
-    });
-    analysis = { roles, rolesOfThread, addresses: addressesOf(program, roles, isLate) };
+  if (analysis === undefined) {
+    const whole = wholeOf(program);
+    analysis =
+      whole === undefined ? analysisOf(program, isLate) : narrowedTo(program, analyse(whole, isLate));
     analyses.set(program, analysis);
   }
   return analysis;
+}
+
+function analysisOf(program: Program, isLate: () => boolean): Analysis {
+  const roles = rolesOf(program);
+  const rolesOfThread = program.threads.map((): number[] => []);
+  roles.forEach(({ members }, role) => {
+    for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
+  });
+  return { roles, rolesOfThread, addresses: addressesOf(program, roles, isLate) };
 }
 
 /** For a program that is the analysed one with fewer accesses. */

@@ -26,13 +26,16 @@ export function epilogueOf(code: Thread): Uint8Array | undefined {
 const shortened = new WeakMap<Program, Program>();
 const wholes = new WeakMap<Program, Program>();
 
-function stoppedAtEpilogue(code: Thread): Thread {
-  const stages = epilogueOf(code);
-  if (stages === undefined) return code;
-  const transitions = code.transitions.map((each) =>
+function stoppedAtEpilogue(program: Program): Program {
+  const { threads, main } = program;
+  const stages = main === undefined ? undefined : epilogueOf(threads[main]);
+  if (main === undefined || stages === undefined) return program;
+  const transitions = threads[main].transitions.map((each) =>
     stages[each.from] ? { ...each, instruction: BLOCKED, beginsEpilogue: undefined } : each,
   );
-  return { ...code, transitions };
+  const stopped = { ...program, threads: threads.with(main, { ...threads[main], transitions }) };
+  wholes.set(stopped, program);
+  return stopped;
 }
 
 /**
@@ -41,16 +44,7 @@ function stoppedAtEpilogue(code: Thread): Thread {
  */
 export function withoutEpilogue(program: Program): Program {
   let result = shortened.get(program);
-  if (result === undefined) {
-    const threads = program.threads.map((code, thread) =>
-      thread === program.main ? stoppedAtEpilogue(code) : code,
-    );
-    result = threads.every((code, thread) => code === program.threads[thread])
-      ? program
-      : { ...program, threads };
-    shortened.set(program, result);
-    if (result !== program) wholes.set(result, program);
-  }
+  if (result === undefined) shortened.set(program, (result = stoppedAtEpilogue(program)));
   return result;
 }
 

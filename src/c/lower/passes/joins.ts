@@ -38,9 +38,7 @@ class Joins {
           )
         : undefined;
     expandSteps(thread.flow, (step) => {
-      if (step.kind === 'join')
-        return (code) =>
-          this.join(code, step, others, () => last?.has(step) && code.emit({ kind: 'epilogue' }));
+      if (step.kind === 'join') return (code) => this.join(code, step, others, last?.has(step));
       if (step.kind === 'join-all')
         return (code) => others.forEach((other) => this.awaitEnd(code, other, !other.isStarted));
       return step.kind === 'end' ? (code) => this.end(code, step, thread) : undefined;
@@ -60,7 +58,7 @@ class Joins {
     });
   }
 
-  private join(code: Builder, step: Step, others: readonly CThread[], afterWait: () => void): void {
+  private join(code: Builder, step: Step, others: readonly CThread[], isLast = false): void {
     const [handle] = step.operands;
     const group = this.groupOf(step);
     const isValid = isOneOf(
@@ -76,7 +74,7 @@ class Joins {
       if (group === undefined) this.awaitEnd(code, other, false);
       else if (step === group.joins[0])
         wait(code, () => equals(code.load(group.count, 8, SYNTHETIC), group.joins.length));
-      afterWait();
+      if (isLast) code.emit({ kind: 'epilogue' });
       if (step.register !== undefined)
         setResult(code, step, code.load(cellOf(this.unit, other.identity, 'result'), 8, SYNTHETIC));
     };
