@@ -1094,6 +1094,11 @@ function registersOf(expression) {
 }
 
 // src/program/program.ts
+function callChain(innermost) {
+  const calls = [];
+  for (let call = innermost; call !== void 0; call = call.caller) calls.push(call);
+  return calls;
+}
 function instanceName(program, { thread, copy }) {
   const { name, copies } = program.threads[thread];
   return copies === void 0 ? name : `${name}[${copy}]`;
@@ -1416,24 +1421,20 @@ function epilogueOf(code) {
 }
 var shortened = /* @__PURE__ */ new WeakMap();
 var wholes = /* @__PURE__ */ new WeakMap();
-function stoppedAtEpilogue(code) {
-  const stages = epilogueOf(code);
-  if (stages === void 0) return code;
-  const transitions = code.transitions.map(
+function stoppedAtEpilogue(program) {
+  const { threads, main } = program;
+  const stages = main === void 0 ? void 0 : epilogueOf(threads[main]);
+  if (main === void 0 || stages === void 0) return program;
+  const transitions = threads[main].transitions.map(
     (each) => stages[each.from] ? { ...each, instruction: BLOCKED, beginsEpilogue: void 0 } : each
   );
-  return { ...code, transitions };
+  const stopped = { ...program, threads: threads.with(main, { ...threads[main], transitions }) };
+  wholes.set(stopped, program);
+  return stopped;
 }
 function withoutEpilogue(program) {
   let result = shortened.get(program);
-  if (result === void 0) {
-    const threads = program.threads.map(
-      (code, thread) => thread === program.main ? stoppedAtEpilogue(code) : code
-    );
-    result = threads.every((code, thread) => code === program.threads[thread]) ? program : { ...program, threads };
-    shortened.set(program, result);
-    if (result !== program) wholes.set(result, program);
-  }
+  if (result === void 0) shortened.set(program, result = stoppedAtEpilogue(program));
   return result;
 }
 function wholeOf(program) {
@@ -1674,19 +1675,20 @@ function wasAnalysed(program) {
 }
 function analyse(program, isLate2 = () => false) {
   let analysis = analyses.get(program);
-  const whole = wholeOf(program);
-  if (analysis === void 0 && whole !== void 0) {
-    analyses.set(program, analysis = narrowedTo(program, analyse(whole, isLate2)));
-  } else if (analysis === void 0) {
-    const roles = rolesOf(program);
-    const rolesOfThread = program.threads.map(() => []);
-    roles.forEach(({ members }, role) => {
-      for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
-    });
-    analysis = { roles, rolesOfThread, addresses: addressesOf(program, roles, isLate2) };
+  if (analysis === void 0) {
+    const whole = wholeOf(program);
+    analysis = whole === void 0 ? analysisOf(program, isLate2) : narrowedTo(program, analyse(whole, isLate2));
     analyses.set(program, analysis);
   }
   return analysis;
+}
+function analysisOf(program, isLate2) {
+  const roles = rolesOf(program);
+  const rolesOfThread = program.threads.map(() => []);
+  roles.forEach(({ members }, role) => {
+    for (const thread of new Set(members.map((member) => member.thread))) rolesOfThread[thread].push(role);
+  });
+  return { roles, rolesOfThread, addresses: addressesOf(program, roles, isLate2) };
 }
 function narrowedTo({ threads }, whole) {
   const roles = whole.roles.map((role) => ({ ...role, code: threads[role.members[0].thread] }));
@@ -2187,9 +2189,7 @@ var Cells = class {
     };
     const lineOf2 = ({ line, path }) => `line ${line}${path === own.transition.span.path ? "" : ` of ${path ?? "the harness"}`}`;
     const callsOf2 = ({ transition }, which) => {
-      const calls = [];
-      for (let { call } = transition; call !== void 0 && calls.length < MOST_CALLS; call = call.caller)
-        calls.push(`${call.callee} on ${lineOf2(call.span)}`);
+      const calls = callChain(transition.call).slice(0, MOST_CALLS).map(({ callee, span }) => `${callee} on ${lineOf2(span)}`);
       return calls.length === 0 ? "" : ` ${which} is in the call of ${calls.join(", in that of ")}.`;
     };
     return new ToolError(
@@ -4621,12 +4621,12 @@ function positionOf({ line, column, path }) {
   return { line, column, ...path !== void 0 && { path } };
 }
 function callsOf(innermost, textOf2) {
-  const calls = [];
-  for (let call = innermost; call !== void 0; call = call.caller) {
-    const { callee, span, wrapper } = call;
-    calls.push({ callee, ...positionOf(span), text: textOf2(span), ...wrapper && { wrapper } });
-  }
-  return calls.reverse();
+  return callChain(innermost).reverse().map(({ callee, span, wrapper }) => ({
+    callee,
+    ...positionOf(span),
+    text: textOf2(span),
+    ...wrapper && { wrapper }
+  }));
 }
 function accessOf2(program, { address, bytes = 1, value = 0 }) {
   if (address === void 0) return {};
@@ -7971,6 +7971,7 @@ module.exports = {
   operandsOf,
   leavesOf,
   registersOf,
+  callChain,
   instanceName,
   isParameterized,
   instantiate,
@@ -8122,6 +8123,7 @@ module.exports = {
   Lines,
   decode,
   encode,
+  SPLICE,
   LANDMARKS,
   tokenize: tokenize2,
   hasLineEnd,

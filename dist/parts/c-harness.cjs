@@ -15,10 +15,12 @@ const {
   LEADS_ON,
   LIMITS,
   OUT_OF_TIME,
+  SPLICE,
   ToolError,
   accessPathOf,
   applyBinary,
   applyUnary,
+  callChain,
   drainsBuffer,
   endsIn,
   evaluate,
@@ -5401,8 +5403,7 @@ var Joins = class {
       (step) => (this.groupOf(step)?.joins ?? [step]).map(handleOf)
     ) : void 0;
     expandSteps(thread.flow, (step) => {
-      if (step.kind === "join")
-        return (code) => this.join(code, step, others, () => last?.has(step) && code.emit({ kind: "epilogue" }));
+      if (step.kind === "join") return (code) => this.join(code, step, others, last?.has(step));
       if (step.kind === "join-all")
         return (code) => others.forEach((other) => this.awaitEnd(code, other, !other.isStarted));
       return step.kind === "end" ? (code) => this.end(code, step, thread) : void 0;
@@ -5419,7 +5420,7 @@ var Joins = class {
       return binary("||", hasEnded, not(code.load(cellOf(this.unit, identity, "has started"), 8, SYNTHETIC)));
     });
   }
-  join(code, step, others, afterWait) {
+  join(code, step, others, isLast = false) {
     const [handle] = step.operands;
     const group = this.groupOf(step);
     const isValid = isOneOf(
@@ -5435,7 +5436,7 @@ var Joins = class {
       if (group === void 0) this.awaitEnd(code, other, false);
       else if (step === group.joins[0])
         wait2(code, () => equals(code.load(group.count, 8, SYNTHETIC), group.joins.length));
-      afterWait();
+      if (isLast) code.emit({ kind: "epilogue" });
       if (step.register !== void 0)
         setResult(code, step, code.load(cellOf(this.unit, other.identity, "result"), 8, SYNTHETIC));
     };
@@ -6100,9 +6101,10 @@ function lowerModule(ir, source, isLate = () => false) {
 }
 
 // src/c/places/inserted.ts
+var LAST_SPLICES = new RegExp(`(?:${SPLICE})+$`);
 function beforeSplices(text, offset) {
   const near = text.slice(Math.max(0, offset - 200), offset);
-  return offset - (/(?:\\[ \t]*(?:\r\n?|\n))+$/.exec(near)?.[0].length ?? 0);
+  return offset - (LAST_SPLICES.exec(near)?.[0].length ?? 0);
 }
 function hasInsertedFence({ threads }, edits, files) {
   const shifts = /* @__PURE__ */ new Map();
@@ -6115,10 +6117,9 @@ function hasInsertedFence({ threads }, edits, files) {
   const isInserted = ({ path, start, end }) => inserted.some(
     (range) => range.path === path && start < range.end && (range.start <= start || range.start < end)
   );
-  const isCalled = (call2) => call2 !== void 0 && (isInserted(call2.span) || isCalled(call2.caller));
   return threads.some(
     ({ transitions }) => transitions.some(
-      ({ instruction, span, call: call2 }) => drainsBuffer(instruction) && (isInserted(span) || isCalled(call2))
+      ({ instruction, span, call: call2 }) => drainsBuffer(instruction) && (isInserted(span) || callChain(call2).some((each) => isInserted(each.span)))
     )
   );
 }

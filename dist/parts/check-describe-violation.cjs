@@ -7,6 +7,7 @@ const {
 } = require("./violations-replay.shared.cjs");
 const {
   addressName,
+  callChain,
   instanceName,
   lineOf,
   positionOf,
@@ -31,8 +32,7 @@ function quoted(job, span, keyword = "") {
   return `'${keyword}${textOf(job, span).replace(/\s+/g, " ")}'`;
 }
 function describeCalls({ call }) {
-  const lines = [];
-  for (; call !== void 0; call = call.caller) lines.push(lineOf(call.span));
+  const lines = callChain(call).map(({ span }) => lineOf(span));
   if (lines.length > MOST_CALLS) lines.splice(MOST_CALLS - 1, lines.length - MOST_CALLS, "\u2026");
   return lines.length === 0 ? "" : ` (called from ${lines.join(", from ")})`;
 }

@@ -6,7 +6,7 @@ const {
   Reduction,
   UnboundedCounters,
   namesThatEndUnchanged,
-  renameField,
+  renameFields,
   renameParts,
   renameSlot,
   withRenamings
@@ -880,10 +880,7 @@ var FailureSearch = class {
       for (const swap of symmetry.swaps) {
         if (swap === void 0) continue;
         const image = new Int32Array(layout.words);
-        for (const field of judged) {
-          const value = layout.get(state, field);
-          if (value !== 0) layout.set(image, ...renameField(space, meaning, [field, value], swap));
-        }
+        renameFields(space, meaning, judged, swap, state, image);
         if (images.has(image.join())) continue;
         if (images.size > MOST_IMAGES || rest.breaksFinally(image)) throw new Asymmetry();
         images.set(image.join(), image);

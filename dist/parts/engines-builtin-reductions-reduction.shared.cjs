@@ -38,6 +38,9 @@ var Asymmetry = class extends Error {
   }
   swap;
 };
+function swapped(position, at) {
+  return position === at ? at + 1 : position === at + 1 ? at : position;
+}
 var Swap = class {
   constructor(first, second) {
     this.first = first;
@@ -270,6 +273,13 @@ function renameField({ layout }, meaning, [field, value], renaming) {
   const cell = layout.cellOf(field);
   return cell >= 0 && field === layout.memory(cell) ? [layout.memory(renaming.cell(cell)), renaming.value(cell, value)] : meaning.rename(field, value, renaming);
 }
+function renameFields(space, meaning, fields, renaming, state, image) {
+  const { layout } = space;
+  for (const field of fields) {
+    const value = layout.get(state, field);
+    if (value !== 0) layout.set(image, ...renameField(space, meaning, [field, value], renaming));
+  }
+}
 function renameSlot({ slotRoles }, slot, renaming) {
   const role = renaming.role(slotRoles[slot]);
   return role === slotRoles[slot] ? slot : slotRoles.indexOf(role);
@@ -315,13 +325,9 @@ var Unfolding = class {
     const { layout, current, next } = space;
     symmetry.swaps.forEach((swap, at) => {
       if (swap === void 0) return;
-      next.fill(0);
-      for (const field of layout.fieldsIn(current)) {
-        const value = layout.get(current, field);
-        if (value !== 0) layout.set(next, ...renameField(space, meaning, [field, value], swap));
-      }
+      renameFields(space, meaning, layout.fieldsIn(current), swap, current, next.fill(0));
       this.hasImages ||= next.some((word, index) => word !== current[index]);
-      visit(symmetry.threads.map((_, each) => each === at ? at + 1 : each === at + 1 ? at : each));
+      visit(symmetry.threads.map((_, position) => swapped(position, at)));
     });
   }
   /** Call with the work that `space.current` has taken. */
@@ -810,9 +816,11 @@ var Facts = class {
         fact.parts[at] = fact.parts[at] + mix(kind, part + 1) | 0;
       });
       swaps.forEach((swap, at) => {
-        const swapped = (thread) => thread === at ? at + 1 : thread === at + 1 ? at : thread;
         if (swap !== void 0)
-          work.push([renameField(this.space, this.meaning, image, swap), about.map(swapped)]);
+          work.push([
+            renameField(this.space, this.meaning, image, swap),
+            about.map((thread) => swapped(thread, at))
+          ]);
       });
     }
     this.space.compiled.meter.charge(BYTES_PER_IMAGE * count);
@@ -987,7 +995,7 @@ function renameParts(parts, renaming) {
 }
 
 module.exports = {
-  renameField,
+  renameFields,
   renameSlot,
   Asymmetry,
   Reduction,
