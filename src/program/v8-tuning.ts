@@ -19,13 +19,13 @@ export function tuneForSearch(): void {
 
 /**
  * Reading C runs much code a few times, so little of it is worth optimising. The collector's threads would only
- * wait for a core, and a larger young generation costs more in fresh pages than it saves.
+ * wait for a core.
  */
 export function tuneForReadingC(): void {
-  setFlags('--interrupt-budget=1500000 --no-parallel-scavenge --semi-space-growth-factor=1');
+  setFlags('--interrupt-budget=1500000 --no-parallel-scavenge');
 }
 
 /** For reading or a search that has turned out to take seconds. It gives the collector back what `tuneForReadingC` took. */
 export function tuneForLongWork(): void {
-  setFlags('--interrupt-budget=200000 --parallel-scavenge --semi-space-growth-factor=2');
+  setFlags('--interrupt-budget=200000 --parallel-scavenge');
 }

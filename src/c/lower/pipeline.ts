@@ -1,5 +1,5 @@
 import type { Program } from '../../program/program.js';
-import type { Flow } from './flow.js';
+import { blocksFrom, type Flow } from './flow.js';
 import { LIBRARY } from './library/library.js';
 import type { MemoryObject } from './memory/address-space.js';
 import { Image } from './memory/image.js';
@@ -18,6 +18,7 @@ import { Launches, type CThread } from './passes/launches.js';
 import { peelRows } from './passes/peel-rows.js';
 import { Allocator, placeBlocks } from './passes/place-blocks.js';
 import { promote } from './passes/promote.js';
+import { hasLoadToFold } from './passes/propagate.js';
 import { clearUnknownBranches, refuseUnknowns } from './passes/refuse-unknowns.js';
 import { Start, type Heap, type Touch } from './passes/run-start.js';
 import { Sharing, type FoldedLoad } from './passes/sharing.js';
@@ -56,19 +57,26 @@ function exploitSharing(
   const flows = threads.map(({ flow }) => flow);
   const starts = new Starts(threads, unit);
   const folded: FoldedLoad[] = [];
+  const blocksBefore = new Map<Flow, number>();
   for (let round = 1; ; round++) {
     const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
     if (round > ROUNDS) return sharing;
     const before = folded.length;
+    let isSettled = true;
     for (const flow of flows) {
       unit.checkTime();
       const fixed = sharing.fixedCells(image, flow);
+      // Blocks that have merged bring loads together.
+      const { length: blocks } = blocksFrom(flow.entry);
+      if (blocks === blocksBefore.get(flow) && !hasLoadToFold(flow, fixed)) continue;
+      blocksBefore.set(flow, blocks);
+      isSettled = false;
       simplify(flow, fixed);
       // That makes the handles known which the joins take.
       starts.peel(flow, fixed);
       if (peelRows(flow, fixed, JOINS)) simplify(flow, fixed);
     }
-    if (folded.length === before) return sharing;
+    if (isSettled || folded.length === before) return sharing;
   }
 }
 

@@ -49,7 +49,16 @@ function extend(automaton: Automaton, previous: Section, move: Move, memory: Mem
   const { kind, cell, block } = move;
   const spurious = previous.spurious || move.spurious;
   if (kind === FAIL || (block !== NO_CELL && seenBy(previous, block, memory) === FREED))
-    return { move, loaded: 0, previous, local: previous.local, effects, fails: true, spurious };
+    return {
+      move,
+      loaded: 0,
+      previous,
+      local: previous.local,
+      effects,
+      stores: previous.stores,
+      fails: true,
+      spurious,
+    };
   const loaded = kind === LOAD ? seenBy(previous, cell, memory) : 0;
   const stores = kind === STORE || kind === MARK_BLOCK;
   const at = indexIn(effects, cell);
@@ -59,7 +68,16 @@ function extend(automaton: Automaton, previous: Section, move: Move, memory: Mem
     changed[at + 1] = stores ? move.value : ONLY_LOADED;
     effects = changed;
   }
-  return { move, loaded, previous, local: automaton.after(move, loaded), effects, fails: false, spurious };
+  return {
+    move,
+    loaded,
+    previous,
+    local: automaton.after(move, loaded),
+    effects,
+    stores: stores || previous.stores,
+    fails: false,
+    spurious,
+  };
 }
 
 /**
@@ -99,7 +117,16 @@ function runSections(space: StateSpace, automaton: Automaton, lock: Move, memory
   const complete: Section[] = [];
   const local = automaton.after(lock, 0);
   const open: Section[] = [
-    { move: lock, loaded: 0, previous: undefined, local, effects: [], fails: false, spurious: false },
+    {
+      move: lock,
+      loaded: 0,
+      previous: undefined,
+      local,
+      effects: [],
+      stores: false,
+      fails: false,
+      spurious: false,
+    },
   ];
   let seen: Set<string> | undefined;
   let scratchBytes = 0;

@@ -8,6 +8,7 @@ import { StateStore } from './state-store.js';
 const FITTED_CELLS = 32;
 const SPARE_CELLS = 4;
 const LEAST_LOCAL_BITS = 5;
+const LEAST_LOCAL_BITS_IN_C = 9;
 /** Once repacking has moved this many states for each one stored, every field gets room to grow. */
 const MOST_MOVES_PER_STATE = 3;
 
@@ -86,8 +87,12 @@ export class StateSpace {
   }
 
   /** A layout with at least the given widths, and room for all that has been numbered so far. */
-  private fit(least: readonly number[], isRoomy = false): Layout {
-    const { automata, cells } = this.compiled;
+  private fit(least: readonly number[], hasRepackedOften = false): Layout {
+    const { automata, cells, program } = this.compiled;
+    // In C no cell is known beforehand, and threads are long.
+    const isC = program.memory !== undefined;
+    const isRoomy = hasRepackedOften || isC;
+    const localBits = isC ? LEAST_LOCAL_BITS_IN_C : LEAST_LOCAL_BITS;
     const room = isRoomy ? 1 : 0;
     const counts = cells.values.map((values) => values.length << room);
     if (counts.length > FITTED_CELLS) {
@@ -97,9 +102,9 @@ export class StateSpace {
     } else if (isRoomy) {
       counts.push(...Array<number>(SPARE_CELLS).fill(4));
     }
-    const widths = [2, bitsFor(counts.length), LEAST_LOCAL_BITS];
+    const widths = [2, bitsFor(counts.length), localBits];
     for (const role of this.slotRoles)
-      widths.push(1 + Math.max(LEAST_LOCAL_BITS, bitsFor(automata[role].size) + room));
+      widths.push(1 + Math.max(localBits, bitsFor(automata[role].size) + room));
     for (const count of counts) widths.push(bitsFor(count - 1), Math.max(2, bitsFor(count)));
     const fields = Math.max(widths.length, least.length);
     return new Layout(

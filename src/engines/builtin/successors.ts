@@ -240,6 +240,7 @@ export class Successors {
     for (let s = 0; s < sections.length; s++) {
       const section = sections[s];
       const { effects } = section;
+      if (!closing && section.local === lock.from && !section.stores) continue;
       let allowed = !mustJoin;
       this.begin(slot, section.local, closing);
       for (let i = 0; i < effects.length; i += 2) {

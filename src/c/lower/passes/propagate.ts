@@ -1,6 +1,6 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Value } from '../../../program/value.js';
-import { blocksFrom, type Block, type Exit, type Flow, type Step } from '../flow.js';
+import { blocksFrom, stepsOf, type Block, type Exit, type Flow, type Step } from '../flow.js';
 import type { MemoryObject } from '../memory/address-space.js';
 import { constant, numberOf, substitute, valueOf } from '../terms.js';
 import { Liveness, settle } from './liveness.js';
@@ -76,6 +76,14 @@ export function specialize(block: Block, given: Facts, fixed: FixedCells): Block
     else if (guard.value !== 0) exits.push({ ...exit, guard: undefined, holds: undefined });
   });
   return { steps, exits, facts };
+}
+
+/** A load that is left only to find its object freed does not count. */
+export function hasLoadToFold(flow: Flow, fixed: FixedCells): boolean {
+  return stepsOf(flow).some((step) => {
+    const cell = step.kind === 'load' ? fixed(numberOf(step.operands[0]) ?? 0, step.bytes) : undefined;
+    return cell !== undefined && (step.register !== undefined || cell.mayBeFreed === undefined);
+  });
 }
 
 export function restricted(facts: Facts, registers: Iterable<number>): Map<number, Expression> {

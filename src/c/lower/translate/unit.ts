@@ -12,7 +12,7 @@ import { factsOf } from './function-facts.js';
 import { Globals } from './globals.js';
 
 /** Steps, once every call is expanded. */
-const LONG = 4000;
+const LONG = 30_000;
 
 /** What all the threads of one harness have in common. */
 export class Unit {

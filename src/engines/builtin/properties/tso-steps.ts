@@ -194,6 +194,7 @@ export class TsoSteps {
       const section = sections[i];
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
+      if (local === lock.from && !section.stores) continue;
       space.copy();
       space.store(effects);
       this.finish('move', slot, states.held(local, states.buffers.empty), lock, 0, section);
