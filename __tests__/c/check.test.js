@@ -1,9 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readHarness } from '../../src/c/read-harness.js';
 import { checkModel } from '../../src/check/check.js';
-import { readJob } from '../../src/check/job.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { encode } from '../../src/syntax/encoding.js';
 import { applyEdits } from '../../src/syntax/model.js';
@@ -60,34 +58,6 @@ describe.skipIf(lacksClang)('a harness', () => {
     const report = await check({ 'a.c': harness, 'lock.h': lock(body('')) }, { clang });
     expect([report.verdict, report.diagnostics]).toEqual(['not-robust', []]);
     expect(fixed(report, 'lock.h')).toBe(lock(body(`  ${BUILTIN}\n`)));
-  });
-
-  it('is given no places if it is quickly proved robust, unless they are asked for', async () => {
-    const { input, options } = project({ 'a.c': HARNESS, 'lock.h': lock('  return s.flag[self] = 1;') });
-    const jobs = await Promise.all([readJob(input, options, 'verdict'), readJob(input, options)]);
-    expect(jobs.map(({ costs }) => costs.length > 0)).toEqual([false, true]);
-  });
-
-  it('is given places at once if it is long, as it would take long to read twice', async () => {
-    const head = `void unused(void) { ${'s.other++; '.repeat(2000)}}`;
-    const { input, options } = project({
-      'a.c': HARNESS,
-      'lock.h': lock('  return s.flag[self] = 1;', head),
-    });
-    const { costs, model } = await readJob(input, options, 'verdict');
-    await model.close();
-    expect(costs.length).toBeGreaterThan(0);
-  });
-
-  it('does not blame clang if the time runs out before the places are asked for', async () => {
-    const { input, options } = project({ 'a.c': HARNESS, 'lock.h': lock(PLAIN) });
-    const useUp = async (_, secondsLeft) => {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000 * secondsLeft + 50);
-      return true;
-    };
-    expect(await readHarness(input, { ...options, timeout: 4 }, { needsPlaces: useUp })).toMatchObject({
-      ok: true,
-    });
   });
 
   it('gets no fence where the store and the load are in one macro', async () => {

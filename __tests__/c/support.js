@@ -4,9 +4,8 @@ import { Files } from '../../src/c/files.js';
 import { settingsOf } from '../../src/c/settings/settings.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { clangsOnPath } from '../../src/c/clang/find.js';
-import { mark, probe } from '../../src/c/places/mark.js';
+import { withMarkedUnit } from '../../src/c/places/marked-unit.js';
 import { HarnessError } from '../../src/c/harness-error.js';
-import { compileUnit } from '../../src/c/unit.js';
 import { scratch } from '../support/cli.js';
 
 const versioned = clangsOnPath()
@@ -38,8 +37,7 @@ export function project(files, { files: inMemory = undefined, trusted = false, .
 
 /** The unit with its markers. */
 export async function compile({ input, options }) {
-  const unit = await compileUnit(settingsOf(new Files(input, options.c?.workspace), options));
-  return mark(unit, await probe(unit));
+  return withMarkedUnit(settingsOf(new Files(input, options.c?.workspace), options), async (unit) => unit);
 }
 
 export const unitOf = (files, settings = {}) => compile(project(files, settings));

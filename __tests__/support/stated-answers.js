@@ -94,7 +94,7 @@ export async function answerOf(path, text, options = DEFAULT_OPTIONS) {
   const input = { path, bytes: Buffer.from(text) };
   const report = await checkModel(input, options);
   if (report.verdict === 'error') return answerIn(report);
-  const { model } = await readJob(input, options, 'verdict');
+  const { model } = await readJob(input, options);
   await model.close?.();
   const { program } = model;
   const dissenting = (findings, isFound) =>

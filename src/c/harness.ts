@@ -8,6 +8,7 @@ import { lowerModule } from './lower/lower-module.js';
 import { spanOf, type Candidate } from './places/candidates.js';
 import { hasInsertedFence } from './places/inserted.js';
 import { insertFences, type Choice } from './places/insert-fences.js';
+import { isSameCode } from './places/same-code.js';
 import { functionsWithWork, keyOf, withoutSitesInWrappers, withWrappersMarked } from './places/wrappers.js';
 import { HarnessError } from './harness-error.js';
 import { directivesOf } from './settings/directives.js';
@@ -51,6 +52,10 @@ function defaultFence({ hasStandardFence, file }: Candidate): string {
   return hasStandardFence && usesThem ? STANDARD_FENCE : BUILTIN_FENCE;
 }
 
+function hasOwnText({ text }: Choice): boolean {
+  return text !== STANDARD_FENCE && text !== BUILTIN_FENCE;
+}
+
 function unusable(choices: readonly Choice[], problemWith: (texts: string) => string): ToolError {
   const texts = [...new Set(choices.map(({ text }) => quote(text)))].join(' and ');
   const message = `A fence is needed here, but ${problemWith(texts)} ${FENCE_ADVICE}`;
@@ -79,9 +84,18 @@ export class Harness implements Model {
     return this.unit.settings.compiler.close();
   }
 
+  /** Whether the edited files compile to this code with a fence for each chosen marker. The user's text for one gives other code. */
+  confirmEdits(edits: readonly Edit[]): Promise<boolean> | undefined {
+    const { unit } = this;
+    const choices = this.choicesIn(edits);
+    if (choices.some(hasOwnText)) return undefined;
+    const fenced = new Set(choices.map(({ candidate }) => unit.candidates.indexOf(candidate)));
+    return compileEdited(unit, edits, 'kept').then(({ ir }) => isSameCode(unit.ir, fenced, ir));
+  }
+
   /** Compiles the files with the edits of `insertFences`. The user's text for a fence may well fail to be one. */
   async readEdited(edits: readonly Edit[]): Promise<Program> {
-    const choices = this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);
+    const choices = this.choicesIn(edits);
     try {
       const { program } = programOf(await compileEdited(this.unit, edits));
       if (edits.length === 0 || hasInsertedFence(program, edits, this.unit.files)) return program;
@@ -95,12 +109,14 @@ export class Harness implements Model {
   }
 
   blameFences(fences: readonly Fence[]): ToolError | undefined {
-    const own = this.choicesFor(fences).filter(
-      ({ text }) => text !== STANDARD_FENCE && text !== BUILTIN_FENCE,
-    );
+    const own = this.choicesFor(fences).filter(hasOwnText);
     return own.length === 0
       ? undefined
       : unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
+  }
+
+  private choicesIn(edits: readonly Edit[]): Choice[] {
+    return this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);
   }
 
   private choicesFor(fences: readonly Fence[]): Choice[] {
@@ -119,7 +135,7 @@ export class Harness implements Model {
   }
 }
 
-export function harnessOf(unit: Unit, deadline: number, fenceText?: string): Reading<Harness> & { ok: true } {
+export function harnessOf(unit: Unit, deadline: number, fenceText?: string): Reading<Harness> {
   const { program, warnings } = programOf(unit, deadline);
   return { ok: true, value: new Harness(unit, program, fenceText), diagnostics: warnings };
 }

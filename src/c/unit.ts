@@ -1,7 +1,7 @@
 import { fileDiagnostic, type Diagnostic } from '../program/diagnostic.js';
 import { applyEdits, type Edit } from '../syntax/model.js';
 import { placedErrors } from './clang/errors.js';
-import type { Compilation } from './clang/invocation.js';
+import type { Compilation, Mode } from './clang/invocation.js';
 import type { Candidate } from './places/candidates.js';
 import { HarnessError } from './harness-error.js';
 import type { Settings } from './settings/settings.js';
@@ -34,43 +34,66 @@ function lacksAssertions({ flags }: Settings, files: readonly SourceFile[], ir: 
   return isDefined && !ir.includes('@__assert');
 }
 
-function unitOf(settings: Settings, files: readonly SourceFile[], { ok, output, errors }: Compilation): Unit {
-  const copies = files.map((file) => new Copy(file));
+/** Of what clang made of these copies, whose markers are those of `candidates`. */
+export function unitOf(
+  settings: Settings,
+  copies: readonly Copy[],
+  { ok, output, errors }: Compilation,
+  candidates: readonly Candidate[] = [],
+): Unit {
   if (!ok) throw new HarnessError(placedErrors(errors, settings.files, copies));
+  const files = copies.map(({ file }) => file);
   const warnings = [
     ...settings.warnings,
     ...(lacksAssertions(settings, files, output) ? [NO_ASSERTIONS] : []),
   ];
-  return { settings, files, candidates: [], ir: output, view: viewOf(settings.files, copies, []), warnings };
+  return {
+    settings,
+    files,
+    candidates,
+    ir: output,
+    view: viewOf(settings.files, copies, candidates),
+    warnings,
+  };
 }
 
-/** The harness as it is written, so with no candidates. */
-export async function compileUnit(settings: Settings): Promise<Unit> {
-  const { files } = settings;
+/** Runs clang on the harness as it is written, and opens the harness and the user's files that it includes. */
+export async function runAsWritten(
+  { files, compiler }: Settings,
+  mode: Mode,
+): Promise<{ files: SourceFile[]; compilation: Compilation }> {
   for (let copied = [files.harness]; ;) {
-    const compilation = await settings.compiler.compileAndList(
-      overlayOf(copied.map((file) => new Copy(file))),
-    );
+    const compilation = await compiler.runAndList(mode, overlayOf(copied.map((file) => new Copy(file))));
     // Clang takes a header in UTF-16 only as data for `#embed`.
     const included = compilation.own
       .flatMap((path) => files.openIfText(path) ?? [])
       .filter(({ source }) => !source.encoding.startsWith('utf-16'));
     const misread = included.filter((file) => !copied.includes(file) && isRenumbered(file));
-    if (misread.length === 0)
-      return unitOf(settings, [...new Set([files.harness, ...included])], compilation);
+    if (misread.length === 0) return { files: [...new Set([files.harness, ...included])], compilation };
     copied = [...copied, ...misread];
   }
 }
 
-/** The unit with the edits made, and with no candidates. */
+/** The harness as it is written, so with no candidates. */
+export async function compileUnit(settings: Settings): Promise<Unit> {
+  const { files, compilation } = await runAsWritten(settings, 'compile');
+  return unitOf(
+    settings,
+    files.map((file) => new Copy(file)),
+    compilation,
+  );
+}
+
+/** The files' whole `text`, or what is `kept` of it, with the edits made and with no candidates. */
 export async function compileEdited(
-  { settings, files: before }: Unit,
+  { settings, files }: Pick<Unit, 'settings' | 'files'>,
   edits: readonly Edit[],
+  extent: 'text' | 'kept' = 'text',
 ): Promise<Unit> {
-  const files = before.map((file) => {
+  const copies = files.map((file) => {
     const own = edits.filter(({ path }) => path === file.path);
-    return own.length === 0 ? file : file.withText(applyEdits(file.text, own));
+    const isSame = own.length === 0 && file.kept === file[extent];
+    return new Copy(isSame ? file : file.withText(applyEdits(file[extent], own)));
   });
-  const overlay = overlayOf(files.map((file) => new Copy(file)));
-  return unitOf(settings, files, await settings.compiler.run('compile', overlay));
+  return unitOf(settings, copies, await settings.compiler.run('compile', overlayOf(copies)));
 }

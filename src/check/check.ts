@@ -94,7 +94,7 @@ export async function reportOn(
 ): Promise<FileReport> {
   let job: Job | undefined;
   try {
-    const reading = await readJob(input, options, 'verdict');
+    const reading = await readJob(input, options);
     return 'verdict' in reading ? reading : await work((job = reading));
   } catch (error) {
     if (error instanceof ToolError && error.code === OUT_OF_TIME)

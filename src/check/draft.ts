@@ -2,7 +2,10 @@
 // case, so once the fence loop finds nothing for a while, that proof is tried in place of its own.
 import { letEventsThrough, type Limit } from '../engines/engine.js';
 import { synthesize, type Judge, type Synthesis } from '../fences/synthesis.js';
+import { fencedLabels } from '../program/places.js';
 import { isParameterized } from '../program/program.js';
+import { withFences } from '../program/with-fences.js';
+import type { Edit } from '../syntax/model.js';
 import type { Repair } from './decision.js';
 import type { Inquiry } from './inquiry.js';
 import type { Judges } from './judges.js';
@@ -31,6 +34,22 @@ function hasty({ attacks }: Judges): Judge {
     };
 }
 
+/** Where the text turns out to be the model with these fences, the fence loop's own proof is one of the text. */
+async function proveInModel(
+  { job, run, judges }: Inquiry,
+  drafted: Synthesis,
+  edits: readonly Edit[],
+  confirming: Promise<boolean>,
+): Promise<Draft> {
+  const { rows, fences } = drafted;
+  const { program } = job.model;
+  const synthesis = await synthesize(judges.passing, job.costs, run.limits.deadline, rows);
+  if (synthesis.kind !== 'optimal' || synthesis.fences.join() !== fences.join() || !(await confirming))
+    return { synthesis };
+  const patched = { fences, edits, program: withFences(program, fencedLabels(program, fences)) };
+  return { synthesis, repair: { patched, optimal: true } };
+}
+
 /** Where attacks are all that counts. `meanwhile` runs while clang compiles the fences, and tells whether they are still wanted. */
 export async function draftFences(inquiry: Inquiry, meanwhile: () => Promise<boolean>): Promise<Draft> {
   const {
@@ -47,15 +66,19 @@ export async function draftFences(inquiry: Inquiry, meanwhile: () => Promise<boo
     // A proof may have no end, where a set that needs none is as cheap.
     !(await attacks.cutAllPaths(synthesis, job.costs))?.optimal;
   const isReady = rows.length > 0 && (synthesis.kind === 'optimal' || isLikely) && hasTimeToRead(job, run);
+  if (!isReady) {
+    await meanwhile();
+    return { synthesis };
+  }
+  const edits = job.model.insertFences(fences);
   // Whatever is wrong with a text shows again if its fences are the last word.
-  const reading = isReady ? patch(job, fences).catch(() => undefined) : undefined;
+  const confirming = job.model.confirmEdits?.(edits)?.catch(() => false);
+  const reading = confirming ? undefined : patch(job, fences, edits).catch(() => undefined);
   if (job.model.program.memory !== undefined) await letEventsThrough();
   const [patched, isWanted] = await Promise.all([reading, meanwhile()]);
-  if (
-    patched === undefined ||
-    !isWanted ||
-    (await judgePatched(inquiry, patched, 'robust')).kind !== 'passes'
-  )
+  if (!isWanted) return { synthesis };
+  if (confirming) return proveInModel(inquiry, synthesis, edits, confirming);
+  if (patched === undefined || (await judgePatched(inquiry, patched, 'robust')).kind !== 'passes')
     return { synthesis };
   return { synthesis: { kind: 'optimal', rows, fences }, repair: { patched, optimal: true } };
 }

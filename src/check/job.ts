@@ -11,7 +11,6 @@ import type { Requirement } from '../program/properties.js';
 import { decode, type Source } from '../syntax/encoding.js';
 import { applyEdits, type Edit, type Model } from '../syntax/model.js';
 import { readModel } from '../syntax/read-model.js';
-import { needsPlaces } from './needs-places.js';
 import type { CheckInput, CheckOptions } from './options.js';
 import { errorReport, type FileReport } from './report.js';
 import { unmetRequirement } from './requirement.js';
@@ -20,6 +19,8 @@ import { shareOf } from './share.js';
 /** A model, and the way to the program that its text is after some edits. */
 export interface EditableModel extends Model {
   readEdited(edits: readonly Edit[]): Promise<Program>;
+  /** Nothing, unless the model can tell without reading the edited text that it has just these fences more. */
+  confirmEdits?(edits: readonly Edit[]): Promise<boolean> | undefined;
   /** The error for a text that still fails with these fences, if the user has said how to write them. */
   blameFences?(fences: readonly Fence[]): Error | undefined;
   /** Ends what was started ahead of time for `readEdited`. */
@@ -42,9 +43,6 @@ export interface Job {
   /** In milliseconds. It counts towards the time limit. */
   readonly readingTime: number;
 }
-
-/** For a `verdict`, a harness that needs no fence may come without places, and the job's model must be closed. */
-export type Purpose = 'verdict';
 
 /** Reads a text as the options say it is meant. */
 async function readAs(
@@ -70,18 +68,10 @@ async function readEditable(
   input: CheckInput,
   text: string,
   options: CheckOptions,
-  purpose?: Purpose,
 ): Promise<Reading<EditableModel>> {
   if (isHarness(input.path)) {
-    const mayLackPlaces = purpose === 'verdict' && input.costs === undefined;
-    const test = mayLackPlaces
-      ? (program: Program, timeout: number) => needsPlaces(program, { ...options, timeout })
-      : undefined;
     if (!options.parameterized)
-      return (await import('../c/read-harness.js')).readHarness(input, options, {
-        needsPlaces: test,
-        meanwhile: loadSearches,
-      });
+      return (await import('../c/read-harness.js')).openHarness(input, options, loadSearches);
     const message =
       'A harness starts its own threads, so it cannot be checked for any number of them. Leave out --parameterized.';
     return { ok: false, diagnostics: [fileDiagnostic('error', 'c-parameterized', message)] };
@@ -98,27 +88,24 @@ async function readEditable(
   return { ...reading, value: { ...reading.value, insertFences, readEdited } };
 }
 
-/** The job, or the report that says why there is none. */
-export async function readJob(
-  input: CheckInput,
-  options: CheckOptions,
-  purpose?: Purpose,
-): Promise<Job | FileReport> {
+/** The job, whose model must be closed, or the report that says why there is none. */
+export async function readJob(input: CheckInput, options: CheckOptions): Promise<Job | FileReport> {
   const start = now();
   const decoded = decode(input.bytes);
   if (!decoded.ok) return errorReport(input.path, decoded.diagnostics);
   const source = decoded.value;
-  const reading = await readEditable(input, source.text, options, purpose);
+  const reading = await readEditable(input, source.text, options);
   let diagnostics = [...decoded.diagnostics, ...reading.diagnostics];
   if (!reading.ok) return { ...errorReport(input.path, diagnostics), source };
 
   const model = reading.value;
+  const refuse = async (reasons: Diagnostic[]): Promise<FileReport> => {
+    await model.close?.();
+    return { ...errorReport(input.path, reasons), source };
+  };
   const requirement = model.program.require ?? options.require ?? 'robust';
   const unmet = unmetRequirement(model.program, requirement, source.text);
-  if (unmet !== undefined) {
-    await model.close?.();
-    return { ...errorReport(input.path, [...diagnostics, unmet]), source };
-  }
+  if (unmet !== undefined) return refuse([...diagnostics, unmet]);
   if (options.require === 'robust' && requirement === 'safe') {
     const message =
       "This file says 'require safe', which wins over the option that asks for robustness. Remove that line to have it checked for robustness.";
@@ -129,7 +116,7 @@ export async function readJob(
     const { readCosts } = await import('../fences/costs/read-costs.js');
     const map = await readCosts({ ...model, path: input.path, text: source.text }, input.costs);
     diagnostics = [...diagnostics, ...map.diagnostics];
-    if (!map.ok) return { ...errorReport(input.path, diagnostics), source };
+    if (!map.ok) return refuse(diagnostics);
     prices = map.value;
   }
   const costs = prices?.costs ?? unitCosts(model.program);

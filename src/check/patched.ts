@@ -23,8 +23,11 @@ export function hasTimeToRead({ readingTime }: Job, { limits }: Run): boolean {
   return readingTime < SHORT_READING || !isLate(limits, readingTime);
 }
 
-export async function patch({ model }: Job, fences: readonly Fence[]): Promise<Patched> {
-  const edits = model.insertFences(fences);
+export async function patch(
+  { model }: Job,
+  fences: readonly Fence[],
+  edits: readonly Edit[] = model.insertFences(fences),
+): Promise<Patched> {
   return { fences, edits, program: await model.readEdited(edits) };
 }
 

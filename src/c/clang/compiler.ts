@@ -1,5 +1,4 @@
 import { isAbsolute, resolve, sep } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import type { Files } from '../files.js';
 import type { COptions } from '../options.js';
 import type { Overlay } from '../text/copy.js';
@@ -19,6 +18,7 @@ export class Compiler {
   /** In the order of the runs to come. Nothing for one that could not be started: its run meets the same trouble, and reports it. */
   private readonly warm: { mode: Mode; invocation: Promise<Invocation | undefined> }[] = [];
   private readonly invocations = new Set<Invocation>();
+  private readonly chores = new Map<Mode, () => Promise<unknown>>();
   private readonly gates = new Gates();
 
   constructor(
@@ -37,8 +37,15 @@ export class Compiler {
   }
 
   /** Starts the clang for a later run in this mode ahead of time. Call `close` afterwards. */
-  expect(mode: Exclude<Mode, 'list'>): void {
-    this.warm.push({ mode, invocation: this.warmedUp(mode) });
+  async expect(mode: Exclude<Mode, 'list'>): Promise<void> {
+    const invocation = this.warmedUp(mode);
+    this.warm.push({ mode, invocation });
+    await invocation;
+  }
+
+  /** Has `chore` done once, while this thread would only wait for a run in this mode. It is for speed alone, so it may fail. */
+  during(mode: Mode, chore: () => Promise<unknown>): void {
+    this.chores.set(mode, chore);
   }
 
   /** Ends every clang that waits or runs. A run that is cut short rejects. */
@@ -70,13 +77,13 @@ export class Compiler {
   }
 
   /** Also tells which of the files are the user's own. */
-  async compileAndList(overlay: Overlay): Promise<Compilation & { own: readonly string[] }> {
+  async runAndList(mode: Mode, overlay: Overlay): Promise<Compilation & { own: readonly string[] }> {
     if (this.workspace === undefined) {
-      const compilation = await this.runListing('own', 'compile', overlay);
+      const compilation = await this.runListing('own', mode, overlay);
       return { ...compilation, own: compilation.read };
     }
     const [compilation, own] = await Promise.allSettled([
-      this.run('compile', overlay),
+      this.run(mode, overlay),
       this.runListing('own', 'list', overlay),
     ]);
     if (compilation.status === 'rejected') throw compilation.reason;
@@ -103,8 +110,6 @@ export class Compiler {
   private async warmedUp(mode: Mode): Promise<Invocation | undefined> {
     try {
       const invocation = await this.invocation(mode, 'all');
-      // A run that is due now goes first.
-      await setImmediate();
       invocation.warmUp(this.gates);
       return invocation;
     } catch {
@@ -116,10 +121,17 @@ export class Compiler {
     const index = listed === 'all' ? this.warm.findIndex((each) => each.mode === mode) : -1;
     const warm = index < 0 ? undefined : await this.warm.splice(index, 1)[0].invocation;
     try {
-      if (warm !== undefined) return await warm.run(overlay);
+      if (warm !== undefined) return await this.withChore(mode, warm.run(overlay));
     } catch (error) {
       if (!(error instanceof ColdStartNeeded)) throw error;
     }
-    return (await this.invocation(mode, listed)).run(overlay);
+    return this.withChore(mode, (await this.invocation(mode, listed)).run(overlay));
+  }
+
+  private async withChore(mode: Mode, running: Promise<Compilation>): Promise<Compilation> {
+    const chore = this.chores.get(mode);
+    this.chores.delete(mode);
+    await Promise.allSettled([running, chore?.()]);
+    return running;
   }
 }

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 const MKFIFO = ['/usr/bin/mkfifo', '/bin/mkfifo'];
 
 /** As many as a harness needs, since starting `mkfifo` costs more than all its work. */
-const GATES_AT_ONCE = 3;
+const GATES_AT_ONCE = 4;
 
 /** Milliseconds. */
 const PULSE = 2;

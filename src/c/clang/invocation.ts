@@ -17,8 +17,10 @@ export interface Compilation extends Outcome {
 
 const MODES = {
   list: [],
-  /** With comments and the definitions of macros, and straight into the file whose size is watched. */
-  preprocess: ['-E', '-C', '-dD', '-fno-temp-file'],
+  survey: ['-E'],
+  /** With comments and the definitions of macros. */
+  preprocess: ['-E', '-C', '-dD'],
+  marked: ['-S', '-emit-llvm'],
   compile: ['-S', '-emit-llvm'],
 } as const;
 
@@ -137,9 +139,9 @@ export class Invocation {
     }
   }
 
-  /** A pipe would hold clang up while this thread is busy. The unit has compiled by then, so its expansion has an end. */
-  private get outputFile(): string | undefined {
-    return this.mode === 'preprocess' ? this.path('output') : undefined;
+  /** A pipe would hold clang up while this thread is busy. */
+  private get outputFile(): string {
+    return this.path('output');
   }
 
   private start(args: readonly string[]): Running {
@@ -166,8 +168,8 @@ export class Invocation {
   private ownArguments(): string[] {
     return [
       ...this.commonArguments(),
-      '-o',
-      this.outputFile ?? '-',
+      // Straight into the file whose size is watched.
+      ...['-o', this.outputFile, '-fno-temp-file'],
       ...MODES[this.mode],
       `${LISTS[this.listed]}D`,
       '-MF',

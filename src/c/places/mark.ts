@@ -1,19 +1,19 @@
 import { fileDiagnostic } from '../../program/diagnostic.js';
 import type { Files } from '../files.js';
 import { declaresFirst } from '../settings/flags.js';
-import { isRenumbered, overlayOf } from '../text/copy.js';
-import type { Unit } from '../unit.js';
-import { pathOf, viewOf } from '../view.js';
+import type { Settings } from '../settings/settings.js';
+import { bytesFor, isRenumbered, overlayOf } from '../text/copy.js';
+import type { SourceFile } from '../text/source-file.js';
+import { unitOf, type Unit } from '../unit.js';
+import { pathOf } from '../view.js';
 import { candidatesOf } from './candidates.js';
 import { readExpansion } from './expansion.js';
 import { markedCopies } from './markers.js';
 import { Probes } from './probes.js';
+import type { Survey } from './survey.js';
 
-/** The preprocessor's output on copies with these probes. Nothing, if they were in its way. */
-export interface Probed {
-  readonly probes: Probes;
-  readonly output?: string;
-}
+/** By real path, the lines on which the bodies of the functions in use start, or 0 for a file included in one. */
+type Bodies = ReadonlyMap<string, readonly number[]>;
 
 const NO_PLACES = fileDiagnostic(
   'warning',
@@ -34,8 +34,7 @@ function unescaped(text: string): string {
   return Buffer.from(bytes, 'latin1').toString();
 }
 
-/** By real path, the lines on which the bodies of the functions in use start, or 0 for a file included in one. */
-function bodiesIn(ir: string, files: Files): Map<string, number[]> {
+function bodiesIn(ir: string, files: Files): Bodies {
   const paths = new Map<string, string>();
   for (const [, id, file, directory] of ir.matchAll(FILE)) {
     paths.set(id, files.realPath(pathOf({ file: unescaped(file), directory: unescaped(directory) })));
@@ -48,34 +47,48 @@ function bodiesIn(ir: string, files: Files): Map<string, number[]> {
   return bodies;
 }
 
-/** Preprocesses the unit with probes in the functions that it uses. */
-export async function probe({ settings, files, ir }: Unit): Promise<Probed> {
-  const bodies = bodiesIn(ir, settings.files);
+/** The files compiled with a marker at each boundary between statements in these bodies. Nothing, if that fails. */
+async function compileMarked(
+  settings: Settings,
+  files: readonly SourceFile[],
+  bodies: Bodies,
+): Promise<Unit | undefined> {
   const probes = new Probes();
   const overlay = new Map<string, Uint8Array>();
   for (const file of files) {
     const lines = bodies.get(file.realPath) ?? [];
-    if (
-      lines.length > 0 ||
-      file.path === undefined ||
-      isRenumbered(file) ||
-      HIDDEN_DIRECTIVE.test(file.text)
-    ) {
+    if (lines.length > 0 || file.path === undefined || isRenumbered(file) || HIDDEN_DIRECTIVE.test(file.text))
       overlay.set(file.realPath, probes.copyOf(file, lines));
-    }
+    else if (file.kept !== file.text) overlay.set(file.realPath, bytesFor(file, file.kept));
   }
-  const { ok, output } = await settings.compiler.run('preprocess', overlay);
-  return { probes, ...(ok && { output }) };
+  const probed = await settings.compiler.run('preprocess', overlay);
+  if (!probed.ok) return undefined;
+  const candidates = candidatesOf(readExpansion(probed.output, probes), declaresFirst(settings.flags));
+  const copies = markedCopies(files, candidates);
+  const marked = await settings.compiler.run('marked', overlayOf(copies));
+  return marked.ok ? unitOf(settings, copies, marked, candidates) : undefined;
 }
 
-/** The unit compiled again, with a marker at each boundary between statements that the probes have found. */
-export async function mark(unit: Unit, { probes, output }: Probed): Promise<Unit> {
-  const { settings, files, warnings } = unit;
-  if (output !== undefined) {
-    const candidates = candidatesOf(readExpansion(output, probes), declaresFirst(settings.flags));
-    const copies = markedCopies(files, candidates);
-    const { ok, output: ir } = await settings.compiler.run('compile', overlayOf(copies));
-    if (ok) return { ...unit, candidates, ir, view: viewOf(settings.files, copies, candidates) };
-  }
-  return { ...unit, warnings: [...warnings, NO_PLACES] };
+/** The unit compiled again, with markers in the functions that it uses. */
+export async function mark(unit: Unit): Promise<Unit> {
+  const { settings, files, ir, warnings } = unit;
+  const marked = await compileMarked(settings, files, bodiesIn(ir, settings.files));
+  return marked ?? { ...unit, warnings: [...warnings, NO_PLACES] };
+}
+
+/** What `mark` would give, sooner. Nothing, if a guess on the way was wrong or the harness has errors. */
+export async function markAhead(
+  settings: Settings,
+  files: readonly SourceFile[],
+  surveys: ReadonlyMap<string, Survey>,
+): Promise<Unit | undefined> {
+  const guessed = new Map([...surveys].map(([path, { bodies }]) => [path, bodies]));
+  const unit = await compileMarked(settings, files, guessed);
+  if (unit === undefined) return undefined;
+  const bodies = bodiesIn(unit.ir, settings.files);
+  const isCovered = ({ realPath }: SourceFile): boolean => {
+    const probed = new Set(guessed.get(realPath));
+    return (bodies.get(realPath) ?? []).every((line) => probed.has(line));
+  };
+  return files.every(isCovered) ? unit : undefined;
 }

@@ -52,7 +52,7 @@ export class Probes {
 
   /** A copy with probes in the functions whose bodies start on these lines. Line 0 stands for all of it. */
   copyOf(file: SourceFile, bodyLines: readonly number[]): Uint8Array {
-    const { code, text } = file;
+    const { code, kept: text } = file;
     const wanted = new Uint8Array(code.tokens.length);
     for (const line of bodyLines) {
       const { first, end } = line === 0 ? { first: 0, end: wanted.length } : bodyAt(file, line);

@@ -29,11 +29,11 @@ export function isRenumbered(file: SourceFile): boolean {
 }
 
 function withoutLineDirectives(file: SourceFile): string {
-  if (!isRenumbered(file)) return file.text;
+  if (!isRenumbered(file)) return file.kept;
   const blanks = file.tokens
     .filter(renumbers)
     .map(({ start, end, text }) => ({ start, end, text: text.replace(/[^\r\n]/g, ' ') }));
-  return applyEdits(file.text, blanks);
+  return applyEdits(file.kept, blanks);
 }
 
 /** As the file is saved, since the bytes of its strings are part of the program. But clang takes no UTF-16. */
@@ -61,13 +61,18 @@ export class Copy {
     this.text = applyEdits(withoutLineDirectives(file), edits);
   }
 
+  /** False if clang may as well read the file itself. The harness need not be one. */
+  get isNeeded(): boolean {
+    return this.file.path === undefined || this.file.isEdited || this.text !== this.file.text;
+  }
+
   get bytes(): Uint8Array {
     return bytesFor(this.file, this.text);
   }
 
   /** The file's offset for a position in the copy, whose column counts bytes. */
   offsetAt(line: number, column: number): number {
-    const lines = (this.lines ??= new Lines(this.text));
+    const lines = (this.lines ??= this.text === this.file.text ? this.file.lines : new Lines(this.text));
     const { encoding, bom } = this.file.source;
     const bytes = Math.max(0, column - 1 - (line === 1 && bom && encoding === 'utf-8' ? BOM_BYTES : 0));
     const units =
@@ -92,5 +97,5 @@ export class Copy {
 export type Overlay = ReadonlyMap<string, Uint8Array>;
 
 export function overlayOf(copies: readonly Copy[]): Overlay {
-  return new Map(copies.map(({ file, bytes }) => [file.realPath, bytes]));
+  return new Map(copies.flatMap((copy) => (copy.isNeeded ? [[copy.file.realPath, copy.bytes]] : [])));
 }

@@ -3,6 +3,9 @@ import type { Source } from '../../syntax/encoding.js';
 import { Lines, type Range } from '../../syntax/lines.js';
 import { Code, isCode, tokenize, type Token } from './tokens.js';
 
+/** With no directive in it, and no comment that speaks to us. */
+const PLAIN_DEFINITION = /^(?![^]*lint)[ \t]*static\b[^#]*}[ \t]*$/i;
+
 /** The harness, or one of the user's files that it includes. Most of those are never looked into. */
 export class SourceFile {
   private cached: { lines?: Lines; tokens?: Token[]; code?: Code } = {};
@@ -13,6 +16,9 @@ export class SourceFile {
     /** As spans and edits give it, so nothing for the harness. */
     readonly path: string | undefined,
     readonly source: Source,
+    /** What is compiled: the text, or the text with blanks in place of functions that the harness does not use. */
+    readonly kept = source.text,
+    readonly isEdited = false,
   ) {}
 
   get text(): string {
@@ -24,7 +30,7 @@ export class SourceFile {
   }
 
   get tokens(): readonly Token[] {
-    return (this.cached.tokens ??= tokenize(this.text));
+    return (this.cached.tokens ??= tokenize(this.kept));
   }
 
   get code(): Code {
@@ -32,7 +38,25 @@ export class SourceFile {
   }
 
   withText(text: string): SourceFile {
-    return new SourceFile(this.realPath, this.path, { ...this.source, text });
+    return new SourceFile(this.realPath, this.path, { ...this.source, text }, text, true);
+  }
+
+  /** Of these runs of lines, in order, those that are plainly one definition and nothing else become blank. */
+  abridged(definitions: readonly { firstLine: number; lastLine: number }[]): SourceFile {
+    const { text, lines } = this;
+    let [kept, copied, tried] = ['', 0, 0];
+    for (const { firstLine, lastLine } of definitions) {
+      if (firstLine <= tried) continue;
+      tried = lastLine;
+      const [start, end] = [lines.startOf(firstLine), lines.endOf(lastLine)];
+      const lineEnds = lastLine - firstLine;
+      if (!PLAIN_DEFINITION.test(text.slice(start, end))) continue;
+      kept += text.slice(copied, start) + ' '.repeat(end - start - lineEnds) + '\n'.repeat(lineEnds);
+      copied = end;
+    }
+    return copied === 0
+      ? this
+      : new SourceFile(this.realPath, this.path, this.source, kept + text.slice(copied));
   }
 
   span(range: Range): Span {

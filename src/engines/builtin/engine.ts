@@ -73,7 +73,11 @@ class BuiltinSession implements Session {
     };
     try {
       tasks = this.tasksFor(goals);
-      const all = [...new Set(tasks.flat())];
+      const wanted = new Set(tasks.flat());
+      const all = [...wanted];
+      // A query that is answered at once leaves a paused one to be resumed.
+      if (!all.some(({ outcome }) => typeof outcome === 'object'))
+        dropUnfinished(this.attackTasks, (task) => wanted.has(task));
       for (;;) {
         for (const [i, { thread }] of goals.entries()) {
           const found = tasks[i].find(({ outcome }) => typeof outcome === 'object')?.outcome;
@@ -161,10 +165,10 @@ class BuiltinSession implements Session {
     ));
   }
 
-  /** Resumes the tasks that an earlier query began, and drops the unfinished ones that this query does not ask for. */
+  /** Resumes the tasks that an earlier query began. */
   private tasksFor(goals: readonly Goal[]): Task<Outcome>[][] {
     const { program, meter, attackTasks } = this;
-    const tasks = goals.map((goal) =>
+    return goals.map((goal) =>
       analyse(program).rolesOfThread[goal.thread].map((role) => {
         meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${keyOf(goal)}`;
@@ -173,9 +177,6 @@ class BuiltinSession implements Session {
         return task;
       }),
     );
-    const wanted = new Set(tasks.flat());
-    dropUnfinished(attackTasks, (task) => wanted.has(task));
-    return tasks;
   }
 
   /** Tasks take turns, since one may never end while another has a witness. When memory gets short, they queue. */
@@ -184,7 +185,7 @@ class BuiltinSession implements Session {
     for (const task of meter.bytes > meter.limits.maxBytes / 3 ? open.slice(0, 1) : open) {
       meter.check();
       if (meter.effort.states > LONG) tuneForLongWork();
-      else if (meter.effort.states > NOT_TINY) tuneForSearch();
+      else if (meter.effort.states > NOT_TINY || this.program.memory !== undefined) tuneForSearch();
       try {
         await takeTurn(task);
         if (typeof task.outcome === 'object') return;

@@ -1,0 +1,125 @@
+// Tells from the preprocessor's output which functions a harness uses, long before a compiler could. It is a guess,
+// which `markAhead` holds against what clang emits.
+
+/** A part of the output that ends with a brace outside all others, from one of the user's files. */
+interface Definition {
+  readonly path: string;
+  readonly firstLine: number;
+  readonly bodyLine: number;
+  readonly lastLine: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Of one file. */
+export interface Survey {
+  /** The lines on which the bodies of the functions in use start. */
+  readonly bodies: number[];
+  /** In order. */
+  readonly unused: Pick<Definition, 'firstLine' | 'lastLine'>[];
+}
+
+const LANDMARK = /^#.*|[{}]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/gm;
+const LINE_MARKER = /^# (\d+) "(.*)"/;
+const BLANK = /\s*/y;
+/** The head of a function that is left out unless it is named, and that name. */
+const STATIC_HEAD =
+  /^(?![^]*(?:=|structor\b|\bused\b))(?=[^]*\bstatic\b)[^]*\b(\w+)\s*\((?:[^()]|\([^()]*\))*\)\s*$/;
+const LONGEST_HEAD = 1000;
+const WORD = /[A-Za-z_]\w*/g;
+
+/** A line marker writes a path as a string of C. */
+function unescaped(text: string): string {
+  const bytes = Buffer.from(text)
+    .toString('latin1')
+    .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
+      code.length > 1 ? String.fromCharCode(parseInt(code, 8)) : ({ t: '\t', n: '\n' }[code] ?? code),
+    );
+  return Buffer.from(bytes, 'latin1').toString();
+}
+
+/** A position in the output, and where that lies in the source. It only moves forward. */
+class Cursor {
+  path?: string;
+  private line = 1;
+  private lineEnd = -1;
+
+  constructor(private readonly output: string) {}
+
+  /** The line that begins after `lineEnd` is this one. */
+  jump(path: string | undefined, line: number, lineEnd: number): void {
+    this.path = path;
+    this.line = line - 1;
+    this.lineEnd = lineEnd;
+  }
+
+  lineAt(offset: number): number {
+    for (; this.lineEnd >= 0 && this.lineEnd < offset; this.line++)
+      this.lineEnd = this.output.indexOf('\n', this.lineEnd + 1);
+    return this.line;
+  }
+}
+
+/** `ownPath` gives the real path of a file that is the user's. */
+export function surveyOf(output: string, ownPath: (name: string) => string | undefined): Map<string, Survey> {
+  const used: Definition[] = [];
+  const unused = new Map<string, Definition[]>();
+  const named: string[] = [];
+  const paths = new Map<string, string | undefined>();
+  const cursor = new Cursor(output);
+  let [depth, after, start, firstLine, bodyLine, head] = [0, 0, 0, 0, 0, ''];
+
+  const noteInitializers = (text: string): void => {
+    if (text.includes('=')) text.match(/=[^;]*/g)?.forEach((each) => named.push(each));
+  };
+  LANDMARK.lastIndex = 0;
+  for (let match; (match = LANDMARK.exec(output)) !== null;) {
+    const { index } = match;
+    const text = match[0];
+    if (text === '{' && depth++ === 0 && cursor.path !== undefined) {
+      const before = output.slice(after, index);
+      noteInitializers(before);
+      BLANK.lastIndex = after + before.lastIndexOf(';') + 1;
+      BLANK.test(output);
+      start = BLANK.lastIndex;
+      head = output.slice(start, index);
+      firstLine = cursor.lineAt(start);
+      bodyLine = cursor.lineAt(index);
+    } else if (text === '}' && depth > 0 && --depth === 0) {
+      after = index + 1;
+      const { path } = cursor;
+      if (path === undefined) continue;
+      const definition = { path, firstLine, bodyLine, lastLine: cursor.lineAt(index), start, end: after };
+      const name = head.length < LONGEST_HEAD ? STATIC_HEAD.exec(head)?.[1] : undefined;
+      if (name === undefined) used.push(definition);
+      else if (!unused.get(name)?.push(definition)) unused.set(name, [definition]);
+    } else if (text[0] === '#') {
+      if (depth === 0) {
+        if (cursor.path !== undefined) noteInitializers(output.slice(after, index));
+        after = LANDMARK.lastIndex;
+      }
+      const marker = LINE_MARKER.exec(text);
+      if (marker === null) continue;
+      if (!paths.has(marker[2])) paths.set(marker[2], ownPath(unescaped(marker[2])));
+      cursor.jump(paths.get(marker[2]), Number(marker[1]), LANDMARK.lastIndex);
+    }
+  }
+  noteInitializers(output.slice(after));
+
+  const use = (text: string): void =>
+    text.match(WORD)?.forEach((word) => {
+      unused.get(word)?.forEach((each) => used.push(each));
+      unused.delete(word);
+    });
+  named.forEach(use);
+  const surveys = new Map<string, Survey>();
+  const surveyAt = (path: string): Survey =>
+    surveys.get(path) ?? (surveys.set(path, { bodies: [], unused: [] }).get(path) as Survey);
+  for (const definition of used) {
+    use(output.slice(definition.start, definition.end));
+    surveyAt(definition.path).bodies.push(definition.bodyLine);
+  }
+  unused.forEach((all) => all.forEach((definition) => surveyAt(definition.path).unused.push(definition)));
+  surveys.forEach((survey) => survey.unused.sort((a, b) => a.firstLine - b.firstLine));
+  return surveys;
+}
