@@ -35,7 +35,7 @@ int main(void) {
   pthread_create(&b, 0, run, (void *)1);
   pthread_join(a, 0);
   pthread_join(b, 0);
-  return seen[0] + seen[1];
+  return seen[0] + seen[1] < 0;
 }
 `;
 

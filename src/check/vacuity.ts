@@ -7,6 +7,7 @@ import { LIMITS } from '../syntax/limits.js';
 import type { Decision } from './decision.js';
 import { diagnosticAt, lineOf } from './describe.js';
 import type { Job } from './job.js';
+import { passes } from './report.js';
 
 type Warning = readonly [Span, code: string, message: string];
 
@@ -92,7 +93,7 @@ function ofModel(program: Program, { reached, verdict }: Decision): Warning[] {
 }
 
 /** C has code that is meant never to run, such as what follows a failed assertion. */
-function ofHarness({ threads, main = 0 }: Program, { reached }: Decision): Warning[] {
+function ofHarness({ threads, main = 0 }: Program, { reached, verdict }: Decision): Warning[] {
   const warnings: Warning[] = [];
   if (reached?.rest === false)
     warnings.push([
@@ -109,6 +110,16 @@ function ofHarness({ threads, main = 0 }: Program, { reached }: Decision): Warni
     const [own, other] = reached.race;
     const message = `This plain access can race with the one on ${lineOf(other.span)}. The verdict takes it as it is written, but a compiler may repeat, merge or move it. Make it atomic or volatile.`;
     warnings.push([own.span, 'plain-race', message]);
+  }
+  const complaint = threads
+    .flatMap(({ transitions }, thread) =>
+      transitions.filter(({ complains }, index) => complains && reached?.transitions[thread][index]),
+    )
+    .at(0);
+  if (complaint !== undefined && passes(verdict)) {
+    const message =
+      "The program can exit here with a status other than 0, which counts as no failure. If it is meant as one, use 'assert' or 'abort'.";
+    warnings.push([complaint.span, 'exit-status', message]);
   }
   return warnings;
 }

@@ -77,6 +77,8 @@ export interface Transition {
   readonly plain?: boolean;
   /** On a `skip` of `main`: every other thread has ended by now, with its buffer empty. */
   readonly beginsEpilogue?: boolean;
+  /** On a `skip` of C: the program is about to exit with a status other than 0. That is no failure, but may be meant as one. */
+  readonly complains?: boolean;
 }
 
 /** A place for a fence as one thread passes it. The fence runs whenever control is at `label`, before any instruction there. */

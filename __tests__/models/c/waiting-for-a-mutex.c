@@ -1,4 +1,4 @@
-// answer: robust
+// answer: robust; warns exit-status
 // Guards: a thread that finds a mutex held observes nothing, so no path leads from it to the holder.
 #include <pthread.h>
 

@@ -236,6 +236,17 @@ export class Builder {
     this.flow.entry = this.first;
   }
 
+  /** Notes that the program exits with this status. */
+  complainIf(status: Expression): void {
+    const body = (): void => this.emit({ kind: 'complaint' });
+    if (status.kind === 'constant') return this.when(status, body);
+    // As the two arms of a branch, which can go if the status is not known.
+    this.choose([
+      { guard: status, holds: true, synthetic: true, body },
+      { guard: not(status), holds: false, synthetic: true },
+    ]);
+  }
+
   failIf(condition: Expression, kind: Failure['kind'], message: string): void {
     this.when(condition, () => this.fail(kind, message));
   }

@@ -63,6 +63,8 @@ export type Action =
   | { readonly kind: 'join-all' }
   /** In `main`: it has now joined every other thread. */
   | { readonly kind: 'epilogue' }
+  /** The program exits with a status other than 0. */
+  | { readonly kind: 'complaint' }
   /** A call through a pointer has been expanded for only one function, and the pointer leads elsewhere. */
   | { readonly kind: 'wrong-guess'; readonly source: Source }
   /** result. The thread's proper end; any other block without exits blocks. */

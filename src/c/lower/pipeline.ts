@@ -12,6 +12,7 @@ import { expandCopies } from './passes/expand-copies.js';
 import { flattenSections } from './passes/flatten-sections.js';
 import { gatherStarts, Starts } from './passes/gather-starts.js';
 import { hasDoubtfulGuess } from './passes/guesses.js';
+import { clearIdleLoops } from './passes/idle-arms.js';
 import { groupJoins, JOINS } from './passes/join-groups.js';
 import { expandJoins } from './passes/joins.js';
 import { Launches, type CThread } from './passes/launches.js';
@@ -36,6 +37,7 @@ function keepInRegisters(flow: Flow, image: Image, isPrivate: (object: MemoryObj
   simplify(flow, readOnlyCells(image));
   for (let round = 0; round < ROUNDS && promote(flow, image, isPrivate); round++)
     simplify(flow, readOnlyCells(image));
+  if (clearIdleLoops(flow)) simplify(flow, readOnlyCells(image));
   if (cutDelays(flow)) simplify(flow, readOnlyCells(image));
 }
 

@@ -1,5 +1,6 @@
 import type { Expression } from '../../../program/expression.js';
 import { quote } from '../../../syntax/nearest.js';
+import { Refusal } from '../limits.js';
 import { conditional, constant, equals, numberOf, plus, ZERO } from '../terms.js';
 import { PAGE_BYTES } from './heap.js';
 import { errnoOf, nothing, type LibraryCall, type Model, type Models } from './model.js';
@@ -11,6 +12,16 @@ function unknown({ code, name }: LibraryCall): Expression {
   return code.unknown(name);
 }
 
+/** A format that is not a constant is taken to have no `%n`. */
+function print(call: LibraryCall, format: Expression): Expression {
+  const conversions = call.thread.unit.globals
+    .stringAt(numberOf(format) ?? 0)
+    ?.match(/%[^a-zA-Z%]*[hljztq]*./g);
+  if (conversions?.some((each) => each.endsWith('n')))
+    throw new Refusal(`The store that '%n' makes in ${quote(call.name)} cannot be modelled.`);
+  return unknown(call);
+}
+
 /** Fills the two words of a `timespec` or `timeval`. */
 function tellTime(call: LibraryCall, target: Expression): void {
   for (const offset of [0, 8]) call.code.store(plus(target, offset), 8, unknown(call));
@@ -18,8 +29,11 @@ function tellTime(call: LibraryCall, target: Expression): void {
 
 /** In another thread than `main` it ends an execution in which nothing more can go wrong, so that one is dropped. */
 function exit(runsDestructors: boolean): Model {
-  return ({ code, thread }) => {
+  return ({ code, thread, name }, status) => {
+    code.complainIf(status);
     if (thread.isMain && runsDestructors) return code.jump(thread.programExit);
+    if (runsDestructors && thread.unit.globals.declaration('llvm.global_dtors') !== undefined)
+      throw new Refusal(`Outside main, ${quote(name)} cannot be modelled in a program that has destructors.`);
     if (thread.isMain) code.emit({ kind: 'end' }, [ZERO]);
     code.stop();
   };
@@ -37,8 +51,9 @@ export const PROCESS: Models = {
   'exit err errx': exit(true),
   '_exit _Exit quick_exit': exit(false),
   __errno_location: ({ thread }) => errnoOf(thread),
-  'printf fprintf dprintf vprintf vfprintf puts fputs putchar putc fputc fwrite perror warn warnx syslog':
-    unknown,
+  'printf vprintf warn warnx': print,
+  'fprintf dprintf vfprintf syslog': (call, _target, format) => print(call, format),
+  'puts fputs putchar putc fputc fwrite perror': unknown,
   'rand random lrand48 clock get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter': unknown,
   'llvm.returnaddress llvm.frameaddress __atomic_is_lock_free': unknown,
   sysconf: (call, name) => conditional(equals(name, SC_PAGESIZE), constant(PAGE_BYTES), unknown(call)),
@@ -46,9 +61,9 @@ export const PROCESS: Models = {
     call.code.store(seed, 4, unknown(call));
     return unknown(call);
   },
-  'snprintf vsnprintf'(call, buffer, size) {
+  'snprintf vsnprintf'(call, buffer, size, format) {
     call.code.emit({ kind: 'fill', views: [call.args[0].view] }, [buffer, unknown(call), size]);
-    return unknown(call);
+    return print(call, format);
   },
   // The environment is empty.
   'getenv secure_getenv': nothing,

@@ -9,7 +9,7 @@ import { soleSuccessor } from './merge-blocks.js';
 
 type Marks = Pick<
   Transition,
-  'synthetic' | 'holds' | 'spurious' | 'waits' | 'plain' | 'removable' | 'beginsEpilogue'
+  'synthetic' | 'holds' | 'spurious' | 'waits' | 'plain' | 'removable' | 'beginsEpilogue' | 'complains'
 >;
 
 const SKIP: Instruction = { kind: 'skip' };
@@ -87,7 +87,7 @@ class Emitter {
     to: number,
     instruction: Instruction,
     origin: Origin,
-    { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue }: Marks,
+    { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue, complains }: Marks,
   ): void {
     const { span, call } = this.unit.positions.of(origin);
     // All have the same fields, which makes every later pass over them faster.
@@ -104,6 +104,7 @@ class Emitter {
       plain: plain || undefined,
       removable: removable || undefined,
       beginsEpilogue: beginsEpilogue || undefined,
+      complains: complains || undefined,
     });
   }
 
@@ -114,10 +115,11 @@ class Emitter {
   }
 
   private marksOf(step: Step): Marks {
-    const isGlue = ['assign', 'enter', 'leave', 'wrong-guess', 'epilogue'].includes(step.kind);
+    const isGlue = ['assign', 'enter', 'leave', 'wrong-guess', 'epilogue', 'complaint'].includes(step.kind);
     return {
       synthetic: isGlue || ('synthetic' in step && step.synthetic),
       beginsEpilogue: step.kind === 'epilogue',
+      complains: step.kind === 'complaint',
       plain: 'plain' in step && step.plain,
       removable: 'removable' in step && step.removable !== undefined && !this.needed.has(step.removable),
     };
@@ -185,6 +187,7 @@ class Emitter {
         return { kind: 'free', block: first };
       case 'note':
       case 'epilogue':
+      case 'complaint':
       case 'wrong-guess':
         return SKIP;
       case 'fail':

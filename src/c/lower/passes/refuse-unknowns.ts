@@ -1,6 +1,7 @@
 import type { Expression } from '../../../program/expression.js';
 import { expandSteps } from '../builder.js';
 import { blocksFrom, stepsOf, type Flow } from '../flow.js';
+import { dropMarks, idleArmsIn } from './idle-arms.js';
 import { addRegisters } from './liveness.js';
 
 /**
@@ -18,9 +19,10 @@ export function clearUnknownBranches(flow: Flow): boolean {
   if (unknown.size === 0) return false;
   for (const { kind, register, operands } of steps)
     if (kind === 'assign' && isUnknown(operands[0])) unknown.add(register);
-  for (const { guard, to } of blocksFrom(flow.entry).flatMap(({ exits }) => exits))
-    if (guard !== undefined && isUnknown(guard) && to.steps.every(({ kind }) => kind === 'place'))
-      to.steps = [];
+  const branches = blocksFrom(flow.entry).filter(({ exits }) =>
+    exits.some(({ guard }) => guard && isUnknown(guard)),
+  );
+  dropMarks(branches.flatMap(idleArmsIn(flow)));
   return true;
 }
 

@@ -102,7 +102,13 @@ export function translateMain(unit: Unit, library: Library, identity: Identity):
     const { code } = thread;
     const run = (name: string): void => {
       code.origin = { ...origin, isThreadStart: true };
-      code.refusing(() => code.isReached && thread.call(name, { args, type: VOID }));
+      code.refusing(() => {
+        if (!code.isReached) return;
+        const hasStatus = name === 'main' && unit.module.function(name)?.result.kind === 'integer';
+        const { terms } = thread.call(name, { args, type: hasStatus ? INT : VOID });
+        code.origin = origin;
+        if (hasStatus) code.complainIf(terms[0]);
+      });
       code.origin = origin;
     };
     refuseLoaderLists(unit, code);
