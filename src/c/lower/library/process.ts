@@ -1,15 +1,23 @@
 import type { Expression } from '../../../program/expression.js';
 import { quote } from '../../../syntax/nearest.js';
 import { Refusal } from '../limits.js';
-import { conditional, constant, equals, numberOf, plus, ZERO } from '../terms.js';
+import { conditional, constant, equals, not, numberOf, plus, ZERO } from '../terms.js';
 import { PAGE_BYTES } from './heap.js';
 import { errnoOf, nothing, type LibraryCall, type Model, type Models } from './model.js';
 
 const SC_PAGESIZE = 30;
+const PR_SET_NAME = 15;
+const SIGACTION_BYTES = 152;
 
 /** It has no effect that a thread can see, and the program must not depend on its result. */
 function unknown({ code, name }: LibraryCall): Expression {
   return code.unknown(name);
+}
+
+/** Fills what an argument points to with bytes that the program must not depend on. */
+function forget(call: LibraryCall, argument: number, size: Expression): void {
+  const { terms, view } = call.args[argument];
+  call.code.emit({ kind: 'fill', views: [view] }, [terms[0], unknown(call), size]);
 }
 
 /** A format that is not a constant is taken to have no `%n`. */
@@ -61,8 +69,8 @@ export const PROCESS: Models = {
     call.code.store(seed, 4, unknown(call));
     return unknown(call);
   },
-  'snprintf vsnprintf'(call, buffer, size, format) {
-    call.code.emit({ kind: 'fill', views: [call.args[0].view] }, [buffer, unknown(call), size]);
+  'snprintf vsnprintf'(call, _buffer, size, format) {
+    forget(call, 0, size);
     return print(call, format);
   },
   // The environment is empty.
@@ -83,6 +91,19 @@ export const PROCESS: Models = {
     code.failIf(count, 'unsupported', "A 'poll' that waits for files cannot be modelled."),
   // No signal ever comes, and no process forks.
   'sigemptyset sigfillset sigaddset sigdelset sigprocmask pthread_sigmask pthread_atfork': nothing,
+  // So a handler never runs. Whatever would send a signal or cancel a thread is refused.
+  signal: unknown,
+  sigaction: (call, _signal, _action, old) =>
+    call.code.when(old, () => forget(call, 2, constant(SIGACTION_BYTES))),
+  'pthread_setcancelstate pthread_setcanceltype': (call, _value, old) =>
+    call.code.when(old, () => call.code.store(old, 4, unknown(call))),
+  pthread_testcancel: nothing,
+  prctl: ({ code }, option) =>
+    code.failIf(
+      not(equals(option, PR_SET_NAME)),
+      'unsupported',
+      "Of the options of 'prctl', only PR_SET_NAME can be modelled.",
+    ),
   // The name of an error is good only for output.
   strerror: ({ thread }) => constant(thread.unit.internal('the text of an error', 1).address),
   getpagesize: () => constant(PAGE_BYTES),

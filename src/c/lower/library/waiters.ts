@@ -10,6 +10,8 @@ export class Waiters {
   constructor(
     private readonly call: Caller,
     private readonly cell: Expression,
+    /** If given, a word that counts the threads from enlisting until they have last looked at the cell. */
+    private readonly visitors?: Expression,
   ) {
     this.own = constant(toValue(1n << BigInt(call.thread.identity.handle - 1)));
   }
@@ -23,6 +25,7 @@ export class Waiters {
   enlist(): void {
     this.call.code.emit({ kind: 'note' });
     this.write(binary('|', this.read(), this.own));
+    this.countVisitors(1);
   }
 
   wakeAll(): void {
@@ -55,6 +58,7 @@ export class Waiters {
       code.locked(() => {
         const asleep = this.read();
         this.write(binary('&', asleep, unary('~', this.own)));
+        this.countVisitors(-1);
         if (onStillAsleep !== undefined) code.when(binary('&', asleep, this.own), onStillAsleep);
       }, SYNTHETIC);
     const giveUp = [
@@ -63,7 +67,40 @@ export class Waiters {
         ? []
         : [{ guard: timesOut, body: withdraw(() => code.set(error, constant(ERRORS.ETIMEDOUT))) }]),
     ];
-    code.waitUntil(() => not(binary('&', this.read(), this.own)), undefined, { giveUp, ...SYNTHETIC });
+    code.waitUntil(
+      () => not(binary('&', this.read(), this.own)),
+      () => this.countVisitors(-1),
+      { giveUp, ...SYNTHETIC },
+    );
+  }
+
+  /** For a new object, whose memory may hold anything. */
+  initialize(): void {
+    this.wakeAll();
+    if (this.visitors !== undefined) this.call.code.store(this.visitors, 4, ZERO, SYNTHETIC);
+  }
+
+  /** Waits until no thread sleeps here or is yet to notice that it was woken. */
+  awaitDeparture(): void {
+    const {
+      call: { code },
+      visitors,
+    } = this;
+    if (visitors !== undefined)
+      code.waitUntil(
+        () => not(code.load(visitors, 4, SYNTHETIC)),
+        () => code.emit({ kind: 'note' }),
+        SYNTHETIC,
+      );
+  }
+
+  private countVisitors(change: number): void {
+    const {
+      call: { code },
+      visitors,
+    } = this;
+    if (visitors !== undefined)
+      code.store(visitors, 4, plus(code.load(visitors, 4, SYNTHETIC), change), SYNTHETIC);
   }
 
   private read(): Expression {

@@ -106,7 +106,7 @@ export class Launches {
       const { started, children } = pool;
       return (code) => {
         if (step.kind === 'reserve') {
-          const message = `This starts more threads than the ${children.length} that can be modelled here. Give its loop a constant bound, and start at most ${C_LIMITS.threads - 1} in all.`;
+          const message = `This starts more threads than the ${children.length} that can be modelled here. Give its loop a constant bound of at most ${C_LIMITS.threadsPerLoop}, and start at most ${C_LIMITS.threads - 1} in all.`;
           code.failIf(equals(started, children.length), 'unsupported', message);
           return setResult(code, step, plus(started, children.at(0)?.identity.handle ?? 0));
         }
