@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { readHarness } from '../../src/c/read-harness.js';
 import { checkModel } from '../../src/check/check.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { encode } from '../../src/syntax/encoding.js';
@@ -58,6 +59,21 @@ describe.skipIf(lacksClang)('a harness', () => {
     const report = await check({ 'a.c': harness, 'lock.h': lock(body('')) }, { clang });
     expect([report.verdict, report.diagnostics]).toEqual(['not-robust', []]);
     expect(fixed(report, 'lock.h')).toBe(lock(body(`  ${BUILTIN}\n`)));
+  });
+
+  it.each(CLANGS)('has places in a function whose accesses one macro writes, under %s', async (clang) => {
+    const head = `#define BUMP(i) put(&s.flag[i], get(&s.flag[i]) + 1)
+static void announce(int self) {
+  BUMP(self);
+}
+static int peek(volatile int *at, int order) { return __atomic_load_n(at, order); }`;
+    const body = `  peek(&s.flag[self], __ATOMIC_ACQUIRE);\n  announce(self);\n  return peek(&s.flag[1 - self], __ATOMIC_RELAXED);`;
+    const { input, options } = project({ 'a.c': HARNESS, 'lock.h': lock(body, head) }, { clang });
+    const { value } = await readHarness(input, options);
+    const owners = new Set(
+      value.program.threads.flatMap(({ sites }) => sites.map(({ procedure }) => procedure)),
+    );
+    expect(['announce', 'peek', 'put'].filter((name) => owners.has(name))).toEqual(['announce']);
   });
 
   it('gets no fence where the store and the load are in one macro', async () => {

@@ -64,6 +64,8 @@ export interface Transition {
   readonly removable?: boolean;
   /** The innermost call that it runs in. */
   readonly call?: Call;
+  /** On a store or a load of C: a number that it shares only with the other parts of the same access, such as a read-modify-write. */
+  readonly access?: number;
   /** On a store or a load: indices into the program's `waivers`. */
   readonly waivers?: readonly number[];
   /** On a local step that the thread may take but need not ever: a spurious wake-up. It ends no wait at rest. */

@@ -30,6 +30,7 @@ export function runsWithin(origin: Origin, call: Origin | undefined): boolean {
 
 export class Positions {
   private readonly locations = new Map<number, [Location, Span | undefined]>();
+  private readonly calls = new Map<Position, Call>();
   private readonly positions = new Map<Origin, Position | undefined>();
 
   constructor(
@@ -57,12 +58,17 @@ export class Positions {
     const [location, span] = this.located(id);
     const site = this.at(location.inlinedAt, outer, depth + 1);
     if (span === undefined) return site;
-    const call = site && {
-      callee: location.function,
-      span: site.span,
-      ...(site.call && { caller: site.call }),
-    };
+    const call = site && this.callAt(site, location.function);
     return { span, call, file: location.file, function: location.function };
+  }
+
+  /** All steps of one expanded call get the same object. */
+  private callAt(site: Position, callee: string): Call {
+    const known = this.calls.get(site);
+    if (known?.callee === callee) return known;
+    const call = { callee, span: site.span, ...(site.call && { caller: site.call }) };
+    this.calls.set(site, call);
+    return call;
   }
 
   private located(id: number): [Location, Span | undefined] {

@@ -13,12 +13,16 @@ export function functionsWithWork({ threads }: Program): Set<string> {
   const firstAccess = new Map<string, string>();
   const found = new Set<string>();
   for (const { transitions } of threads) {
-    for (const { instruction, span, call: innermost } of transitions) {
+    // The accesses that one macro writes have one span, but one call makes them all.
+    const firstInCall = new Map<Call, number | undefined>();
+    for (const { instruction, span, call: innermost, access: number } of transitions) {
       if (instruction.kind !== 'load' && instruction.kind !== 'store') continue;
       let access = keyOf(span);
       for (let call = innermost; call !== undefined; call = call.caller) {
         if ((firstAccess.get(call.callee) ?? access) !== access) found.add(call.callee);
+        if ((firstInCall.get(call) ?? number) !== number) found.add(call.callee);
         firstAccess.set(call.callee, access);
+        firstInCall.set(call, number);
         access += `\n${keyOf(call.span)}`;
       }
     }

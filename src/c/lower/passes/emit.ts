@@ -29,6 +29,7 @@ class Emitter {
   readonly registers: Register[] = [];
   labels = 0;
   private readonly numbers = new Map<number | undefined, number>();
+  private readonly accesses = new Map<Origin, number>();
   private readonly starts = new Map<Block, number>();
   /** Those whose loaded value is used after all. */
   private readonly needed: ReadonlySet<Weakening>;
@@ -97,6 +98,7 @@ class Emitter {
       instruction,
       span,
       call,
+      access: 'address' in instruction ? this.accessOf(origin) : undefined,
       holds,
       synthetic: synthetic || undefined,
       spurious: spurious || undefined,
@@ -106,6 +108,11 @@ class Emitter {
       beginsEpilogue: beginsEpilogue || undefined,
       complains: complains || undefined,
     });
+  }
+
+  private accessOf(origin: Origin): number {
+    if (!this.accesses.has(origin)) this.accesses.set(origin, this.accesses.size);
+    return this.accesses.get(origin) as number;
   }
 
   private addSite(label: number, marker: number, origin: Origin): void {

@@ -20,6 +20,9 @@ import { Locals } from './locals.js';
 /** A larger term goes into a register, as each use repeats it. */
 const LARGEST_TERM = 32;
 
+/** Each gets an origin of its own, which tells apart the accesses that one macro writes. */
+const MAY_ACCESS: ReadonlySet<string> = new Set(['load', 'store', 'cmpxchg', 'atomicrmw', 'call']);
+
 function sizeOf(term: Expression): number {
   if (term.kind === 'constant' || term.kind === 'register') return 1;
   return operandsOf(term).reduce((size, operand) => size + sizeOf(operand), 1);
@@ -108,7 +111,7 @@ export class Frame implements Scope {
         opcode === 'br'
           ? conditionPoint(instruction, instructions, this.thread.unit.module.debug)
           : instruction.location;
-      if (location !== undefined && location !== code.origin.location)
+      if (location !== undefined && (location !== code.origin.location || MAY_ACCESS.has(opcode)))
         code.origin = { location, caller: this.caller };
       if (opcode === 'phi' && !instruction.unread) continue;
       if (instruction.labels !== undefined) return this.finishBlock(label, instruction);
