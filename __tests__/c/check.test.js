@@ -76,6 +76,24 @@ static int peek(volatile int *at, int order) { return __atomic_load_n(at, order)
     expect(['announce', 'peek', 'put'].filter((name) => owners.has(name))).toEqual(['announce']);
   });
 
+  it('takes as few states with a branch that does nothing between its joins as without', async () => {
+    const statesWith = async (between) => {
+      const { verdict, statistics } = await check({
+        'a.c': `#include <pthread.h>
+#include <stdio.h>
+static _Atomic int count;
+static void *run(void *arg) { return count++ ? arg : &count; }
+int main(void) {
+  pthread_t t[6];
+  for (int i = 0; i < 6; i++) pthread_create(&t[i], 0, run, 0);
+  for (int i = 0; i < 6; i++) { void *result; pthread_join(t[i], &result); ${between} }
+}`,
+      });
+      return [verdict, statistics.states];
+    };
+    expect(await statesWith('if (result) puts("first");')).toEqual(await statesWith(''));
+  });
+
   it('gets no fence where the store and the load are in one macro', async () => {
     const head = '#define ENTER(i) (put(&s.flag[i], 1), relax(), get(&s.flag[1 - i]))';
     const report = await check({ 'a.c': HARNESS, 'lock.h': lock('  return ENTER(self);', head) });

@@ -12,7 +12,7 @@ import { expandCopies } from './passes/expand-copies.js';
 import { flattenSections } from './passes/flatten-sections.js';
 import { gatherStarts, Starts } from './passes/gather-starts.js';
 import { hasDoubtfulGuess } from './passes/guesses.js';
-import { clearIdleLoops } from './passes/idle-arms.js';
+import { clearIdleLoops, clearIdleRows } from './passes/idle-arms.js';
 import { groupJoins, JOINS } from './passes/join-groups.js';
 import { expandJoins } from './passes/joins.js';
 import { Launches, type CThread } from './passes/launches.js';
@@ -48,6 +48,7 @@ function prepare({ flow, identity }: CThread, unit: Unit): void {
   for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++)
     simplify(flow, readOnlyCells(image));
   refuseUnknowns(flow);
+  if (clearIdleRows(flow)) simplify(flow, readOnlyCells(image));
 }
 
 /** Folds the loads of cells that never change, and keeps in registers what one thread has to itself. */

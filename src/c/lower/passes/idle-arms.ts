@@ -1,6 +1,6 @@
 // A place for a fence keeps its arm of a branch from being empty, and so keeps the branch. Where that branch stands
 // in the way of an answer and its arms touch no memory, their places go. The one before the branch stays.
-import { blocksFrom, type Block, type Flow, type Step } from '../flow.js';
+import { blocksBefore, blocksFrom, type Block, type Flow, type Step } from '../flow.js';
 
 const MOST_BLOCKS = 64;
 
@@ -11,6 +11,10 @@ function isMark({ kind }: Step): boolean {
 
 function isIdle(step: Step): boolean {
   return isMark(step) || step.kind === 'assign' || step.kind === 'unknown';
+}
+
+function leadsTo(block: Block, next: Block): boolean {
+  return block.exits.some(({ to }) => to === next);
 }
 
 /** Gives the blocks between a branch and the one in which all its paths meet again. None, unless all of them are idle. */
@@ -43,7 +47,6 @@ export function dropMarks(blocks: readonly Block[]): boolean {
 /** Of the branches in a loop that touches no memory, which may then turn out to be a delay. Tells whether there were any. */
 export function clearIdleLoops(flow: Flow): boolean {
   const idleArms = idleArmsIn(flow);
-  const leadsTo = (block: Block, next: Block): boolean => block.exits.some(({ to }) => to === next);
   const inner = blocksFrom(flow.entry).flatMap((head) => {
     const body = head.exits.length === 2 && head.steps.every(isIdle) ? idleArms(head) : [];
     if (!body.some((block) => leadsTo(block, head))) return [];
@@ -51,4 +54,20 @@ export function clearIdleLoops(flow: Flow): boolean {
     return body.filter((block) => !leadsTo(head, block) && !leadsTo(block, head));
   });
   return dropMarks(inner);
+}
+
+/** Of the branches between two starts or joins of threads, which may then be taken together. Tells whether there were any. */
+export function clearIdleRows(flow: Flow): boolean {
+  const isMember = ({ kind }: Step): boolean => kind === 'join' || kind === 'spawn';
+  const before = blocksBefore(flow, isMember);
+  const between = new Set([...before].filter(({ steps }) => steps.some(isMember)));
+  for (const { exits } of between) for (const { to } of exits) if (before.has(to)) between.add(to);
+  const idleArms = idleArmsIn(flow);
+  const isEmpty = (block: Block): boolean => between.has(block) && block.steps.every(isMark);
+  return dropMarks(
+    [...between]
+      .map(idleArms)
+      .filter((arms) => arms.every(isEmpty))
+      .flat(),
+  );
 }
