@@ -180,6 +180,20 @@ describe.skipIf(lacksClang).each(CLANGS)('a header with many unused functions, u
     expect(await check(files, { clang, trusted: true })).toMatchObject({ verdict: 'unsafe' });
   });
 
+  it('has its braces placed as they place theirs', async () => {
+    const files = library({ head: 'static void idle(int n)\n{\n  if (n)\n  {\n    n++;\n  }\n}' });
+    const loop =
+      '  int other = 0;\n  for (int i = 0; i < 2; i++)\n    other = flag[1 - self], flag[self] = 1;\n';
+    files['lock.h'] = files['lock.h'].replace(/ {2}flag\[self\] = 1;\n.*\n/, loop);
+    const { fences } = await check(files, { clang });
+    expect(applyEdits(files['lock.h'], fences.edits)).toContain('i++)\n  {\n');
+  });
+
+  it('has places beside a naked function', async () => {
+    const head = '__attribute__((naked)) void leap(void) { __asm__("ret"); }';
+    expect(await check(library({ head }), { clang })).toMatchObject({ fences: { cost: 1 }, diagnostics: [] });
+  });
+
   it('keeps the waivers in them', async () => {
     const head = 'static void idle(void)\n{\n  flag[0] = 1; // tso-lint: allow flag\n}';
     const { diagnostics } = await check(library({ head }), { clang });

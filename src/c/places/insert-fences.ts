@@ -63,7 +63,10 @@ class Writer {
   private wrapOf(body: BareBody): Wrap {
     const { layout } = this;
     const { first, last } = body;
-    const isLong = layout.lineOf(first) < layout.lineOf(last) && layout.lineEndAfter(last) !== undefined;
+    const isLong =
+      layout.lineOf(first) < layout.lineOf(last) &&
+      layout.lineEndAfter(last) !== undefined &&
+      !layout.isUnderWaiver(first);
     const form = layout.indentOf(first) !== undefined ? 'below' : isLong ? 'moved' : 'inline';
     const wrap = this.wraps.get(first) ?? {
       ...body,
@@ -80,7 +83,7 @@ class Writer {
     const around = [...this.wraps.values()].filter(
       ({ form, first, last }) => form === 'moved' && first <= token && token <= last,
     );
-    return this.layout.unit.repeat(around.length);
+    return around.map(() => this.layout.unit).join('');
   }
 
   private lineEndAt(token: number): string {

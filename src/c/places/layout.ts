@@ -2,14 +2,29 @@ import type { SourceFile } from '../text/source-file.js';
 import { HEADS, LEADS_ON } from '../text/keywords.js';
 import { hasLineEnd, indexAt } from '../text/tokens.js';
 
+const WAIVER = /tso-lint\s*:\s*allow/i;
+
 /** How a file is laid out. Tokens are indices into its code. */
 export class Layout {
-  /** One level of indentation. */
-  readonly unit: string;
-  /** Whether the brace after an `if`, `else` or loop usually stands on a line of its own. */
-  readonly bracesStandAlone: boolean;
+  private known?: { readonly unit: string; readonly bracesStandAlone: boolean };
 
-  constructor(private readonly file: SourceFile) {
+  constructor(private readonly file: SourceFile) {}
+
+  /** One level of indentation. */
+  get unit(): string {
+    return this.habits.unit;
+  }
+
+  /** Whether the brace after an `if`, `else` or loop usually stands on a line of its own. */
+  get bracesStandAlone(): boolean {
+    return this.habits.bracesStandAlone;
+  }
+
+  /** The functions that the harness does not use have a say too. */
+  private get habits(): NonNullable<Layout['known']> {
+    const { file } = this;
+    if (this.known !== undefined) return this.known;
+    if (file.kept !== file.text) return (this.known = new Layout(file.withText(file.text)).habits);
     const { code } = file;
     const steps = new Map<string, number>();
     let alone = 0;
@@ -23,8 +38,8 @@ export class Layout {
       const step = inner.slice(outer.length);
       steps.set(step, (steps.get(step) ?? 0) + 1);
     });
-    this.unit = [...steps].sort(([, a], [, b]) => b - a)[0]?.[0] ?? '    ';
-    this.bracesStandAlone = alone > 0;
+    const unit = [...steps].sort(([, a], [, b]) => b - a)[0]?.[0] ?? '    ';
+    return (this.known = { unit, bracesStandAlone: alone > 0 });
   }
 
   /** The white space before a token that is the first thing on its line. */
@@ -56,7 +71,17 @@ export class Layout {
     const { code, text, lines } = this.file;
     if (!LEADS_ON.has(code.text(token - 1))) return false;
     const { end } = code.tokens[token - 1];
-    return /tso-lint\s*:\s*allow/i.test(text.slice(end, lines.endOf(lines.lineAt(end))));
+    return WAIVER.test(text.slice(end, lines.endOf(lines.lineAt(end))));
+  }
+
+  /** Whether a waiver stands on the token's line or right above it, and so would lose what is moved off that line. */
+  isUnderWaiver(token: number): boolean {
+    const { code, text, lines } = this.file;
+    const line = this.lineOf(token);
+    const first = indexAt(code.tokens, lines.startOf(line));
+    return (
+      WAIVER.test(text.slice(this.lineStartAbove(first), lines.endOf(line))) || this.followsWaiver(first)
+    );
   }
 
   /** The start of the token's line, or of the comments that stand right above it and so belong to it. */

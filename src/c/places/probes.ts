@@ -31,15 +31,15 @@ function mayStartStatement(code: Code, index: number, text: string): boolean {
   return hasLineEnd(text, code.tokens[index - 1].end, code.tokens[index].start);
 }
 
-/** The tokens of a function's body. Too many do no harm, so where `#if` or a macro hides its end, the margin tells. */
-function bodyAt({ code, lines }: SourceFile, line: number): Stretch {
+/** The tokens of a function's body from `coveredEnd` on. Too many do no harm, so where `#if` or a macro hides its end, the margin tells. */
+function bodyAt({ code, lines }: SourceFile, line: number, coveredEnd: number): Stretch {
   const first = indexAt(code.tokens, lines.startOf(line));
-  let last = first;
+  let last = Math.max(first, coveredEnd - 1);
   for (let at = first; code.tokens[at]?.start < lines.endOf(line); at++)
     last = Math.max(last, code.partner(at));
   const isAtMargin = (at: number): boolean => /[\r\n]/.test(lines.text[code.tokens[at].start - 1]);
   while (last < code.tokens.length && !(code.text(last) === '}' && isAtMargin(last))) last++;
-  return { first, end: last + 1 };
+  return { first: Math.max(first, coveredEnd), end: last + 1 };
 }
 
 export class Probes {
@@ -54,9 +54,11 @@ export class Probes {
   copyOf(file: SourceFile, bodyLines: readonly number[]): Uint8Array {
     const { code, kept: text } = file;
     const wanted = new Uint8Array(code.tokens.length);
-    for (const line of bodyLines) {
-      const { first, end } = line === 0 ? { first: 0, end: wanted.length } : bodyAt(file, line);
+    let coveredEnd = 0;
+    for (const line of [...new Set(bodyLines)].sort((a, b) => a - b)) {
+      const { first, end } = line === 0 ? { first: 0, end: wanted.length } : bodyAt(file, line, coveredEnd);
       wanted.fill(1, first, end);
+      coveredEnd = end;
     }
     const pieces: string[] = [];
     let [copied, index] = [0, 0];

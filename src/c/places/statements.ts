@@ -142,12 +142,18 @@ function opensFunction(code: Code, open: number, declaration: number): boolean {
   return [')', ']', ';'].includes(code.text(last));
 }
 
+/** Such a function may hold nothing but assembly. */
+function isNaked({ tokens }: Code, declaration: number, open: number): boolean {
+  return tokens.slice(declaration, open).some(({ text }) => text === 'naked' || text === '__naked__');
+}
+
 /** The boundaries in every function of a preprocessed file. None lies in a statement expression. */
 export function boundariesOf(code: Code): Boundary[] {
   const parser = new Parser(code);
   for (let at = 0, declaration = 0; at < code.tokens.length; at = code.after(at)) {
     if (code.text(at) === ';') declaration = at + 1;
-    else if (code.text(at) === '{' && opensFunction(code, at, declaration)) declaration = parser.block(at, 0);
+    else if (code.text(at) === '{' && opensFunction(code, at, declaration))
+      declaration = isNaked(code, declaration, at) ? code.after(at) : parser.block(at, 0);
   }
   return parser.boundaries;
 }

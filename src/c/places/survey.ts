@@ -4,6 +4,7 @@
 /** A part of the output that ends with a brace outside all others, from one of the user's files. */
 interface Definition {
   readonly path: string;
+  readonly isFunction: boolean;
   readonly firstLine: number;
   readonly bodyLine: number;
   readonly lastLine: number;
@@ -27,6 +28,11 @@ const STATIC_HEAD =
   /^(?![^]*(?:=|structor\b|\bused\b))(?=[^]*\bstatic\b)[^]*\b(\w+)\s*\((?:[^()]|\([^()]*\))*\)\s*$/;
 const LONGEST_HEAD = 1000;
 const WORD = /[A-Za-z_]\w*/g;
+
+/** An old-style definition has no head after its last semicolon. */
+function endsParameters(head: string): boolean {
+  return ')]'.includes(head.trimEnd().slice(-1));
+}
 
 /** A line marker writes a path as a string of C. */
 function unescaped(text: string): string {
@@ -89,7 +95,15 @@ export function surveyOf(output: string, ownPath: (name: string) => string | und
       after = index + 1;
       const { path } = cursor;
       if (path === undefined) continue;
-      const definition = { path, firstLine, bodyLine, lastLine: cursor.lineAt(index), start, end: after };
+      const definition = {
+        path,
+        isFunction: endsParameters(head),
+        firstLine,
+        bodyLine,
+        lastLine: cursor.lineAt(index),
+        start,
+        end: after,
+      };
       const name = head.length < LONGEST_HEAD ? STATIC_HEAD.exec(head)?.[1] : undefined;
       if (name === undefined) used.push(definition);
       else if (!unused.get(name)?.push(definition)) unused.set(name, [definition]);
@@ -117,7 +131,7 @@ export function surveyOf(output: string, ownPath: (name: string) => string | und
     surveys.get(path) ?? (surveys.set(path, { bodies: [], unused: [] }).get(path) as Survey);
   for (const definition of used) {
     use(output.slice(definition.start, definition.end));
-    surveyAt(definition.path).bodies.push(definition.bodyLine);
+    if (definition.isFunction) surveyAt(definition.path).bodies.push(definition.bodyLine);
   }
   unused.forEach((all) => all.forEach((definition) => surveyAt(definition.path).unused.push(definition)));
   surveys.forEach((survey) => survey.unused.sort((a, b) => a.firstLine - b.firstLine));

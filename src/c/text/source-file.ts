@@ -3,8 +3,8 @@ import type { Source } from '../../syntax/encoding.js';
 import { Lines, type Range } from '../../syntax/lines.js';
 import { Code, isCode, tokenize, type Token } from './tokens.js';
 
-/** With no directive in it, and no comment that speaks to us. */
-const PLAIN_DEFINITION = /^(?![^]*lint)[ \t]*static\b[^#]*}[ \t]*$/i;
+/** With no directive in it, no comment that speaks to us, and nothing that an inserted line would change. */
+const PLAIN_DEFINITION = /^(?![^]*(?:lint|__LINE__))[ \t]*static\b[^#]*}[ \t]*$/i;
 
 /** The harness, or one of the user's files that it includes. Most of those are never looked into. */
 export class SourceFile {
