@@ -1863,10 +1863,10 @@ function tuneForSearch() {
   setFlags("--interrupt-budget=200000");
 }
 function tuneForReadingC() {
-  setFlags("--interrupt-budget=1500000 --no-parallel-scavenge --semi-space-growth-factor=1");
+  setFlags("--interrupt-budget=1500000 --no-parallel-scavenge");
 }
 function tuneForLongWork() {
-  setFlags("--interrupt-budget=200000 --parallel-scavenge --semi-space-growth-factor=2");
+  setFlags("--interrupt-budget=200000 --parallel-scavenge");
 }
 
 // src/engines/builtin/move.ts
@@ -2224,7 +2224,16 @@ function extend(automaton, previous, move, memory) {
   const { kind, cell, block } = move;
   const spurious = previous.spurious || move.spurious;
   if (kind === FAIL || block !== NO_CELL && seenBy(previous, block, memory) === FREED)
-    return { move, loaded: 0, previous, local: previous.local, effects, fails: true, spurious };
+    return {
+      move,
+      loaded: 0,
+      previous,
+      local: previous.local,
+      effects,
+      stores: previous.stores,
+      fails: true,
+      spurious
+    };
   const loaded = kind === LOAD ? seenBy(previous, cell, memory) : 0;
   const stores = kind === STORE || kind === MARK_BLOCK;
   const at = indexIn(effects, cell);
@@ -2234,7 +2243,16 @@ function extend(automaton, previous, move, memory) {
     changed[at + 1] = stores ? move.value : ONLY_LOADED;
     effects = changed;
   }
-  return { move, loaded, previous, local: automaton.after(move, loaded), effects, fails: false, spurious };
+  return {
+    move,
+    loaded,
+    previous,
+    local: automaton.after(move, loaded),
+    effects,
+    stores: stores || previous.stores,
+    fails: false,
+    spurious
+  };
 }
 function completeSections(space, automaton, lock, memory = space) {
   let tree = lock.sections;
@@ -2262,7 +2280,16 @@ function runSections(space, automaton, lock, memory) {
   const complete = [];
   const local = automaton.after(lock, 0);
   const open = [
-    { move: lock, loaded: 0, previous: void 0, local, effects: [], fails: false, spurious: false }
+    {
+      move: lock,
+      loaded: 0,
+      previous: void 0,
+      local,
+      effects: [],
+      stores: false,
+      fails: false,
+      spurious: false
+    }
   ];
   let seen;
   let scratchBytes = 0;
@@ -2486,6 +2513,7 @@ var Successors = class {
     for (let s = 0; s < sections.length; s++) {
       const section = sections[s];
       const { effects } = section;
+      if (!closing && section.local === lock.from && !section.stores) continue;
       let allowed = !mustJoin;
       this.begin(slot, section.local, closing);
       for (let i = 0; i < effects.length; i += 2) {
@@ -3005,8 +3033,8 @@ var HelperPaths = class {
 var MOST_GROUPS = 64;
 var MOST_GROUPS_OF_ALL_COPIES = 256;
 function keepsDelaying(fences) {
-  const fenced = new Set(fences);
-  return ({ from, instruction }) => !drainsBuffer(instruction) && !fenced.has(from);
+  const fenced2 = new Set(fences);
+  return ({ from, instruction }) => !drainsBuffer(instruction) && !fenced2.has(from);
 }
 function unlockedAccesses(code) {
   const states = lockStates(code);
@@ -3515,6 +3543,7 @@ var StateStore = class {
 var FITTED_CELLS = 32;
 var SPARE_CELLS = 4;
 var LEAST_LOCAL_BITS = 5;
+var LEAST_LOCAL_BITS_IN_C = 9;
 var MOST_MOVES_PER_STATE = 3;
 function bitsFor(highest) {
   return 32 - Math.clz32(highest);
@@ -3580,8 +3609,11 @@ var StateSpace = class {
     if (this.compiled.cells.addresses.length > this.layout.cells) throw new Outgrown();
   }
   /** A layout with at least the given widths, and room for all that has been numbered so far. */
-  fit(least, isRoomy = false) {
-    const { automata, cells } = this.compiled;
+  fit(least, hasRepackedOften = false) {
+    const { automata, cells, program } = this.compiled;
+    const isC = program.memory !== void 0;
+    const isRoomy = hasRepackedOften || isC;
+    const localBits = isC ? LEAST_LOCAL_BITS_IN_C : LEAST_LOCAL_BITS;
     const room = isRoomy ? 1 : 0;
     const counts = cells.values.map((values) => values.length << room);
     if (counts.length > FITTED_CELLS) {
@@ -3591,9 +3623,9 @@ var StateSpace = class {
     } else if (isRoomy) {
       counts.push(...Array(SPARE_CELLS).fill(4));
     }
-    const widths = [2, bitsFor(counts.length), LEAST_LOCAL_BITS];
+    const widths = [2, bitsFor(counts.length), localBits];
     for (const role of this.slotRoles)
-      widths.push(1 + Math.max(LEAST_LOCAL_BITS, bitsFor(automata[role].size) + room));
+      widths.push(1 + Math.max(localBits, bitsFor(automata[role].size) + room));
     for (const count of counts) widths.push(bitsFor(count - 1), Math.max(2, bitsFor(count)));
     const fields = Math.max(widths.length, least.length);
     return new Layout(
@@ -4141,7 +4173,10 @@ var BuiltinSession = class {
     };
     try {
       tasks = this.tasksFor(goals);
-      const all = [...new Set(tasks.flat())];
+      const wanted = new Set(tasks.flat());
+      const all = [...wanted];
+      if (!all.some(({ outcome }) => typeof outcome === "object"))
+        dropUnfinished(this.attackTasks, (task) => wanted.has(task));
       for (; ; ) {
         for (const [i, { thread }] of goals.entries()) {
           const found = tasks[i].find(({ outcome }) => typeof outcome === "object")?.outcome;
@@ -4216,10 +4251,10 @@ var BuiltinSession = class {
       this.tickets.areDrawn
     );
   }
-  /** Resumes the tasks that an earlier query began, and drops the unfinished ones that this query does not ask for. */
+  /** Resumes the tasks that an earlier query began. */
   tasksFor(goals) {
     const { program, meter, attackTasks } = this;
-    const tasks = goals.map(
+    return goals.map(
       (goal) => analyse(program).rolesOfThread[goal.thread].map((role) => {
         meter.tick(goal.stores.length + goal.loads.length);
         const key = `${role};${keyOf3(goal)}`;
@@ -4228,9 +4263,6 @@ var BuiltinSession = class {
         return task;
       })
     );
-    const wanted = new Set(tasks.flat());
-    dropUnfinished(attackTasks, (task) => wanted.has(task));
-    return tasks;
   }
   /** Tasks take turns, since one may never end while another has a witness. When memory gets short, they queue. */
   async takeTurns(open) {
@@ -4238,7 +4270,7 @@ var BuiltinSession = class {
     for (const task of meter.bytes > meter.limits.maxBytes / 3 ? open.slice(0, 1) : open) {
       meter.check();
       if (meter.effort.states > LONG) tuneForLongWork();
-      else if (meter.effort.states > NOT_TINY) tuneForSearch();
+      else if (meter.effort.states > NOT_TINY || this.program.memory !== void 0) tuneForSearch();
       try {
         await takeTurn(task);
         if (typeof task.outcome === "object") return;
@@ -4824,6 +4856,35 @@ async function waivedAttacks(subject, session) {
   };
 }
 
+// src/program/with-fences.ts
+function fenced(code, fences) {
+  if (fences.length === 0) return code;
+  const { outgoing, incoming } = edgesOf(code);
+  const after = new Map(fences.map((label, index) => [label, code.labels.length + index]));
+  const added = [...after].map(([from, to]) => {
+    const { span } = code.transitions[outgoing[from][0] ?? incoming[from][0]] ?? code;
+    return { from, to, instruction: { kind: "mfence" }, span };
+  });
+  return {
+    ...code,
+    labels: [...code.labels, ...fences.map((label) => `${code.labels[label]} fenced`)],
+    transitions: [
+      ...code.transitions.map(
+        (each) => after.has(each.from) ? { ...each, from: after.get(each.from) } : each
+      ),
+      ...added
+    ],
+    critical: code.critical?.map((block) => ({
+      ...block,
+      labels: [...block.labels, ...block.labels.flatMap((label) => after.get(label) ?? [])]
+    }))
+  };
+}
+function withFences(program, labels) {
+  if (labels.every((own) => own.length === 0)) return program;
+  return { ...program, threads: program.threads.map((code, thread) => fenced(code, labels[thread] ?? [])) };
+}
+
 // src/fences/rows.ts
 function rowAt(program, labels) {
   const fences = labels.flatMap(({ thread, label }) => fenceAt(program, thread, label) ?? []);
@@ -4947,8 +5008,8 @@ var AttackJudge = class _AttackJudge {
     const { program, candidates, attackers } = this.subject;
     const labels = fencedLabels(program, fences);
     return attackers.flatMap((thread) => {
-      const fenced = new Set(labels[thread]);
-      if (this.proved.get(thread)?.every((label) => fenced.has(label))) return [];
+      const fenced2 = new Set(labels[thread]);
+      if (this.proved.get(thread)?.every((label) => fenced2.has(label))) return [];
       const key = labels[thread].join();
       let known = this.goals.get(thread);
       if (known?.key !== key) {
@@ -5000,8 +5061,7 @@ var SHORT_READING = 500;
 function hasTimeToRead({ readingTime }, { limits }) {
   return readingTime < SHORT_READING || !isLate(limits, readingTime);
 }
-async function patch({ model }, fences) {
-  const edits = model.insertFences(fences);
+async function patch({ model }, fences, edits = model.insertFences(fences)) {
   return { fences, edits, program: await model.readEdited(edits) };
 }
 function judgePatched({ job, run: run3, session: first }, { program }, requirement2) {
@@ -5025,6 +5085,15 @@ function hasty({ attacks }) {
     limit: UNPROVED
   };
 }
+async function proveInModel({ job, run: run3, judges }, drafted, edits, confirming) {
+  const { rows, fences } = drafted;
+  const { program } = job.model;
+  const synthesis = await synthesize(judges.passing, job.costs, run3.limits.deadline, rows);
+  if (synthesis.kind !== "optimal" || synthesis.fences.join() !== fences.join() || !await confirming)
+    return { synthesis };
+  const patched = { fences, edits, program: withFences(program, fencedLabels(program, fences)) };
+  return { synthesis, repair: { patched, optimal: true } };
+}
 async function draftFences(inquiry, meanwhile) {
   const {
     job,
@@ -5037,10 +5106,18 @@ async function draftFences(inquiry, meanwhile) {
   !isParameterized(job.model.program) && // A proof may have no end, where a set that needs none is as cheap.
   !(await attacks.cutAllPaths(synthesis, job.costs))?.optimal;
   const isReady = rows.length > 0 && (synthesis.kind === "optimal" || isLikely) && hasTimeToRead(job, run3);
-  const reading = isReady ? patch(job, fences).catch(() => void 0) : void 0;
+  if (!isReady) {
+    await meanwhile();
+    return { synthesis };
+  }
+  const edits = job.model.insertFences(fences);
+  const confirming = job.model.confirmEdits?.(edits)?.catch(() => false);
+  const reading = confirming ? void 0 : patch(job, fences, edits).catch(() => void 0);
   if (job.model.program.memory !== void 0) await letEventsThrough();
   const [patched, isWanted] = await Promise.all([reading, meanwhile()]);
-  if (patched === void 0 || !isWanted || (await judgePatched(inquiry, patched, "robust")).kind !== "passes")
+  if (!isWanted) return { synthesis };
+  if (confirming) return proveInModel(inquiry, synthesis, edits, confirming);
+  if (patched === void 0 || (await judgePatched(inquiry, patched, "robust")).kind !== "passes")
     return { synthesis };
   return { synthesis: { kind: "optimal", rows, fences }, repair: { patched, optimal: true } };
 }
@@ -5486,7 +5563,7 @@ function ofModel(program, { reached, verdict }) {
     ])
   ];
 }
-function ofHarness({ threads, main = 0 }, { reached }) {
+function ofHarness({ threads, main = 0 }, { reached, verdict }) {
   const warnings = [];
   if (reached?.rest === false)
     warnings.push([
@@ -5503,6 +5580,13 @@ function ofHarness({ threads, main = 0 }, { reached }) {
     const [own, other] = reached.race;
     const message = `This plain access can race with the one on ${lineOf(other.span)}. The verdict takes it as it is written, but a compiler may repeat, merge or move it. Make it atomic or volatile.`;
     warnings.push([own.span, "plain-race", message]);
+  }
+  const complaint = threads.flatMap(
+    ({ transitions }, thread) => transitions.filter(({ complains }, index) => complains && reached?.transitions[thread][index])
+  ).at(0);
+  if (complaint !== void 0 && passes(verdict)) {
+    const message = "The program can exit here with a status other than 0, which counts as no failure. If it is meant as one, use 'assert' or 'abort'.";
+    warnings.push([complaint.span, "exit-status", message]);
   }
   return warnings;
 }
@@ -6101,25 +6185,6 @@ function mergeConflict(lines, pattern = ANY_MARKER) {
   return [lines.diagnosticAt(range, "error", "merge-conflict", message)];
 }
 
-// src/check/needs-places.ts
-var GLANCE2 = 1e4;
-async function needsPlaces(program, { timeout, maxMemory }) {
-  if (usesInstruction(program, "membarrier")) return true;
-  const effort = { states: 0, peakBytes: 0 };
-  const limits = { deadline: now() + timeout * 1e3, maxBytes: maxMemory * 2 ** 20 };
-  const run3 = { engine: builtinEngine, limits, effort };
-  try {
-    return await withSession(run3, program, async (session) => {
-      const subject = subjectOf(program, [...program.threads.keys()], run3);
-      const { judge } = new AttackJudge(subject, rationed(session, effort, GLANCE2), "ignored");
-      return (await judge({ rows: [], fences: [] }, [])).kind !== "passes";
-    });
-  } catch (error) {
-    if (error instanceof ToolError) return true;
-    throw error;
-  }
-}
-
 // src/check/requirement.ts
 var DECLARATION = /^[^\S\r\n]*(require\s+safe)\b/dim;
 function unmetRequirement(program, requirement2, text) {
@@ -6167,15 +6232,10 @@ async function readAs(path, text, options, skipsLint = false) {
 function loadSearches() {
   return Promise.all([(async () => require("./parts/fences-property-judge.cjs"))(), loadBuiltinEngine()]);
 }
-async function readEditable(input, text, options, purpose) {
+async function readEditable(input, text, options) {
   if (isHarness(input.path)) {
-    const mayLackPlaces = purpose === "verdict" && input.costs === void 0;
-    const test = mayLackPlaces ? (program, timeout) => needsPlaces(program, { ...options, timeout }) : void 0;
     if (!options.parameterized)
-      return (await (async () => require("./parts/c-read-harness.cjs"))()).readHarness(input, options, {
-        needsPlaces: test,
-        meanwhile: loadSearches
-      });
+      return (await (async () => require("./parts/c-read-harness.cjs"))()).openHarness(input, options, loadSearches);
     const message = "A harness starts its own threads, so it cannot be checked for any number of them. Leave out --parameterized.";
     return { ok: false, diagnostics: [fileDiagnostic("error", "c-parameterized", message)] };
   }
@@ -6190,21 +6250,22 @@ async function readEditable(input, text, options, purpose) {
   const insertFences = (fences) => reading.value.insertFences(fences);
   return { ...reading, value: { ...reading.value, insertFences, readEdited } };
 }
-async function readJob(input, options, purpose) {
+async function readJob(input, options) {
   const start = now();
   const decoded = decode(input.bytes);
   if (!decoded.ok) return errorReport(input.path, decoded.diagnostics);
   const source = decoded.value;
-  const reading = await readEditable(input, source.text, options, purpose);
+  const reading = await readEditable(input, source.text, options);
   let diagnostics = [...decoded.diagnostics, ...reading.diagnostics];
   if (!reading.ok) return { ...errorReport(input.path, diagnostics), source };
   const model = reading.value;
+  const refuse2 = async (reasons) => {
+    await model.close?.();
+    return { ...errorReport(input.path, reasons), source };
+  };
   const requirement2 = model.program.require ?? options.require ?? "robust";
   const unmet = unmetRequirement(model.program, requirement2, source.text);
-  if (unmet !== void 0) {
-    await model.close?.();
-    return { ...errorReport(input.path, [...diagnostics, unmet]), source };
-  }
+  if (unmet !== void 0) return refuse2([...diagnostics, unmet]);
   if (options.require === "robust" && requirement2 === "safe") {
     const message = "This file says 'require safe', which wins over the option that asks for robustness. Remove that line to have it checked for robustness.";
     diagnostics = [...diagnostics, fileDiagnostic("warning", "requirement-of-file", message)];
@@ -6214,7 +6275,7 @@ async function readJob(input, options, purpose) {
     const { readCosts } = await (async () => require("./parts/fences-costs-read-costs.cjs"))();
     const map = await readCosts({ ...model, path: input.path, text: source.text }, input.costs);
     diagnostics = [...diagnostics, ...map.diagnostics];
-    if (!map.ok) return { ...errorReport(input.path, diagnostics), source };
+    if (!map.ok) return refuse2(diagnostics);
     prices = map.value;
   }
   const costs = prices?.costs ?? unitCosts(model.program);
@@ -6294,7 +6355,7 @@ function diagnosticOf(error, job) {
 async function reportOn(input, options, work) {
   let job;
   try {
-    const reading = await readJob(input, options, "verdict");
+    const reading = await readJob(input, options);
     return "verdict" in reading ? reading : await work(job = reading);
   } catch (error) {
     if (error instanceof ToolError && error.code === OUT_OF_TIME)
@@ -8209,6 +8270,7 @@ module.exports = {
   Meter,
   parameterize,
   run: run2,
+  withFences,
   unhit,
   without,
   placesIn,

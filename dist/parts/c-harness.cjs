@@ -2,13 +2,14 @@
 const {
   compileEdited,
   endsBody,
+  isSameCode,
   spanOf
-} = require("./c-unit.shared.cjs");
+} = require("./c-places-same-code.shared.cjs");
 const {
   HarnessError,
   PLACE_MARKER,
   directivesOf
-} = require("./c-source-view.shared.cjs");
+} = require("./c-clang-errors.shared.cjs");
 require("./syntax-waivers.shared.cjs");
 const {
   HEADS,
@@ -1169,6 +1170,15 @@ var Builder = class {
     this.exit(this.flow.entry);
     this.flow.entry = this.first;
   }
+  /** Notes that the program exits with this status. */
+  complainIf(status) {
+    const body = () => this.emit({ kind: "complaint" });
+    if (status.kind === "constant") return this.when(status, body);
+    this.choose([
+      { guard: status, holds: true, synthetic: true, body },
+      { guard: not(status), holds: false, synthetic: true }
+    ]);
+  }
   failIf(condition, kind, message) {
     this.when(condition, () => this.fail(kind, message));
   }
@@ -2090,8 +2100,8 @@ function remainderOf(operation, value, { ordering, volatile }) {
   if (volatile || ordering === "seq_cst" || ordering === "acq_rel" || value.terms.length > 1)
     return void 0;
   const known2 = valueOf(value.terms[0]);
-  const isIdle = operation === "and" ? known2 === -1 : known2 === 0 && ["add", "sub", "or", "xor"].includes(operation);
-  if (isIdle) return ordering === "release" ? void 0 : "load";
+  const isIdle2 = operation === "and" ? known2 === -1 : known2 === 0 && ["add", "sub", "or", "xor"].includes(operation);
+  if (isIdle2) return ordering === "release" ? void 0 : "load";
   const overwrites = operation === "xchg" || (operation === "and" ? known2 === 0 : operation === "or" && known2 === -1);
   return overwrites && ordering !== "acquire" ? "store" : void 0;
 }
@@ -2360,13 +2370,15 @@ var MUTEXES = {
 
 // src/c/lower/library/waiters.ts
 var Waiters = class {
-  constructor(call2, cell) {
+  constructor(call2, cell, visitors) {
     this.call = call2;
     this.cell = cell;
+    this.visitors = visitors;
     this.own = constant(toValue(1n << BigInt(call2.thread.identity.handle - 1)));
   }
   call;
   cell;
+  visitors;
   own;
   /** Not 0 if any thread sleeps. A store may be overtaken by this load, so a witness shows it. */
   look() {
@@ -2376,6 +2388,7 @@ var Waiters = class {
   enlist() {
     this.call.code.emit({ kind: "note" });
     this.write(binary("|", this.read(), this.own));
+    this.countVisitors(1);
   }
   wakeAll() {
     this.call.code.emit({ kind: "note" });
@@ -2404,13 +2417,44 @@ var Waiters = class {
     const withdraw = (onStillAsleep) => () => code.locked(() => {
       const asleep = this.read();
       this.write(binary("&", asleep, unary("~", this.own)));
+      this.countVisitors(-1);
       if (onStillAsleep !== void 0) code.when(binary("&", asleep, this.own), onStillAsleep);
     }, SYNTHETIC);
     const giveUp = [
       ...wakesSpuriously ? [{ spurious: true, body: withdraw() }] : [],
       ...error === void 0 ? [] : [{ guard: timesOut, body: withdraw(() => code.set(error, constant(ERRORS.ETIMEDOUT))) }]
     ];
-    code.waitUntil(() => not(binary("&", this.read(), this.own)), void 0, { giveUp, ...SYNTHETIC });
+    code.waitUntil(
+      () => not(binary("&", this.read(), this.own)),
+      () => this.countVisitors(-1),
+      { giveUp, ...SYNTHETIC }
+    );
+  }
+  /** For a new object, whose memory may hold anything. */
+  initialize() {
+    this.wakeAll();
+    if (this.visitors !== void 0) this.call.code.store(this.visitors, 4, ZERO, SYNTHETIC);
+  }
+  /** Waits until no thread sleeps here or is yet to notice that it was woken. */
+  awaitDeparture() {
+    const {
+      call: { code },
+      visitors
+    } = this;
+    if (visitors !== void 0)
+      code.waitUntil(
+        () => not(code.load(visitors, 4, SYNTHETIC)),
+        () => code.emit({ kind: "note" }),
+        SYNTHETIC
+      );
+  }
+  countVisitors(change) {
+    const {
+      call: { code },
+      visitors
+    } = this;
+    if (visitors !== void 0)
+      code.store(visitors, 4, plus(code.load(visitors, 4, SYNTHETIC), change), SYNTHETIC);
   }
   read() {
     return this.call.code.load(this.cell, 8, SYNTHETIC);
@@ -2423,10 +2467,16 @@ var Waiters = class {
 // src/c/lower/library/conditions.ts
 var BARRIER_SIZE = 8;
 var BARRIER_ARRIVED = 12;
+var VISITORS = 16;
 var SERIAL_THREAD = -1;
+var DESTROYING = ["pthread_cond_destroy", "cnd_destroy", "pthread_barrier_destroy"];
+function waitersOf(call2, object) {
+  const isAsked = DESTROYING.some((name) => call2.thread.unit.module.hasFunction(name));
+  return new Waiters(call2, object, isAsked ? plus(object, VISITORS) : void 0);
+}
 var wait = (call2, condition, mutex) => {
   const { code, name } = call2;
-  const waiters = new Waiters(call2, condition);
+  const waiters = waitersOf(call2, condition);
   const error = code.variable(ZERO);
   code.locked(() => {
     code.set(error, unlockMutex(call2, mutex));
@@ -2440,7 +2490,7 @@ var wait = (call2, condition, mutex) => {
 };
 var waitAtBarrier = (call2, barrier) => {
   const { code } = call2;
-  const waiters = new Waiters(call2, barrier);
+  const waiters = waitersOf(call2, barrier);
   const counter = plus(barrier, BARRIER_ARRIVED);
   const isLast = code.locked(() => {
     const arrived = plus(code.load(counter, 4, SYNTHETIC), 1);
@@ -2459,20 +2509,20 @@ var waitAtBarrier = (call2, barrier) => {
 function notifying(wake) {
   return (call2, condition) => {
     const { code } = call2;
-    const waiters = new Waiters(call2, condition);
+    const waiters = waitersOf(call2, condition);
     code.when(waiters.look(), () => code.locked(() => wake(waiters), SYNTHETIC));
   };
 }
 var CONDITIONS = {
-  "pthread_cond_init cnd_init": (call2, condition) => new Waiters(call2, condition).wakeAll(),
+  "pthread_cond_init cnd_init": (call2, condition) => waitersOf(call2, condition).initialize(),
   "pthread_cond_broadcast cnd_broadcast": notifying((waiters) => waiters.wakeAll()),
   "pthread_cond_signal cnd_signal": notifying((waiters) => waiters.wake(ONE)),
   "pthread_cond_wait pthread_cond_timedwait pthread_cond_clockwait cnd_wait cnd_timedwait": wait,
-  // These wait for the sleepers that have been woken, which may still look at the object.
-  "pthread_cond_destroy cnd_destroy pthread_barrier_destroy": ({ code }) => code.emit({ kind: "mfence" }),
+  // As in the GNU C library, so the object may be freed at once, and a sleeper that nobody wakes holds this up for ever.
+  [DESTROYING.join(" ")]: (call2, object) => waitersOf(call2, object).awaitDeparture(),
   pthread_barrier_init(call2, barrier, _attributes, size) {
     const { code } = call2;
-    new Waiters(call2, barrier).wakeAll();
+    waitersOf(call2, barrier).initialize();
     code.store(plus(barrier, BARRIER_SIZE), 4, size, SYNTHETIC);
     code.store(plus(barrier, BARRIER_ARRIVED), 4, ZERO, SYNTHETIC);
     return conditional(size, ZERO, constant(ERRORS.EINVAL));
@@ -2905,15 +2955,30 @@ var LOCKS = {
 
 // src/c/lower/library/process.ts
 var SC_PAGESIZE = 30;
+var PR_SET_NAME = 15;
+var SIGACTION_BYTES = 152;
 function unknown({ code, name }) {
   return code.unknown(name);
+}
+function forget(call2, argument, size) {
+  const { terms, view } = call2.args[argument];
+  call2.code.emit({ kind: "fill", views: [view] }, [terms[0], unknown(call2), size]);
+}
+function print(call2, format) {
+  const conversions = call2.thread.unit.globals.stringAt(numberOf(format) ?? 0)?.match(/%[^a-zA-Z%]*[hljztq]*./g);
+  if (conversions?.some((each) => each.endsWith("n")))
+    throw new Refusal(`The store that '%n' makes in ${quote(call2.name)} cannot be modelled.`);
+  return unknown(call2);
 }
 function tellTime(call2, target) {
   for (const offset of [0, 8]) call2.code.store(plus(target, offset), 8, unknown(call2));
 }
 function exit(runsDestructors) {
-  return ({ code, thread }) => {
+  return ({ code, thread, name }, status) => {
+    code.complainIf(status);
     if (thread.isMain && runsDestructors) return code.jump(thread.programExit);
+    if (runsDestructors && thread.unit.globals.declaration("llvm.global_dtors") !== void 0)
+      throw new Refusal(`Outside main, ${quote(name)} cannot be modelled in a program that has destructors.`);
     if (thread.isMain) code.emit({ kind: "end" }, [ZERO]);
     code.stop();
   };
@@ -2930,7 +2995,9 @@ var PROCESS = {
   "exit err errx": exit(true),
   "_exit _Exit quick_exit": exit(false),
   __errno_location: ({ thread }) => errnoOf(thread),
-  "printf fprintf dprintf vprintf vfprintf puts fputs putchar putc fputc fwrite perror warn warnx syslog": unknown,
+  "printf vprintf warn warnx": print,
+  "fprintf dprintf vfprintf syslog": (call2, _target, format) => print(call2, format),
+  "puts fputs putchar putc fputc fwrite perror": unknown,
   "rand random lrand48 clock get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter": unknown,
   "llvm.returnaddress llvm.frameaddress __atomic_is_lock_free": unknown,
   sysconf: (call2, name) => conditional(equals(name, SC_PAGESIZE), constant(PAGE_BYTES), unknown(call2)),
@@ -2938,9 +3005,9 @@ var PROCESS = {
     call2.code.store(seed, 4, unknown(call2));
     return unknown(call2);
   },
-  "snprintf vsnprintf"(call2, buffer, size) {
-    call2.code.emit({ kind: "fill", views: [call2.args[0].view] }, [buffer, unknown(call2), size]);
-    return unknown(call2);
+  "snprintf vsnprintf"(call2, _buffer, size, format) {
+    forget(call2, 0, size);
+    return print(call2, format);
   },
   // The environment is empty.
   "getenv secure_getenv": nothing,
@@ -2959,6 +3026,16 @@ var PROCESS = {
   poll: ({ code }, _files, count) => code.failIf(count, "unsupported", "A 'poll' that waits for files cannot be modelled."),
   // No signal ever comes, and no process forks.
   "sigemptyset sigfillset sigaddset sigdelset sigprocmask pthread_sigmask pthread_atfork": nothing,
+  // So a handler never runs. Whatever would send a signal or cancel a thread is refused.
+  signal: unknown,
+  sigaction: (call2, _signal, _action, old) => call2.code.when(old, () => forget(call2, 2, constant(SIGACTION_BYTES))),
+  "pthread_setcancelstate pthread_setcanceltype": (call2, _value, old) => call2.code.when(old, () => call2.code.store(old, 4, unknown(call2))),
+  pthread_testcancel: nothing,
+  prctl: ({ code }, option) => code.failIf(
+    not(equals(option, PR_SET_NAME)),
+    "unsupported",
+    "Of the options of 'prctl', only PR_SET_NAME can be modelled."
+  ),
   // The name of an error is good only for output.
   strerror: ({ thread }) => constant(thread.unit.internal("the text of an error", 1).address),
   getpagesize: () => constant(PAGE_BYTES)
@@ -3693,7 +3770,7 @@ function specialize(block, given, fixed) {
       copies.set(value.register, [register]);
     if (value.kind === "register" || value.kind === "constant") facts.set(register, value);
   };
-  const forget = (register) => {
+  const forget2 = (register) => {
     facts.delete(register);
     const stale = copies.get(register);
     if (stale === void 0) return;
@@ -3724,7 +3801,7 @@ function specialize(block, given, fixed) {
     if (!UNSEEN.includes(step.kind)) probed = void 0;
     if (register !== void 0) {
       if (step.kind === "assign" && isSame({ kind: "register", register }, step.operands[0])) continue;
-      forget(register);
+      forget2(register);
       if (step.kind === "assign") learn(register, step.operands[0]);
     }
     steps.push(step);
@@ -3736,6 +3813,12 @@ function specialize(block, given, fixed) {
     else if (guard.value !== 0) exits.push({ ...exit3, guard: void 0, holds: void 0 });
   });
   return { steps, exits, facts };
+}
+function hasLoadToFold(flow, fixed) {
+  return stepsOf(flow).some((step) => {
+    const cell = step.kind === "load" ? fixed(numberOf(step.operands[0]) ?? 0, step.bytes) : void 0;
+    return cell !== void 0 && (step.register !== void 0 || cell.mayBeFreed === void 0);
+  });
 }
 function restricted(facts, registers) {
   const kept = /* @__PURE__ */ new Map();
@@ -3900,6 +3983,7 @@ var Emitter = class {
   registers = [];
   labels = 0;
   numbers = /* @__PURE__ */ new Map();
+  accesses = /* @__PURE__ */ new Map();
   starts = /* @__PURE__ */ new Map();
   /** Those whose loaded value is used after all. */
   needed;
@@ -3937,7 +4021,7 @@ var Emitter = class {
       });
     }
   }
-  add(from, to, instruction, origin, { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue }) {
+  add(from, to, instruction, origin, { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue, complains }) {
     const { span, call: call2 } = this.unit.positions.of(origin);
     this.transitions.push({
       from,
@@ -3945,14 +4029,20 @@ var Emitter = class {
       instruction,
       span,
       call: call2,
+      access: "address" in instruction ? this.accessOf(origin) : void 0,
       holds,
       synthetic: synthetic || void 0,
       spurious: spurious || void 0,
       waits: waits || void 0,
       plain: plain || void 0,
       removable: removable || void 0,
-      beginsEpilogue: beginsEpilogue || void 0
+      beginsEpilogue: beginsEpilogue || void 0,
+      complains: complains || void 0
     });
+  }
+  accessOf(origin) {
+    if (!this.accesses.has(origin)) this.accesses.set(origin, this.accesses.size);
+    return this.accesses.get(origin);
   }
   addSite(label, marker, origin) {
     const place2 = this.unit.source.place(marker);
@@ -3960,10 +4050,11 @@ var Emitter = class {
       this.sites.push({ ...place2, label, procedure: this.unit.positions.of(origin).function });
   }
   marksOf(step) {
-    const isGlue = ["assign", "enter", "leave", "wrong-guess", "epilogue"].includes(step.kind);
+    const isGlue = ["assign", "enter", "leave", "wrong-guess", "epilogue", "complaint"].includes(step.kind);
     return {
       synthetic: isGlue || "synthetic" in step && step.synthetic,
       beginsEpilogue: step.kind === "epilogue",
+      complains: step.kind === "complaint",
       plain: "plain" in step && step.plain,
       removable: "removable" in step && step.removable !== void 0 && !this.needed.has(step.removable)
     };
@@ -4027,6 +4118,7 @@ var Emitter = class {
         return { kind: "free", block: first };
       case "note":
       case "epilogue":
+      case "complaint":
       case "wrong-guess":
         return SKIP;
       case "fail":
@@ -4581,6 +4673,7 @@ var Locals = class {
 
 // src/c/lower/translate/frame.ts
 var LARGEST_TERM = 32;
+var MAY_ACCESS = /* @__PURE__ */ new Set(["load", "store", "cmpxchg", "atomicrmw", "call"]);
 function sizeOf2(term) {
   if (term.kind === "constant" || term.kind === "register") return 1;
   return operandsOf(term).reduce((size, operand) => size + sizeOf2(operand), 1);
@@ -4659,7 +4752,7 @@ var Frame = class {
     for (const instruction of instructions) {
       const { opcode, result } = instruction;
       const location = opcode === "br" ? conditionPoint(instruction, instructions, this.thread.unit.module.debug) : instruction.location;
-      if (location !== void 0 && location !== code.origin.location)
+      if (location !== void 0 && (location !== code.origin.location || MAY_ACCESS.has(opcode)))
         code.origin = { location, caller: this.caller };
       if (opcode === "phi" && !instruction.unread) continue;
       if (instruction.labels !== void 0) return this.finishBlock(label, instruction);
@@ -4913,7 +5006,13 @@ function translateMain(unit, library, identity) {
     const { code } = thread;
     const run2 = (name) => {
       code.origin = { ...origin, isThreadStart: true };
-      code.refusing(() => code.isReached && thread.call(name, { args, type: VOID }));
+      code.refusing(() => {
+        if (!code.isReached) return;
+        const hasStatus = name === "main" && unit.module.function(name)?.result.kind === "integer";
+        const { terms } = thread.call(name, { args, type: hasStatus ? INT : VOID });
+        code.origin = origin;
+        if (hasStatus) code.complainIf(terms[0]);
+      });
       code.origin = origin;
     };
     refuseLoaderLists(unit, code);
@@ -5170,7 +5269,7 @@ var Launches = class {
       const { started, children } = pool;
       return (code) => {
         if (step.kind === "reserve") {
-          const message = `This starts more threads than the ${children.length} that can be modelled here. Give its loop a constant bound, and start at most ${C_LIMITS.threads - 1} in all.`;
+          const message = `This starts more threads than the ${children.length} that can be modelled here. Give its loop a constant bound of at most ${C_LIMITS.threadsPerLoop}, and start at most ${C_LIMITS.threads - 1} in all.`;
           code.failIf(equals(started, children.length), "unsupported", message);
           return setResult(code, step, plus(started, children.at(0)?.identity.handle ?? 0));
         }
@@ -5297,6 +5396,59 @@ function hasDoubtfulGuess(flows, sharing, unit) {
       ({ kind, step }) => kind === "store" && (step === void 0 || mayReplace(step, source, unit))
     );
   });
+}
+
+// src/c/lower/passes/idle-arms.ts
+var MOST_BLOCKS = 64;
+function isMark({ kind }) {
+  return kind === "place" || kind === "complaint";
+}
+function isIdle(step) {
+  return isMark(step) || step.kind === "assign" || step.kind === "unknown";
+}
+function leadsTo(block, next) {
+  return block.exits.some(({ to }) => to === next);
+}
+function idleArmsIn(flow) {
+  const ranks = new Map(blocksFrom(flow.entry).map((block, rank) => [block, rank]));
+  const byRank = (a, b) => ranks.get(a) - ranks.get(b);
+  return (branch) => {
+    const passed = /* @__PURE__ */ new Set([branch]);
+    const ahead = new Set(branch.exits.flatMap(({ to }) => to === branch ? [] : to));
+    while (ahead.size > 1) {
+      const next = [...ahead].sort(byRank).find(({ steps, exits }) => exits.length > 0 && steps.every(isIdle));
+      if (next === void 0 || passed.size > MOST_BLOCKS) return [];
+      ahead.delete(next);
+      passed.add(next);
+      for (const { to } of next.exits) if (!passed.has(to)) ahead.add(to);
+    }
+    return [...passed].slice(1);
+  };
+}
+function dropMarks(blocks) {
+  const marked = blocks.filter(({ steps }) => steps.some(isMark));
+  for (const block of marked) block.steps = block.steps.filter((step) => !isMark(step));
+  return marked.length > 0;
+}
+function clearIdleLoops(flow) {
+  const idleArms = idleArmsIn(flow);
+  const inner2 = blocksFrom(flow.entry).flatMap((head) => {
+    const body = head.exits.length === 2 && head.steps.every(isIdle) ? idleArms(head) : [];
+    if (!body.some((block) => leadsTo(block, head))) return [];
+    return body.filter((block) => !leadsTo(head, block) && !leadsTo(block, head));
+  });
+  return dropMarks(inner2);
+}
+function clearIdleRows(flow) {
+  const isMember = ({ kind }) => kind === "join" || kind === "spawn";
+  const before = blocksBefore(flow, isMember);
+  const between = new Set([...before].filter(({ steps }) => steps.some(isMember)));
+  for (const { exits } of between) for (const { to } of exits) if (before.has(to)) between.add(to);
+  const idleArms = idleArmsIn(flow);
+  const isEmpty = (block) => between.has(block) && block.steps.every(isMark);
+  return dropMarks(
+    [...between].map(idleArms).filter((arms) => arms.every(isEmpty)).flat()
+  );
 }
 
 // src/c/lower/passes/join-groups.ts
@@ -5533,6 +5685,7 @@ var Positions = class {
   debug;
   source;
   locations = /* @__PURE__ */ new Map();
+  calls = /* @__PURE__ */ new Map();
   positions = /* @__PURE__ */ new Map();
   of(origin) {
     return this.find(origin) ?? NOWHERE;
@@ -5552,12 +5705,16 @@ var Positions = class {
     const [location, span] = this.located(id);
     const site = this.at(location.inlinedAt, outer, depth + 1);
     if (span === void 0) return site;
-    const call2 = site && {
-      callee: location.function,
-      span: site.span,
-      ...site.call && { caller: site.call }
-    };
+    const call2 = site && this.callAt(site, location.function);
     return { span, call: call2, file: location.file, function: location.function };
+  }
+  /** All steps of one expanded call get the same object. */
+  callAt(site, callee) {
+    const known2 = this.calls.get(site);
+    if (known2?.callee === callee) return known2;
+    const call2 = { callee, span: site.span, ...site.call && { caller: site.call } };
+    this.calls.set(site, call2);
+    return call2;
   }
   located(id) {
     let entry2 = this.locations.get(id);
@@ -5705,9 +5862,10 @@ function clearUnknownBranches(flow) {
   if (unknown2.size === 0) return false;
   for (const { kind, register, operands } of steps)
     if (kind === "assign" && isUnknown(operands[0])) unknown2.add(register);
-  for (const { guard, to } of blocksFrom(flow.entry).flatMap(({ exits }) => exits))
-    if (guard !== void 0 && isUnknown(guard) && to.steps.every(({ kind }) => kind === "place"))
-      to.steps = [];
+  const branches = blocksFrom(flow.entry).filter(
+    ({ exits }) => exits.some(({ guard }) => guard && isUnknown(guard))
+  );
+  dropMarks(branches.flatMap(idleArmsIn(flow)));
   return true;
 }
 function refuseUnknowns(flow) {
@@ -5816,7 +5974,7 @@ var Interpreter = class {
 var MOST_STEPS = 2e6;
 var MOST_STEPS_BETWEEN_EVENTS = 1e4;
 var MOST_BYTES_TOUCHED = 2 ** 30;
-var MOST_BLOCKS = 2e4;
+var MOST_BLOCKS2 = 2e4;
 var MOST_LAUNCHES = 48;
 var Start = class {
   constructor(main, heap, limit = MOST_STEPS) {
@@ -5912,7 +6070,7 @@ var Start = class {
       case "membarrier":
         return launches.length === 0 && this.depth === 0;
       case "malloc":
-        return this.allocations < MOST_BLOCKS && interpreter.execute(step);
+        return this.allocations < MOST_BLOCKS2 && interpreter.execute(step);
       default:
         return interpreter.execute(step);
     }
@@ -5929,6 +6087,7 @@ function keepInRegisters(flow, image, isPrivate) {
   simplify(flow, readOnlyCells(image));
   for (let round = 0; round < ROUNDS2 && promote(flow, image, isPrivate); round++)
     simplify(flow, readOnlyCells(image));
+  if (clearIdleLoops(flow)) simplify(flow, readOnlyCells(image));
   if (cutDelays(flow)) simplify(flow, readOnlyCells(image));
 }
 function prepare({ flow, identity }, unit) {
@@ -5937,23 +6096,30 @@ function prepare({ flow, identity }, unit) {
   for (let round = 0; round < ROUNDS2 && clearUnknownBranches(flow); round++)
     simplify(flow, readOnlyCells(image));
   refuseUnknowns(flow);
+  if (clearIdleRows(flow)) simplify(flow, readOnlyCells(image));
 }
 function exploitSharing(threads, unit, { interpreter: { image, exposed } }) {
   const flows = threads.map(({ flow }) => flow);
   const starts = new Starts(threads, unit);
   const folded = [];
+  const blocksBefore2 = /* @__PURE__ */ new Map();
   for (let round = 1; ; round++) {
     const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
     if (round > ROUNDS2) return sharing;
     const before = folded.length;
+    let isSettled = true;
     for (const flow of flows) {
       unit.checkTime();
       const fixed = sharing.fixedCells(image, flow);
+      const { length: blocks } = blocksFrom(flow.entry);
+      if (blocks === blocksBefore2.get(flow) && !hasLoadToFold(flow, fixed)) continue;
+      blocksBefore2.set(flow, blocks);
+      isSettled = false;
       simplify(flow, fixed);
       starts.peel(flow, fixed);
       if (peelRows(flow, fixed, JOINS)) simplify(flow, fixed);
     }
-    if (folded.length === before) return sharing;
+    if (isSettled || folded.length === before) return sharing;
   }
 }
 function firstConflict({ touches }, threads, sharing) {
@@ -6024,7 +6190,7 @@ function lower(unit) {
 }
 
 // src/c/lower/translate/unit.ts
-var LONG = 4e3;
+var LONG = 3e4;
 var Unit = class {
   constructor(module, source, isLate) {
     this.module = module;
@@ -6125,9 +6291,26 @@ function hasInsertedFence({ threads }, edits, files) {
 }
 
 // src/c/places/layout.ts
-var Layout = class {
+var WAIVER = /tso-lint\s*:\s*allow/i;
+var Layout = class _Layout {
   constructor(file) {
     this.file = file;
+  }
+  file;
+  known;
+  /** One level of indentation. */
+  get unit() {
+    return this.habits.unit;
+  }
+  /** Whether the brace after an `if`, `else` or loop usually stands on a line of its own. */
+  get bracesStandAlone() {
+    return this.habits.bracesStandAlone;
+  }
+  /** The functions that the harness does not use have a say too. */
+  get habits() {
+    const { file } = this;
+    if (this.known !== void 0) return this.known;
+    if (file.kept !== file.text) return this.known = new _Layout(file.withText(file.text)).habits;
     const { code } = file;
     const steps = /* @__PURE__ */ new Map();
     let alone = 0;
@@ -6141,14 +6324,9 @@ var Layout = class {
       const step = inner2.slice(outer.length);
       steps.set(step, (steps.get(step) ?? 0) + 1);
     });
-    this.unit = [...steps].sort(([, a], [, b]) => b - a)[0]?.[0] ?? "    ";
-    this.bracesStandAlone = alone > 0;
+    const unit = [...steps].sort(([, a], [, b]) => b - a)[0]?.[0] ?? "    ";
+    return this.known = { unit, bracesStandAlone: alone > 0 };
   }
-  file;
-  /** One level of indentation. */
-  unit;
-  /** Whether the brace after an `if`, `else` or loop usually stands on a line of its own. */
-  bracesStandAlone;
   /** The white space before a token that is the first thing on its line. */
   indentOf(token) {
     const start = this.file.code.tokens.at(token)?.start;
@@ -6173,7 +6351,14 @@ var Layout = class {
     const { code, text, lines } = this.file;
     if (!LEADS_ON.has(code.text(token - 1))) return false;
     const { end } = code.tokens[token - 1];
-    return /tso-lint\s*:\s*allow/i.test(text.slice(end, lines.endOf(lines.lineAt(end))));
+    return WAIVER.test(text.slice(end, lines.endOf(lines.lineAt(end))));
+  }
+  /** Whether a waiver stands on the token's line or right above it, and so would lose what is moved off that line. */
+  isUnderWaiver(token) {
+    const { code, text, lines } = this.file;
+    const line = this.lineOf(token);
+    const first = indexAt(code.tokens, lines.startOf(line));
+    return WAIVER.test(text.slice(this.lineStartAbove(first), lines.endOf(line))) || this.followsWaiver(first);
   }
   /** The start of the token's line, or of the comments that stand right above it and so belong to it. */
   lineStartAbove(token) {
@@ -6236,7 +6421,7 @@ var Writer = class {
   wrapOf(body) {
     const { layout } = this;
     const { first, last } = body;
-    const isLong = layout.lineOf(first) < layout.lineOf(last) && layout.lineEndAfter(last) !== void 0;
+    const isLong = layout.lineOf(first) < layout.lineOf(last) && layout.lineEndAfter(last) !== void 0 && !layout.isUnderWaiver(first);
     const form = layout.indentOf(first) !== void 0 ? "below" : isLong ? "moved" : "inline";
     const wrap = this.wraps.get(first) ?? {
       ...body,
@@ -6252,7 +6437,7 @@ var Writer = class {
     const around = [...this.wraps.values()].filter(
       ({ form, first, last }) => form === "moved" && first <= token && token <= last
     );
-    return this.layout.unit.repeat(around.length);
+    return around.map(() => this.layout.unit).join("");
   }
   lineEndAt(token) {
     return this.file.lines.lineEndOf(this.layout.lineOf(token));
@@ -6327,12 +6512,15 @@ function functionsWithWork({ threads }) {
   const firstAccess = /* @__PURE__ */ new Map();
   const found = /* @__PURE__ */ new Set();
   for (const { transitions } of threads) {
-    for (const { instruction, span, call: innermost } of transitions) {
+    const firstInCall = /* @__PURE__ */ new Map();
+    for (const { instruction, span, call: innermost, access: number } of transitions) {
       if (instruction.kind !== "load" && instruction.kind !== "store") continue;
       let access2 = keyOf(span);
       for (let call2 = innermost; call2 !== void 0; call2 = call2.caller) {
         if ((firstAccess.get(call2.callee) ?? access2) !== access2) found.add(call2.callee);
+        if ((firstInCall.get(call2) ?? number) !== number) found.add(call2.callee);
         firstAccess.set(call2.callee, access2);
+        firstInCall.set(call2, number);
         access2 += `
 ${keyOf(call2.span)}`;
       }
@@ -6519,6 +6707,9 @@ function defaultFence({ hasStandardFence, file }) {
   const usesThem = file.path === void 0 || /\b(stdatomic\.h|memory_order_|atomic_)/.test(file.text);
   return hasStandardFence && usesThem ? STANDARD_FENCE : BUILTIN_FENCE;
 }
+function hasOwnText({ text }) {
+  return text !== STANDARD_FENCE && text !== BUILTIN_FENCE;
+}
 function unusable(choices, problemWith) {
   const texts = [...new Set(choices.map(({ text }) => quote(text)))].join(" and ");
   const message = `A fence is needed here, but ${problemWith(texts)} ${FENCE_ADVICE}`;
@@ -6543,9 +6734,17 @@ var Harness = class {
   close() {
     return this.unit.settings.compiler.close();
   }
+  /** Whether the edited files compile to this code with a fence for each chosen marker. The user's text for one gives other code. */
+  confirmEdits(edits) {
+    const { unit } = this;
+    const choices = this.choicesIn(edits);
+    if (choices.some(hasOwnText)) return void 0;
+    const fenced = new Set(choices.map(({ candidate }) => unit.candidates.indexOf(candidate)));
+    return compileEdited(unit, edits, "kept").then(({ ir }) => isSameCode(unit.ir, fenced, ir));
+  }
   /** Compiles the files with the edits of `insertFences`. The user's text for a fence may well fail to be one. */
   async readEdited(edits) {
-    const choices = this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);
+    const choices = this.choicesIn(edits);
     try {
       const { program } = programOf(await compileEdited(this.unit, edits));
       if (edits.length === 0 || hasInsertedFence(program, edits, this.unit.files)) return program;
@@ -6558,10 +6757,11 @@ var Harness = class {
     }
   }
   blameFences(fences) {
-    const own = this.choicesFor(fences).filter(
-      ({ text }) => text !== STANDARD_FENCE && text !== BUILTIN_FENCE
-    );
+    const own = this.choicesFor(fences).filter(hasOwnText);
     return own.length === 0 ? void 0 : unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
+  }
+  choicesIn(edits) {
+    return this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);
   }
   choicesFor(fences) {
     const { candidates, files } = this.unit;

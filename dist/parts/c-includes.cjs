@@ -6,7 +6,7 @@ const {
   Files,
   HarnessError,
   isWithin
-} = require("./c-source-view.shared.cjs");
+} = require("./c-clang-errors.shared.cjs");
 require("./syntax-waivers.shared.cjs");
 require("../core.cjs");
 

@@ -3,14 +3,17 @@ const {
   Copy,
   bytesFor,
   candidatesOf,
+  compileEdited,
   compileUnit,
   endsBody,
   isRenumbered,
+  isSameCode,
   overlayOf,
   pathOf,
   renumbers,
-  viewOf
-} = require("./c-unit.shared.cjs");
+  runAsWritten,
+  unitOf
+} = require("./c-places-same-code.shared.cjs");
 const {
   settingsOf
 } = require("./c-settings-compile-commands.shared.cjs");
@@ -21,7 +24,7 @@ const {
   PLACE_MARKER,
   declaresFirst,
   fenceStatement
-} = require("./c-source-view.shared.cjs");
+} = require("./c-clang-errors.shared.cjs");
 require("./syntax-waivers.shared.cjs");
 const {
   Code,
@@ -36,8 +39,8 @@ const {
   tuneForReadingC
 } = require("../core.cjs");
 
-// src/c/read-harness.ts
-const { setImmediate, setTimeout } = require("node:timers/promises");
+// src/c/places/marked-unit.ts
+const { setImmediate } = require("node:timers/promises");
 
 // src/c/places/expansion.ts
 var LANDMARK = new RegExp(String.raw`${LANDMARKS}|\batomic_thread_fence\b`, "gm");
@@ -77,11 +80,11 @@ function readExpansion(output, probes) {
       if (isCode(token)) tokens.push({ kind, text, start: start + token.start, end: start + token.end });
       else if (text.startsWith("# ")) inSystem = LINE_MARKER.exec(text)?.[1].includes("3") ?? inSystem;
       else if (text.startsWith("#pragma") && !LOOSE_PRAGMA.test(text)) pragmaAt = tokens.length;
-      const probe2 = kind === "comment" && !inSystem ? probes.of(text) : void 0;
-      if (probe2 === void 0) continue;
+      const probe = kind === "comment" && !inSystem ? probes.of(text) : void 0;
+      if (probe === void 0) continue;
       const gap = gaps.get(tokens.length) ?? { probes: [] };
-      gap.probes.push(probe2);
-      if (probe2.side === "before") gap.followsPragma ??= pragmaAt === tokens.length;
+      gap.probes.push(probe);
+      if (probe.side === "before") gap.followsPragma ??= pragmaAt === tokens.length;
       gaps.set(tokens.length, gap);
     }
   }
@@ -125,14 +128,14 @@ function mayStartStatement(code, index, text) {
   if (BEFORE_STATEMENT.has(previous) || index === 0) return true;
   return hasLineEnd(text, code.tokens[index - 1].end, code.tokens[index].start);
 }
-function bodyAt({ code, lines }, line) {
+function bodyAt({ code, lines }, line, coveredEnd) {
   const first = indexAt(code.tokens, lines.startOf(line));
-  let last = first;
+  let last = Math.max(first, coveredEnd - 1);
   for (let at = first; code.tokens[at]?.start < lines.endOf(line); at++)
     last = Math.max(last, code.partner(at));
   const isAtMargin = (at) => /[\r\n]/.test(lines.text[code.tokens[at].start - 1]);
   while (last < code.tokens.length && !(code.text(last) === "}" && isAtMargin(last))) last++;
-  return { first, end: last + 1 };
+  return { first: Math.max(first, coveredEnd), end: last + 1 };
 }
 var Probes = class {
   probes = [];
@@ -142,15 +145,17 @@ var Probes = class {
   }
   /** A copy with probes in the functions whose bodies start on these lines. Line 0 stands for all of it. */
   copyOf(file, bodyLines) {
-    const { code, text } = file;
+    const { code, kept: text } = file;
     const wanted = new Uint8Array(code.tokens.length);
-    for (const line of bodyLines) {
-      const { first, end } = line === 0 ? { first: 0, end: wanted.length } : bodyAt(file, line);
+    let coveredEnd = 0;
+    for (const line of [...new Set(bodyLines)].sort((a, b) => a - b)) {
+      const { first, end } = line === 0 ? { first: 0, end: wanted.length } : bodyAt(file, line, coveredEnd);
       wanted.fill(1, first, end);
+      coveredEnd = end;
     }
     const pieces = [];
     let [copied, index] = [0, 0];
-    const probe2 = (at, side) => {
+    const probe = (at, side) => {
       pieces.push(text.slice(copied, at), `/*@${this.probes.push({ file, token: index, side }) - 1}*/`);
       copied = at;
     };
@@ -161,8 +166,8 @@ var Probes = class {
         pieces.push(text.slice(copied, token.start), " ", token.text.replace(/[^\r\n]+/g, ""));
         copied = token.end;
       } else if (token.kind !== "directive") {
-        if (wanted[index] && mayStartStatement(code, index, text)) probe2(token.start, "before");
-        if (wanted[index] && (token.text === ";" || token.text === "}")) probe2(token.end, "after");
+        if (wanted[index] && mayStartStatement(code, index, text)) probe(token.start, "before");
+        if (wanted[index] && (token.text === ";" || token.text === "}")) probe(token.end, "after");
         index++;
       }
     }
@@ -198,77 +203,208 @@ function bodiesIn(ir, files) {
   }
   return bodies;
 }
-async function probe({ settings, files, ir }) {
-  const bodies = bodiesIn(ir, settings.files);
+async function compileMarked(settings, files, bodies) {
   const probes = new Probes();
   const overlay = /* @__PURE__ */ new Map();
   for (const file of files) {
     const lines = bodies.get(file.realPath) ?? [];
-    if (lines.length > 0 || file.path === void 0 || isRenumbered(file) || HIDDEN_DIRECTIVE.test(file.text)) {
+    if (lines.length > 0 || file.path === void 0 || isRenumbered(file) || HIDDEN_DIRECTIVE.test(file.text))
       overlay.set(file.realPath, probes.copyOf(file, lines));
+    else if (file.kept !== file.text) overlay.set(file.realPath, bytesFor(file, file.kept));
+  }
+  const probed = await settings.compiler.run("preprocess", overlay);
+  if (!probed.ok) return void 0;
+  const candidates = candidatesOf(readExpansion(probed.output, probes), declaresFirst(settings.flags));
+  const copies = markedCopies(files, candidates);
+  const marked = await settings.compiler.run("marked", overlayOf(copies));
+  return marked.ok ? unitOf(settings, copies, marked, candidates) : void 0;
+}
+async function mark(unit) {
+  const { settings, files, ir, warnings } = unit;
+  const marked = await compileMarked(settings, files, bodiesIn(ir, settings.files));
+  return marked ?? { ...unit, warnings: [...warnings, NO_PLACES] };
+}
+async function markAhead(settings, files, surveys) {
+  const guessed = new Map([...surveys].map(([path, { bodies: bodies2 }]) => [path, bodies2]));
+  const unit = await compileMarked(settings, files, guessed);
+  if (unit === void 0) return void 0;
+  const bodies = bodiesIn(unit.ir, settings.files);
+  const isCovered = ({ realPath }) => {
+    const probed = new Set(guessed.get(realPath));
+    return (bodies.get(realPath) ?? []).every((line) => probed.has(line));
+  };
+  return files.every(isCovered) ? unit : void 0;
+}
+
+// src/c/places/survey.ts
+var LANDMARK2 = /^#.*|[{}]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/gm;
+var LINE_MARKER2 = /^# (\d+) "(.*)"/;
+var BLANK = /\s*/y;
+var STATIC_HEAD = /^(?![^]*(?:=|structor\b|\bused\b))(?=[^]*\bstatic\b)[^]*\b(\w+)\s*\((?:[^()]|\([^()]*\))*\)\s*$/;
+var LONGEST_HEAD = 1e3;
+var WORD = /[A-Za-z_]\w*/g;
+function endsParameters(head) {
+  return ")]".includes(head.trimEnd().slice(-1));
+}
+function unescaped2(text) {
+  const bytes = Buffer.from(text).toString("latin1").replace(
+    /\\([0-7]{3}|.)/g,
+    (_, code) => code.length > 1 ? String.fromCharCode(parseInt(code, 8)) : { t: "	", n: "\n" }[code] ?? code
+  );
+  return Buffer.from(bytes, "latin1").toString();
+}
+var Cursor = class {
+  constructor(output) {
+    this.output = output;
+  }
+  output;
+  path;
+  line = 1;
+  lineEnd = -1;
+  /** The line that begins after `lineEnd` is this one. */
+  jump(path, line, lineEnd) {
+    this.path = path;
+    this.line = line - 1;
+    this.lineEnd = lineEnd;
+  }
+  lineAt(offset) {
+    for (; this.lineEnd >= 0 && this.lineEnd < offset; this.line++)
+      this.lineEnd = this.output.indexOf("\n", this.lineEnd + 1);
+    return this.line;
+  }
+};
+function surveyOf(output, ownPath) {
+  const used = [];
+  const unused = /* @__PURE__ */ new Map();
+  const named = [];
+  const paths = /* @__PURE__ */ new Map();
+  const cursor = new Cursor(output);
+  let [depth, after, start, firstLine, bodyLine, head] = [0, 0, 0, 0, 0, ""];
+  const noteInitializers = (text) => {
+    if (text.includes("=")) text.match(/=[^;]*/g)?.forEach((each) => named.push(each));
+  };
+  LANDMARK2.lastIndex = 0;
+  for (let match; (match = LANDMARK2.exec(output)) !== null; ) {
+    const { index } = match;
+    const text = match[0];
+    if (text === "{" && depth++ === 0 && cursor.path !== void 0) {
+      const before = output.slice(after, index);
+      noteInitializers(before);
+      BLANK.lastIndex = after + before.lastIndexOf(";") + 1;
+      BLANK.test(output);
+      start = BLANK.lastIndex;
+      head = output.slice(start, index);
+      firstLine = cursor.lineAt(start);
+      bodyLine = cursor.lineAt(index);
+    } else if (text === "}" && depth > 0 && --depth === 0) {
+      after = index + 1;
+      const { path } = cursor;
+      if (path === void 0) continue;
+      const definition = {
+        path,
+        isFunction: endsParameters(head),
+        firstLine,
+        bodyLine,
+        lastLine: cursor.lineAt(index),
+        start,
+        end: after
+      };
+      const name = head.length < LONGEST_HEAD ? STATIC_HEAD.exec(head)?.[1] : void 0;
+      if (name === void 0) used.push(definition);
+      else if (!unused.get(name)?.push(definition)) unused.set(name, [definition]);
+    } else if (text[0] === "#") {
+      if (depth === 0) {
+        if (cursor.path !== void 0) noteInitializers(output.slice(after, index));
+        after = LANDMARK2.lastIndex;
+      }
+      const marker = LINE_MARKER2.exec(text);
+      if (marker === null) continue;
+      if (!paths.has(marker[2])) paths.set(marker[2], ownPath(unescaped2(marker[2])));
+      cursor.jump(paths.get(marker[2]), Number(marker[1]), LANDMARK2.lastIndex);
     }
   }
-  const { ok, output } = await settings.compiler.run("preprocess", overlay);
-  return { probes, ...ok && { output } };
-}
-async function mark(unit, { probes, output }) {
-  const { settings, files, warnings } = unit;
-  if (output !== void 0) {
-    const candidates = candidatesOf(readExpansion(output, probes), declaresFirst(settings.flags));
-    const copies = markedCopies(files, candidates);
-    const { ok, output: ir } = await settings.compiler.run("compile", overlayOf(copies));
-    if (ok) return { ...unit, candidates, ir, view: viewOf(settings.files, copies, candidates) };
+  noteInitializers(output.slice(after));
+  const use = (text) => text.match(WORD)?.forEach((word) => {
+    unused.get(word)?.forEach((each) => used.push(each));
+    unused.delete(word);
+  });
+  named.forEach(use);
+  const surveys = /* @__PURE__ */ new Map();
+  const surveyAt = (path) => surveys.get(path) ?? surveys.set(path, { bodies: [], unused: [] }).get(path);
+  for (const definition of used) {
+    use(output.slice(definition.start, definition.end));
+    if (definition.isFunction) surveyAt(definition.path).bodies.push(definition.bodyLine);
   }
-  return { ...unit, warnings: [...warnings, NO_PLACES] };
+  unused.forEach((all) => all.forEach((definition) => surveyAt(definition.path).unused.push(definition)));
+  surveys.forEach((survey2) => survey2.unused.sort((a, b) => a.firstLine - b.firstLine));
+  return surveys;
+}
+
+// src/c/places/marked-unit.ts
+var MANY_UNUSED = 200;
+async function survey(settings) {
+  const { files, compilation } = await runAsWritten(settings, "survey");
+  if (!compilation.ok) return void 0;
+  const own = new Set(files.map(({ realPath }) => realPath));
+  const ownPath = (name) => {
+    const path = settings.files.realPath(name);
+    return own.has(path) ? path : void 0;
+  };
+  return { files, surveys: surveyOf(compilation.output, ownPath) };
+}
+async function withAbridgedUnit(settings, { files, surveys }, use) {
+  const abridged = files.map((file) => file.abridged(surveys.get(file.realPath)?.unused ?? []));
+  const unit = await markAhead(settings, abridged, surveys);
+  const compiling = compileEdited({ settings, files }, []);
+  compiling.catch(() => void 0);
+  await (settings.workspace === void 0 ? setImmediate() : compiling);
+  const result = unit && use(unit);
+  await result?.catch((error) => {
+    if (!(error instanceof HarnessError)) throw error;
+  });
+  const whole = await compiling;
+  await settings.compiler.expect("compile");
+  return unit && result && isSameCode(unit.ir, /* @__PURE__ */ new Set(), whole.ir) ? result : use(await mark(whole));
+}
+async function withMarkedUnit(settings, use) {
+  const surveyed = await survey(settings);
+  const unused = [...surveyed?.surveys.values() ?? []].reduce((sum, each) => sum + each.unused.length, 0);
+  if (surveyed && unused >= MANY_UNUSED) return withAbridgedUnit(settings, surveyed, use);
+  const unit = surveyed && await markAhead(settings, surveyed.files, surveyed.surveys);
+  return use(unit ?? await mark(await compileUnit(settings)));
 }
 
 // src/c/read-harness.ts
-var LONG_IR = 25e4;
-async function compilePlain(settings, { meanwhile }) {
-  const getReady = async () => {
-    await setImmediate();
-    settings.compiler.expect("preprocess");
-    await Promise.all([(async () => require("./c-harness.cjs"))(), meanwhile?.()]);
-    tuneForReadingC();
-  };
-  const compiling = compileUnit(settings);
-  await Promise.allSettled([compiling, getReady()]);
-  return compiling;
-}
-async function readHarness(input, options, sidelines = {}) {
+async function openHarness(input, options, loadAhead) {
   const deadline = process.uptime() + options.timeout;
-  let settings;
-  let staysOpen = false;
+  let close;
   try {
     const written = options.c?.fenceText;
     const fenceText = written === void 0 ? void 0 : fenceStatement(written);
     if (written !== void 0 && fenceText === void 0) throw HarnessError.of("unusable-fence", FENCE_FORM);
-    settings = settingsOf(new Files(input, options.c?.workspace), options);
-    const plain = await compilePlain(settings, sidelines);
-    const marking = probe(plain).then((probed) => mark(plain, probed));
-    marking.catch(() => void 0);
-    settings.compiler.expect("compile");
-    const { harnessOf } = await (async () => require("./c-harness.cjs"))();
-    if (sidelines.needsPlaces !== void 0) {
-      if (plain.ir.length < LONG_IR) {
-        await setTimeout(1);
-        const reading2 = harnessOf(plain, deadline, fenceText);
-        await setTimeout(2);
-        const isWanted = await sidelines.needsPlaces(reading2.value.program, deadline - process.uptime());
-        if (!isWanted || process.uptime() > deadline) return reading2;
-      }
-      settings.compiler.expect("compile");
-    }
-    const reading = harnessOf(await marking, deadline, fenceText);
-    staysOpen = sidelines.needsPlaces !== void 0;
-    return reading;
+    const settings = settingsOf(new Files(input, options.c?.workspace), options);
+    const { compiler } = settings;
+    close = () => compiler.close();
+    compiler.during("survey", () => (async () => require("./c-harness.cjs"))().then(() => compiler.expect("preprocess")));
+    compiler.during("preprocess", () => compiler.expect("marked"));
+    compiler.during("marked", () => Promise.all([compiler.expect("compile"), loadAhead?.()]));
+    return await withMarkedUnit(settings, async (unit) => {
+      const { harnessOf } = await (async () => require("./c-harness.cjs"))();
+      tuneForReadingC();
+      return harnessOf(unit, deadline, fenceText);
+    });
   } catch (error) {
+    await close?.();
     if (error instanceof HarnessError) return { ok: false, diagnostics: error.diagnostics };
     throw error;
-  } finally {
-    if (!staysOpen) await settings?.compiler.close();
   }
 }
+async function readHarness(input, options) {
+  const reading = await openHarness(input, options);
+  if (reading.ok) await reading.value.close();
+  return reading;
+}
 module.exports = {
+  openHarness,
   readHarness
 };

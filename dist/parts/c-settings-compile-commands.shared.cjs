@@ -15,7 +15,7 @@ const {
   sizeOf,
   startUpError,
   withoutBuildOutputs
-} = require("./c-source-view.shared.cjs");
+} = require("./c-clang-errors.shared.cjs");
 const {
   fileDiagnostic,
   splitFlags
@@ -26,7 +26,6 @@ const { dirname: dirname2 } = require("node:path");
 
 // src/c/clang/compiler.ts
 const { isAbsolute: isAbsolute3, resolve: resolve3, sep } = require("node:path");
-const { setImmediate } = require("node:timers/promises");
 
 // src/c/clang/find.ts
 const { accessSync, constants, readdirSync } = require("node:fs");
@@ -159,7 +158,7 @@ const { spawnSync } = require("node:child_process");
 const { closeSync, constants: constants2, existsSync, openSync, realpathSync } = require("node:fs");
 const { join: join2 } = require("node:path");
 var MKFIFO = ["/usr/bin/mkfifo", "/bin/mkfifo"];
-var GATES_AT_ONCE = 3;
+var GATES_AT_ONCE = 4;
 var PULSE = 2;
 function openToWrite(path) {
   return openSync(path, constants2.O_RDWR | constants2.O_NONBLOCK);
@@ -219,8 +218,10 @@ const { tmpdir } = require("node:os");
 const { join: join3, resolve } = require("node:path");
 var MODES = {
   list: [],
-  /** With comments and the definitions of macros, and straight into the file whose size is watched. */
-  preprocess: ["-E", "-C", "-dD", "-fno-temp-file"],
+  survey: ["-E"],
+  /** With comments and the definitions of macros. */
+  preprocess: ["-E", "-C", "-dD"],
+  marked: ["-S", "-emit-llvm"],
   compile: ["-S", "-emit-llvm"]
 };
 var LISTS = { all: "-M", own: "-MM" };
@@ -313,9 +314,9 @@ var Invocation = class {
       throw new ColdStartNeeded();
     }
   }
-  /** A pipe would hold clang up while this thread is busy. The unit has compiled by then, so its expansion has an end. */
+  /** A pipe would hold clang up while this thread is busy. */
   get outputFile() {
-    return this.mode === "preprocess" ? this.path("output") : void 0;
+    return this.path("output");
   }
   start(args) {
     return this.running = startClang(this.command.clang, args, this.command.files.base);
@@ -338,8 +339,8 @@ var Invocation = class {
   ownArguments() {
     return [
       ...this.commonArguments(),
-      "-o",
-      this.outputFile ?? "-",
+      // Straight into the file whose size is watched.
+      ...["-o", this.outputFile, "-fno-temp-file"],
       ...MODES[this.mode],
       `${LISTS[this.listed]}D`,
       "-MF",
@@ -401,6 +402,7 @@ var Compiler = class {
   /** In the order of the runs to come. Nothing for one that could not be started: its run meets the same trouble, and reports it. */
   warm = [];
   invocations = /* @__PURE__ */ new Set();
+  chores = /* @__PURE__ */ new Map();
   gates = new Gates();
   async systemFolders() {
     return systemFolders(await this.clang(), this.options.c?.cflags ?? [], this.files.base, this.options);
@@ -409,8 +411,14 @@ var Compiler = class {
     return this.runListing("all", mode, overlay);
   }
   /** Starts the clang for a later run in this mode ahead of time. Call `close` afterwards. */
-  expect(mode) {
-    this.warm.push({ mode, invocation: this.warmedUp(mode) });
+  async expect(mode) {
+    const invocation = this.warmedUp(mode);
+    this.warm.push({ mode, invocation });
+    await invocation;
+  }
+  /** Has `chore` done once, while this thread would only wait for a run in this mode. It is for speed alone, so it may fail. */
+  during(mode, chore) {
+    this.chores.set(mode, chore);
   }
   /** Ends every clang that waits or runs. A run that is cut short rejects. */
   async close() {
@@ -437,13 +445,13 @@ var Compiler = class {
     }
   }
   /** Also tells which of the files are the user's own. */
-  async compileAndList(overlay) {
+  async runAndList(mode, overlay) {
     if (this.workspace === void 0) {
-      const compilation2 = await this.runListing("own", "compile", overlay);
+      const compilation2 = await this.runListing("own", mode, overlay);
       return { ...compilation2, own: compilation2.read };
     }
     const [compilation, own] = await Promise.allSettled([
-      this.run("compile", overlay),
+      this.run(mode, overlay),
       this.runListing("own", "list", overlay)
     ]);
     if (compilation.status === "rejected") throw compilation.reason;
@@ -467,7 +475,6 @@ var Compiler = class {
   async warmedUp(mode) {
     try {
       const invocation = await this.invocation(mode, "all");
-      await setImmediate();
       invocation.warmUp(this.gates);
       return invocation;
     } catch {
@@ -478,11 +485,17 @@ var Compiler = class {
     const index = listed === "all" ? this.warm.findIndex((each) => each.mode === mode) : -1;
     const warm = index < 0 ? void 0 : await this.warm.splice(index, 1)[0].invocation;
     try {
-      if (warm !== void 0) return await warm.run(overlay);
+      if (warm !== void 0) return await this.withChore(mode, warm.run(overlay));
     } catch (error) {
       if (!(error instanceof ColdStartNeeded)) throw error;
     }
-    return (await this.invocation(mode, listed)).run(overlay);
+    return this.withChore(mode, (await this.invocation(mode, listed)).run(overlay));
+  }
+  async withChore(mode, running) {
+    const chore = this.chores.get(mode);
+    this.chores.delete(mode);
+    await Promise.allSettled([running, chore?.()]);
+    return running;
   }
 };
 

@@ -36,7 +36,6 @@ const {
   completeSections,
   criticalNames,
   drainsBuffer,
-  edgesOf,
   evaluatePartial,
   exhaust,
   growingInstances,
@@ -51,37 +50,9 @@ const {
   slotValue,
   slotsOf,
   usesInstruction,
-  whilst
+  whilst,
+  withFences
 } = require("../core.cjs");
-
-// src/program/with-fences.ts
-function fenced(code, fences) {
-  if (fences.length === 0) return code;
-  const { outgoing, incoming } = edgesOf(code);
-  const after = new Map(fences.map((label, index) => [label, code.labels.length + index]));
-  const added = [...after].map(([from, to]) => {
-    const { span } = code.transitions[outgoing[from][0] ?? incoming[from][0]] ?? code;
-    return { from, to, instruction: { kind: "mfence" }, span };
-  });
-  return {
-    ...code,
-    labels: [...code.labels, ...fences.map((label) => `${code.labels[label]} fenced`)],
-    transitions: [
-      ...code.transitions.map(
-        (each) => after.has(each.from) ? { ...each, from: after.get(each.from) } : each
-      ),
-      ...added
-    ],
-    critical: code.critical?.map((block) => ({
-      ...block,
-      labels: [...block.labels, ...block.labels.flatMap((label) => after.get(label) ?? [])]
-    }))
-  };
-}
-function withFences(program, labels) {
-  if (labels.every((own) => own.length === 0)) return program;
-  return { ...program, threads: program.threads.map((code, thread) => fenced(code, labels[thread] ?? [])) };
-}
 
 // src/engines/builtin/properties/buffers.ts
 var BYTES_PER_BUFFER = 400;
@@ -421,6 +392,7 @@ var TsoSteps = class {
       const section = sections[i];
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
+      if (local === lock.from && !section.stores) continue;
       space.copy();
       space.store(effects);
       this.finish("move", slot, states.held(local, states.buffers.empty), lock, 0, section);
@@ -1012,8 +984,8 @@ function decideProperties(compiled) {
 function* answerOn(program, { under, fences }, trunk) {
   const meter = trunk.branch();
   try {
-    const fenced2 = under === "sc" ? program : withFences(program, fences);
-    const answer = yield* decideProperties(new CompiledProgram(fenced2, meter, under));
+    const fenced = under === "sc" ? program : withFences(program, fences);
+    const answer = yield* decideProperties(new CompiledProgram(fenced, meter, under));
     if (answer?.kind !== "fails") return answer;
     const { computation } = answer;
     const events = computation.events.filter(

@@ -34,15 +34,20 @@ const { readFileSync, realpathSync, statSync } = require("node:fs");
 const { basename, dirname, isAbsolute, join, relative, resolve, sep } = require("node:path");
 
 // src/c/text/source-file.ts
+var PLAIN_DEFINITION = /^(?![^]*(?:lint|__LINE__))[ \t]*static\b[^#]*}[ \t]*$/i;
 var SourceFile = class _SourceFile {
-  constructor(realPath, path, source) {
+  constructor(realPath, path, source, kept = source.text, isEdited = false) {
     this.realPath = realPath;
     this.path = path;
     this.source = source;
+    this.kept = kept;
+    this.isEdited = isEdited;
   }
   realPath;
   path;
   source;
+  kept;
+  isEdited;
   cached = {};
   get text() {
     return this.source.text;
@@ -51,13 +56,28 @@ var SourceFile = class _SourceFile {
     return this.cached.lines ??= new Lines(this.text);
   }
   get tokens() {
-    return this.cached.tokens ??= tokenize(this.text);
+    return this.cached.tokens ??= tokenize(this.kept);
   }
   get code() {
     return this.cached.code ??= new Code(this.tokens.filter(isCode));
   }
   withText(text) {
-    return new _SourceFile(this.realPath, this.path, { ...this.source, text });
+    return new _SourceFile(this.realPath, this.path, { ...this.source, text }, text, true);
+  }
+  /** Of these runs of lines, in order, those that are plainly one definition and nothing else become blank. */
+  abridged(definitions) {
+    const { text, lines } = this;
+    let [kept, copied, tried] = ["", 0, 0];
+    for (const { firstLine, lastLine } of definitions) {
+      if (firstLine <= tried) continue;
+      tried = lastLine;
+      const [start, end] = [lines.startOf(firstLine), lines.endOf(lastLine)];
+      const lineEnds = lastLine - firstLine;
+      if (!PLAIN_DEFINITION.test(text.slice(start, end))) continue;
+      kept += text.slice(copied, start) + " ".repeat(end - start - lineEnds) + "\n".repeat(lineEnds);
+      copied = end;
+    }
+    return copied === 0 ? this : new _SourceFile(this.realPath, this.path, this.source, kept + text.slice(copied));
   }
   span(range) {
     const span = this.lines.span(range);
@@ -359,6 +379,9 @@ function directivesOf(file) {
   return found;
 }
 
+// src/c/source-view.ts
+var PLACE_MARKER = "__tso_lint_place";
+
 // src/c/clang/errors.ts
 const { sep: sep2 } = require("node:path");
 var PLACED = /^(.+?):(\d+):(\d+): (fatal error|error|note): (.*)/;
@@ -408,9 +431,6 @@ function placedErrors(errors, files, copies) {
   }
   return diagnostics.length > 0 ? diagnostics.slice(0, LIMITS.errors) : [startUpError(errors, base)];
 }
-
-// src/c/source-view.ts
-var PLACE_MARKER = "__tso_lint_place";
 
 module.exports = {
   HarnessError,

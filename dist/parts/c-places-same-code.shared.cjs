@@ -1,8 +1,9 @@
 "use strict";
 const {
   HarnessError,
+  PLACE_MARKER,
   placedErrors
-} = require("./c-source-view.shared.cjs");
+} = require("./c-clang-errors.shared.cjs");
 const {
   ASSEMBLY,
   ATTRIBUTES,
@@ -231,11 +232,15 @@ function opensFunction(code, open, declaration) {
   for (let at = declaration; at < open; at = code.after(at)) if (code.text(at) === "=") return false;
   return [")", "]", ";"].includes(code.text(last));
 }
+function isNaked({ tokens }, declaration, open) {
+  return tokens.slice(declaration, open).some(({ text }) => text === "naked" || text === "__naked__");
+}
 function boundariesOf(code) {
   const parser = new Parser(code);
   for (let at = 0, declaration = 0; at < code.tokens.length; at = code.after(at)) {
     if (code.text(at) === ";") declaration = at + 1;
-    else if (code.text(at) === "{" && opensFunction(code, at, declaration)) declaration = parser.block(at, 0);
+    else if (code.text(at) === "{" && opensFunction(code, at, declaration))
+      declaration = isNaked(code, declaration, at) ? code.after(at) : parser.block(at, 0);
   }
   return parser.boundaries;
 }
@@ -332,9 +337,9 @@ function isRenumbered(file) {
   return is;
 }
 function withoutLineDirectives(file) {
-  if (!isRenumbered(file)) return file.text;
+  if (!isRenumbered(file)) return file.kept;
   const blanks = file.tokens.filter(renumbers).map(({ start, end, text }) => ({ start, end, text: text.replace(/[^\r\n]/g, " ") }));
-  return applyEdits(file.text, blanks);
+  return applyEdits(file.kept, blanks);
 }
 function bytesFor({ source }, text) {
   return source.encoding.startsWith("utf-16") ? Buffer.from(text) : encode({ ...source, text });
@@ -357,12 +362,16 @@ var Copy = class {
   lines;
   /** Where each insertion lies in the copy. */
   inserted = [];
+  /** False if clang may as well read the file itself. The harness need not be one. */
+  get isNeeded() {
+    return this.file.path === void 0 || this.file.isEdited || this.text !== this.file.text;
+  }
   get bytes() {
     return bytesFor(this.file, this.text);
   }
   /** The file's offset for a position in the copy, whose column counts bytes. */
   offsetAt(line, column) {
-    const lines = this.lines ??= new Lines(this.text);
+    const lines = this.lines ??= this.text === this.file.text ? this.file.lines : new Lines(this.text);
     const { encoding, bom } = this.file.source;
     const bytes = Math.max(0, column - 1 - (line === 1 && bom && encoding === "utf-8" ? BOM_BYTES : 0));
     const units = encoding === "windows-1252" ? bytes : Buffer.from(lines.textOf(line)).toString("utf8", 0, bytes).length;
@@ -381,7 +390,7 @@ var Copy = class {
   }
 };
 function overlayOf(copies) {
-  return new Map(copies.map(({ file, bytes }) => [file.realPath, bytes]));
+  return new Map(copies.flatMap((copy) => copy.isNeeded ? [[copy.file.realPath, copy.bytes]] : []));
 }
 
 // src/c/view.ts
@@ -417,35 +426,98 @@ function lacksAssertions({ flags }, files, ir) {
   const isDefined = flag?.name === "-D" || files.some(({ text }) => /^[ \t]*#[ \t]*define[ \t]+NDEBUG\b/m.test(text));
   return isDefined && !ir.includes("@__assert");
 }
-function unitOf(settings, files, { ok, output, errors }) {
-  const copies = files.map((file) => new Copy(file));
+function unitOf(settings, copies, { ok, output, errors }, candidates = []) {
   if (!ok) throw new HarnessError(placedErrors(errors, settings.files, copies));
+  const files = copies.map(({ file }) => file);
   const warnings = [
     ...settings.warnings,
     ...lacksAssertions(settings, files, output) ? [NO_ASSERTIONS] : []
   ];
-  return { settings, files, candidates: [], ir: output, view: viewOf(settings.files, copies, []), warnings };
+  return {
+    settings,
+    files,
+    candidates,
+    ir: output,
+    view: viewOf(settings.files, copies, candidates),
+    warnings
+  };
 }
-async function compileUnit(settings) {
-  const { files } = settings;
+async function runAsWritten({ files, compiler }, mode) {
   for (let copied = [files.harness]; ; ) {
-    const compilation = await settings.compiler.compileAndList(
-      overlayOf(copied.map((file) => new Copy(file)))
-    );
+    const compilation = await compiler.runAndList(mode, overlayOf(copied.map((file) => new Copy(file))));
     const included = compilation.own.flatMap((path) => files.openIfText(path) ?? []).filter(({ source }) => !source.encoding.startsWith("utf-16"));
     const misread = included.filter((file) => !copied.includes(file) && isRenumbered(file));
-    if (misread.length === 0)
-      return unitOf(settings, [.../* @__PURE__ */ new Set([files.harness, ...included])], compilation);
+    if (misread.length === 0) return { files: [.../* @__PURE__ */ new Set([files.harness, ...included])], compilation };
     copied = [...copied, ...misread];
   }
 }
-async function compileEdited({ settings, files: before }, edits) {
-  const files = before.map((file) => {
+async function compileUnit(settings) {
+  const { files, compilation } = await runAsWritten(settings, "compile");
+  return unitOf(
+    settings,
+    files.map((file) => new Copy(file)),
+    compilation
+  );
+}
+async function compileEdited({ settings, files }, edits, extent = "text") {
+  const copies = files.map((file) => {
     const own = edits.filter(({ path }) => path === file.path);
-    return own.length === 0 ? file : file.withText(applyEdits(file.text, own));
+    const isSame = own.length === 0 && file.kept === file[extent];
+    return new Copy(isSame ? file : file.withText(applyEdits(file[extent], own)));
   });
-  const overlay = overlayOf(files.map((file) => new Copy(file)));
-  return unitOf(settings, files, await settings.compiler.run("compile", overlay));
+  return unitOf(settings, copies, await settings.compiler.run("compile", overlayOf(copies)));
+}
+
+// src/c/places/same-code.ts
+var FENCE = "  fence seq_cst";
+var MARKER = new RegExp(String.raw`^  call void @${PLACE_MARKER}\(i32 (?:noundef )?(\d+)\).*\n`, "gm");
+var NOTES = new RegExp(
+  String.raw`^(?:;|source_filename |attributes | +#dbg_|  call void @llvm\.dbg\.|declare (?:dso_local )?void @(?:llvm\.dbg\.|${PLACE_MARKER}\()).*\n|^\n`,
+  "gm"
+);
+var NUMBERS = /(?:,? !(?:dbg|llvm\.loop|srcloc) !\d+| #\d+){1,4}( \{)?$/gm;
+var PREDECESSORS = /^(\d+:) +; preds = .*/gm;
+var ASSERTED_LINE = /^( +call void @__assert_fail\([^"\n]{0,999}, i32 (?:noundef )?)\d+(, (?:ptr|i8\*) [^"\n]*)$/gm;
+var FUNCTION = /^define .*\n[^]*?^}$/gm;
+var FORWARDER = /^(\d+):\n {2}br label %(\d+)\n/gm;
+var NAME = /"[^"]*"|%\d+|^\d+(?=:)/gm;
+function canonicalFunction(text) {
+  const inPhis = new Set(text.match(/%\d+(?= \])/g));
+  const targets = /* @__PURE__ */ new Map();
+  const pastForwarders = (name) => {
+    let last = name;
+    for (let next; (next = targets.get(last)) !== void 0; ) last = next;
+    if (last !== name) targets.set(name, last);
+    return last;
+  };
+  const direct = text.replace(FORWARDER, (block, label, target) => {
+    if (inPhis.has(`%${label}`) || pastForwarders(`%${target}`) === `%${label}`) return block;
+    targets.set(`%${label}`, `%${target}`);
+    return "";
+  });
+  const numbers = /* @__PURE__ */ new Map();
+  return direct.replace(NAME, (written) => {
+    if (written[0] === '"') return written;
+    const name = pastForwarders(written[0] === "%" ? written : `%${written}`);
+    let number = numbers.get(name);
+    if (number === void 0) numbers.set(name, number = `%${numbers.size}`);
+    return number;
+  });
+}
+function partsOf(ir) {
+  const metadata = ir.indexOf("\n!");
+  const code = (metadata < 0 ? ir : ir.slice(0, metadata + 1)).replace(NOTES, "").replace(NUMBERS, "$1").replace(PREDECESSORS, "$1").replace(ASSERTED_LINE, "$1?$2");
+  return [code.replace(FUNCTION, ""), ...code.match(FUNCTION) ?? []];
+}
+function isSameCode(marked, fenced, other) {
+  const expected = partsOf(
+    marked.replace(MARKER, (_, marker) => fenced.has(Number(marker)) ? `${FENCE}
+` : "")
+  );
+  const actual = partsOf(other);
+  return expected.length === actual.length && expected.every(
+    (part, index) => part === actual[index] || index > 0 && canonicalFunction(part) === canonicalFunction(actual[index])
+  );
 }
 
 module.exports = {
@@ -458,7 +530,9 @@ module.exports = {
   spanOf,
   candidatesOf,
   pathOf,
-  viewOf,
+  unitOf,
+  runAsWritten,
   compileUnit,
-  compileEdited
+  compileEdited,
+  isSameCode
 };
