@@ -147,6 +147,8 @@ export function translateAssembly(
   args: readonly Datum[],
   type: IrType,
 ): Datum {
+  // A compiler barrier, of which some libraries have two around every access.
+  if (template === '' && args.length === 0 && type.kind === 'void') return { type, terms: [] };
   const statements = statementsOf(template);
   return naming(statements.join('; '), () => {
     if (intel) throw new UnknownAssembly();

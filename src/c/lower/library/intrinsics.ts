@@ -1,6 +1,5 @@
-import { PLACE_MARKER } from '../../source-view.js';
 import { Refusal } from '../limits.js';
-import { conditional, constant, numberOf, plus, unary, ZERO } from '../terms.js';
+import { conditional, constant, plus, unary, ZERO } from '../terms.js';
 import { bitsOf } from '../translate/datum.js';
 import { nothing, type LibraryCall, type Models } from './model.js';
 
@@ -23,7 +22,6 @@ function startArguments({ thread, code, args: [{ terms }] }: LibraryCall): void 
 }
 
 export const INTRINSICS: Models = {
-  [PLACE_MARKER]: ({ code }, marker) => code.emit({ kind: 'place', marker: numberOf(marker) ?? -1 }),
   'llvm.expect llvm.expect.with.probability llvm.threadlocal.address llvm.annotation llvm.ptr.annotation': ({
     args,
   }) => args[0],

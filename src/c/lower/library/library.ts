@@ -53,7 +53,7 @@ function modelOf(name: string): Model | undefined {
 
 /** Harnesses give these a body so that they link, and mean what checkers make of them. */
 function overridesDefinition(name: string): boolean {
-  return /^(__VERIFIER_(assume|atomic_begin|atomic_end|error)|reach_error|__tso_lint_place)$/.test(name);
+  return /^(__VERIFIER_(assume|atomic_begin|atomic_end|error)|reach_error)$/.test(name);
 }
 
 function isAtomicFunction(name: string): boolean {

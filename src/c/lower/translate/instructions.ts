@@ -1,4 +1,5 @@
 import { FLOATING_POINT, type IrInstruction, type Operand } from '../../ir/instruction.js';
+import { PLACE_MARKER } from '../../source-view.js';
 import type { Builder } from '../builder.js';
 import { Refusal } from '../limits.js';
 import { binary, equals } from '../terms.js';
@@ -53,8 +54,14 @@ function isOnlyTested({ definition }: Scope, { result = '' }: IrInstruction): bo
   );
 }
 
-function call(frame: Scope, instruction: IrInstruction): Datum {
-  const [callee, ...operands] = instruction.operands;
+function call(frame: Scope, instruction: IrInstruction): Datum | undefined {
+  const callee = instruction.operands[0];
+  const operands = instruction.operands.slice(1);
+  if (callee.kind === 'global' && callee.name === PLACE_MARKER) {
+    const marker = operands.at(0);
+    frame.thread.code.emit({ kind: 'place', marker: marker?.kind === 'integer' ? Number(marker.value) : -1 });
+    return undefined;
+  }
   const args = operands.map((operand) => ({ ...frame.datum(operand), copiedBytes: operand.byValue?.size }));
   if (callee.kind === 'assembly')
     return frame.thread.library.assembly(frame.thread, callee, args, instruction.type);
@@ -69,13 +76,13 @@ export function translateInstruction(frame: Scope, instruction: IrInstruction): 
   const { opcode, operands, type, operation = '' } = instruction;
   const { locals, thread } = frame;
   const { code } = thread;
+  if (opcode === 'call' && !instruction.unread) return call(frame, instruction);
   if (FLOATING_POINT.test(opcode) && !instruction.unread) {
     const refusal = `${constructOf(instruction)} cannot be modelled.`;
     return { type, terms: scalarsOf(type).map(() => code.compute({ kind: 'unknown', refusal })) };
   }
   if (instruction.unread || (opcode === 'atomicrmw' && operation.startsWith('f')))
     throw new Refusal(`${constructOf(instruction)} cannot be modelled.`);
-  if (opcode === 'call') return call(frame, instruction);
   if (opcode === 'load') {
     const [pointer] = operands;
     const direct = pointer.kind === 'local' ? locals.read(pointer.name, type) : undefined;
