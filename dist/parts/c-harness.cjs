@@ -1794,6 +1794,7 @@ function naming(statement, build) {
   }
 }
 function translateAssembly(code, kernel, { template, constraints, intel }, args, type) {
+  if (template === "" && args.length === 0 && type.kind === "void") return { type, terms: [] };
   const statements = statementsOf(template);
   return naming(statements.join("; "), () => {
     if (intel) throw new UnknownAssembly();
@@ -2777,7 +2778,6 @@ function startArguments({ thread, code, args: [{ terms }] }) {
   code.store(plus(terms[0], 8), 8, area);
 }
 var INTRINSICS = {
-  [PLACE_MARKER]: ({ code }, marker) => code.emit({ kind: "place", marker: numberOf(marker) ?? -1 }),
   "llvm.expect llvm.expect.with.probability llvm.threadlocal.address llvm.annotation llvm.ptr.annotation": ({
     args
   }) => args[0],
@@ -3323,7 +3323,7 @@ function modelOf(name) {
   return models.get(name.startsWith("llvm.") ? name.replace(/(\.(i\d+|p\d+\w*))+$/, "") : name);
 }
 function overridesDefinition(name) {
-  return /^(__VERIFIER_(assume|atomic_begin|atomic_end|error)|reach_error|__tso_lint_place)$/.test(name);
+  return /^(__VERIFIER_(assume|atomic_begin|atomic_end|error)|reach_error)$/.test(name);
 }
 function isAtomicFunction(name) {
   return name.startsWith("__VERIFIER_atomic_");
@@ -4397,7 +4397,13 @@ function isOnlyTested({ definition }, { result = "" }) {
   });
 }
 function call(frame, instruction) {
-  const [callee, ...operands] = instruction.operands;
+  const callee = instruction.operands[0];
+  const operands = instruction.operands.slice(1);
+  if (callee.kind === "global" && callee.name === PLACE_MARKER) {
+    const marker = operands.at(0);
+    frame.thread.code.emit({ kind: "place", marker: marker?.kind === "integer" ? Number(marker.value) : -1 });
+    return void 0;
+  }
   const args = operands.map((operand) => ({ ...frame.datum(operand), copiedBytes: operand.byValue?.size }));
   if (callee.kind === "assembly")
     return frame.thread.library.assembly(frame.thread, callee, args, instruction.type);
@@ -4410,13 +4416,13 @@ function translateInstruction(frame, instruction) {
   const { opcode, operands, type, operation = "" } = instruction;
   const { locals, thread } = frame;
   const { code } = thread;
+  if (opcode === "call" && !instruction.unread) return call(frame, instruction);
   if (FLOATING_POINT.test(opcode) && !instruction.unread) {
     const refusal = `${constructOf(instruction)} cannot be modelled.`;
     return { type, terms: scalarsOf(type).map(() => code.compute({ kind: "unknown", refusal })) };
   }
   if (instruction.unread || opcode === "atomicrmw" && operation.startsWith("f"))
     throw new Refusal(`${constructOf(instruction)} cannot be modelled.`);
-  if (opcode === "call") return call(frame, instruction);
   if (opcode === "load") {
     const [pointer] = operands;
     const direct = pointer.kind === "local" ? locals.read(pointer.name, type) : void 0;
