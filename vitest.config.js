@@ -6,7 +6,7 @@ const tests = (patterns) => patterns.map((pattern) => `__tests__/${pattern}.test
 // The models and the comparisons with unreduced searches don't belong here: a broken engine must fail the quick run.
 const SLOW = tests([
   'action/{checkout,files,gates,harnesses,life-cycle,properties,shards,trouble,workflows}',
-  'c/{check,places,settings,workspace}',
+  'c/{check,marked-unit,places,settings,workspace}',
   'c/lower/{cases,function-pointers,native,ordering,paths,reductions}',
   'check/{batch,best-fences,corpus,export,limits}',
   'cli/{acceptance,c,convert,faults,field,install,streams}',
