@@ -7,14 +7,9 @@ import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { encode } from '../../src/syntax/encoding.js';
 import { applyEdits } from '../../src/syntax/model.js';
 import { lacksTool, root, run, scratch } from '../support/cli.js';
-import { CLANGS, lacksClang, project } from './support.js';
+import { check, CLANGS, lacksClang, project } from './support.js';
 
 const BUILTIN = '__atomic_thread_fence(__ATOMIC_SEQ_CST);';
-
-function check(files, settings = {}) {
-  const { input, options } = project(files, settings);
-  return checkModel(input, options);
-}
 
 const textAt = (report, path) => (path === undefined ? report.source : report.included[path]).text;
 const fixed = (report, path) =>

@@ -3,10 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { isSameCode } from '../../src/c/places/same-code.js';
 import { surveyOf } from '../../src/c/places/survey.js';
 import { openHarness } from '../../src/c/read-harness.js';
-import { checkModel } from '../../src/check/check.js';
 import { placesOf } from '../../src/program/places.js';
 import { applyEdits } from '../../src/syntax/model.js';
-import { CLANGS, lacksClang, project, refusalOf, unitOf } from './support.js';
+import { check, CLANGS, compile, lacksClang, project, refusalOf, unitOf } from './support.js';
 
 describe('the survey', () => {
   const survey = (text) =>
@@ -135,11 +134,6 @@ static int enter(int self)
 `.replaceAll('\n', lineEnd),
 });
 
-function check(files, settings) {
-  const { input, options } = project(files, settings);
-  return checkModel(input, options);
-}
-
 describe.skipIf(lacksClang).each(CLANGS)('a header with many unused functions, under %s', (clang) => {
   const isAbridged = async (files) =>
     (await unitOf(files, { clang })).files[1].kept.includes('unused_7(') === false;
@@ -235,3 +229,16 @@ int other(int self) __attribute__((alias("hidden")));
     expect(report.fences).toBeNull();
   });
 });
+
+it.skipIf(lacksClang)(
+  'does not blame the clang that compiles the whole text if lowering uses up the time',
+  async () => {
+    const { input, options } = project(library(), { trusted: true });
+    const late = new Error('The time is over.');
+    const useUp = async () => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4050);
+      throw late;
+    };
+    await expect(compile({ input, options: { ...options, timeout: 4 } }, useUp)).rejects.toBe(late);
+  },
+);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Files } from '../../src/c/files.js';
 import { settingsOf } from '../../src/c/settings/settings.js';
+import { checkModel } from '../../src/check/check.js';
 import { DEFAULT_OPTIONS } from '../../src/check/options.js';
 import { clangsOnPath } from '../../src/c/clang/find.js';
 import { withMarkedUnit } from '../../src/c/places/marked-unit.js';
@@ -36,8 +37,18 @@ export function project(files, { files: inMemory = undefined, trusted = false, .
 }
 
 /** The unit with its markers. */
-export async function compile({ input, options }) {
-  return withMarkedUnit(settingsOf(new Files(input, options.c?.workspace), options), async (unit) => unit);
+export async function compile({ input, options }, use = async (unit) => unit) {
+  const settings = settingsOf(new Files(input, options.c?.workspace), options);
+  try {
+    return await withMarkedUnit(settings, use);
+  } finally {
+    await settings.compiler.close();
+  }
+}
+
+export function check(files, settings = {}) {
+  const { input, options } = project(files, settings);
+  return checkModel(input, options);
 }
 
 export const unitOf = (files, settings = {}) => compile(project(files, settings));

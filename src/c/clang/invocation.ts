@@ -15,13 +15,15 @@ export interface Compilation extends Outcome {
   readonly read: readonly string[];
 }
 
+const TO_IR = ['-S', '-emit-llvm'];
 const MODES = {
   list: [],
   survey: ['-E'],
   /** With comments and the definitions of macros. */
   preprocess: ['-E', '-C', '-dD'],
-  marked: ['-S', '-emit-llvm'],
-  compile: ['-S', '-emit-llvm'],
+  /** A mode of its own, so that no other compile takes the clang that waits for it. */
+  marked: TO_IR,
+  compile: TO_IR,
 } as const;
 
 export type Mode = keyof typeof MODES;

@@ -60,7 +60,7 @@ function exploitSharing(
   const flows = threads.map(({ flow }) => flow);
   const starts = new Starts(threads, unit);
   const folded: FoldedLoad[] = [];
-  const blocksBefore = new Map<Flow, number>();
+  const blockCounts = new Map<Flow, number>();
   for (let round = 1; ; round++) {
     const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
     if (round > ROUNDS) return sharing;
@@ -71,8 +71,8 @@ function exploitSharing(
       const fixed = sharing.fixedCells(image, flow);
       // Blocks that have merged bring loads together.
       const { length: blocks } = blocksFrom(flow.entry);
-      if (blocks === blocksBefore.get(flow) && !hasLoadToFold(flow, fixed)) continue;
-      blocksBefore.set(flow, blocks);
+      if (blocks === blockCounts.get(flow) && !hasLoadToFold(flow, fixed)) continue;
+      blockCounts.set(flow, blocks);
       isSettled = false;
       simplify(flow, fixed);
       // That makes the handles known which the joins take.

@@ -83,7 +83,8 @@ class Writer {
     const around = [...this.wraps.values()].filter(
       ({ form, first, last }) => form === 'moved' && first <= token && token <= last,
     );
-    return around.map(() => this.layout.unit).join('');
+    // Asking for the unit reads the whole file.
+    return around.length === 0 ? '' : this.layout.unit.repeat(around.length);
   }
 
   private lineEndAt(token: number): string {

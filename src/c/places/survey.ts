@@ -1,5 +1,6 @@
 // Tells from the preprocessor's output which functions a harness uses, long before a compiler could. It is a guess,
 // which `markAhead` holds against what clang emits.
+import { LANDMARKS } from '../text/tokens.js';
 
 /** A part of the output that ends with a brace outside all others, from one of the user's files. */
 interface Definition {
@@ -20,7 +21,7 @@ export interface Survey {
   readonly unused: Pick<Definition, 'firstLine' | 'lastLine'>[];
 }
 
-const LANDMARK = /^#.*|[{}]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/gm;
+const LANDMARK = new RegExp(LANDMARKS, 'gm');
 const LINE_MARKER = /^# (\d+) "(.*)"/;
 const BLANK = /\s*/y;
 /** The head of a function that is left out unless it is named, and that name. */

@@ -44,8 +44,6 @@ export interface Section {
   readonly local: number;
   /** Pairs of a cell and the number of the value last stored there. */
   readonly effects: readonly number[];
-  /** False if all its effects are `ONLY_LOADED`. */
-  readonly stores: boolean;
   readonly fails: boolean;
   /** Whether it takes a spurious wake-up. */
   readonly spurious: boolean;

@@ -32,6 +32,13 @@ export function movesIn(move: Move, loaded: number, section?: Section): Pick<Sec
   return parts.reverse();
 }
 
+/** Whether it stores nothing and leaves its thread before the same `lock`, as a wait that must try again does. */
+export function changesNothing({ local, effects }: Section, lock: Move): boolean {
+  if (local !== lock.from) return false;
+  for (let at = 1; at < effects.length; at += 2) if (effects[at] !== ONLY_LOADED) return false;
+  return true;
+}
+
 function indexIn(effects: readonly number[], cell: number): number {
   let at = 0;
   while (at < effects.length && effects[at] !== cell) at += 2;
@@ -49,16 +56,7 @@ function extend(automaton: Automaton, previous: Section, move: Move, memory: Mem
   const { kind, cell, block } = move;
   const spurious = previous.spurious || move.spurious;
   if (kind === FAIL || (block !== NO_CELL && seenBy(previous, block, memory) === FREED))
-    return {
-      move,
-      loaded: 0,
-      previous,
-      local: previous.local,
-      effects,
-      stores: previous.stores,
-      fails: true,
-      spurious,
-    };
+    return { move, loaded: 0, previous, local: previous.local, effects, fails: true, spurious };
   const loaded = kind === LOAD ? seenBy(previous, cell, memory) : 0;
   const stores = kind === STORE || kind === MARK_BLOCK;
   const at = indexIn(effects, cell);
@@ -68,16 +66,7 @@ function extend(automaton: Automaton, previous: Section, move: Move, memory: Mem
     changed[at + 1] = stores ? move.value : ONLY_LOADED;
     effects = changed;
   }
-  return {
-    move,
-    loaded,
-    previous,
-    local: automaton.after(move, loaded),
-    effects,
-    stores: stores || previous.stores,
-    fails: false,
-    spurious,
-  };
+  return { move, loaded, previous, local: automaton.after(move, loaded), effects, fails: false, spurious };
 }
 
 /**
@@ -117,16 +106,7 @@ function runSections(space: StateSpace, automaton: Automaton, lock: Move, memory
   const complete: Section[] = [];
   const local = automaton.after(lock, 0);
   const open: Section[] = [
-    {
-      move: lock,
-      loaded: 0,
-      previous: undefined,
-      local,
-      effects: [],
-      stores: false,
-      fails: false,
-      spurious: false,
-    },
+    { move: lock, loaded: 0, previous: undefined, local, effects: [], fails: false, spurious: false },
   ];
   let seen: Set<string> | undefined;
   let scratchBytes = 0;

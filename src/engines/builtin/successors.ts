@@ -5,7 +5,7 @@ import { ATTACKER, CLOSING, DELAYING, DELAYING_ALONE, NONE, PHASE, TARGET } from
 import { isOnPath, localOf, slotValue, some, valueOfSome } from './layout.js';
 import { DONE, LOAD, LOCAL, LOCK, ONLY_LOADED, STORE, type Move, type Section } from './move.js';
 import type { MayHaveLoaded } from './reductions/interference.js';
-import { completeSections } from './sections.js';
+import { changesNothing, completeSections } from './sections.js';
 import type { StateSpace } from './state-space.js';
 
 // The paper's access types, above `NONE` for no access.
@@ -240,7 +240,7 @@ export class Successors {
     for (let s = 0; s < sections.length; s++) {
       const section = sections[s];
       const { effects } = section;
-      if (!closing && section.local === lock.from && !section.stores) continue;
+      if (!closing && changesNothing(section, lock)) continue;
       let allowed = !mustJoin;
       this.begin(slot, section.local, closing);
       for (let i = 0; i < effects.length; i += 2) {

@@ -15,7 +15,7 @@ import {
   type Move,
   type Section,
 } from '../move.js';
-import { completeSections } from '../sections.js';
+import { changesNothing, completeSections } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
 import { criticalNames } from '../views.js';
 import type { Buffer, Entry } from './buffers.js';
@@ -194,7 +194,7 @@ export class TsoSteps {
       const section = sections[i];
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
-      if (local === lock.from && !section.stores) continue;
+      if (changesNothing(section, lock)) continue;
       space.copy();
       space.store(effects);
       this.finish('move', slot, states.held(local, states.buffers.empty), lock, 0, section);
