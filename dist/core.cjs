@@ -2210,6 +2210,11 @@ function movesIn(move, loaded, section) {
   for (let part = section; part !== void 0; part = part.previous) parts.push(part);
   return parts.reverse();
 }
+function changesNothing({ local, effects }, lock) {
+  if (local !== lock.from) return false;
+  for (let at = 1; at < effects.length; at += 2) if (effects[at] !== ONLY_LOADED) return false;
+  return true;
+}
 function indexIn(effects, cell) {
   let at = 0;
   while (at < effects.length && effects[at] !== cell) at += 2;
@@ -2224,16 +2229,7 @@ function extend(automaton, previous, move, memory) {
   const { kind, cell, block } = move;
   const spurious = previous.spurious || move.spurious;
   if (kind === FAIL || block !== NO_CELL && seenBy(previous, block, memory) === FREED)
-    return {
-      move,
-      loaded: 0,
-      previous,
-      local: previous.local,
-      effects,
-      stores: previous.stores,
-      fails: true,
-      spurious
-    };
+    return { move, loaded: 0, previous, local: previous.local, effects, fails: true, spurious };
   const loaded = kind === LOAD ? seenBy(previous, cell, memory) : 0;
   const stores = kind === STORE || kind === MARK_BLOCK;
   const at = indexIn(effects, cell);
@@ -2243,16 +2239,7 @@ function extend(automaton, previous, move, memory) {
     changed[at + 1] = stores ? move.value : ONLY_LOADED;
     effects = changed;
   }
-  return {
-    move,
-    loaded,
-    previous,
-    local: automaton.after(move, loaded),
-    effects,
-    stores: stores || previous.stores,
-    fails: false,
-    spurious
-  };
+  return { move, loaded, previous, local: automaton.after(move, loaded), effects, fails: false, spurious };
 }
 function completeSections(space, automaton, lock, memory = space) {
   let tree = lock.sections;
@@ -2280,16 +2267,7 @@ function runSections(space, automaton, lock, memory) {
   const complete = [];
   const local = automaton.after(lock, 0);
   const open = [
-    {
-      move: lock,
-      loaded: 0,
-      previous: void 0,
-      local,
-      effects: [],
-      stores: false,
-      fails: false,
-      spurious: false
-    }
+    { move: lock, loaded: 0, previous: void 0, local, effects: [], fails: false, spurious: false }
   ];
   let seen;
   let scratchBytes = 0;
@@ -2513,7 +2491,7 @@ var Successors = class {
     for (let s = 0; s < sections.length; s++) {
       const section = sections[s];
       const { effects } = section;
-      if (!closing && section.local === lock.from && !section.stores) continue;
+      if (!closing && changesNothing(section, lock)) continue;
       let allowed = !mustJoin;
       this.begin(slot, section.local, closing);
       for (let i = 0; i < effects.length; i += 2) {
@@ -8097,6 +8075,7 @@ module.exports = {
   hasProperties,
   FREED,
   movesIn,
+  changesNothing,
   completeSections,
   NO_SLOT,
   Attackers,

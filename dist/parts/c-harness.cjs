@@ -6108,7 +6108,7 @@ function exploitSharing(threads, unit, { interpreter: { image, exposed } }) {
   const flows = threads.map(({ flow }) => flow);
   const starts = new Starts(threads, unit);
   const folded = [];
-  const blocksBefore2 = /* @__PURE__ */ new Map();
+  const blockCounts = /* @__PURE__ */ new Map();
   for (let round = 1; ; round++) {
     const sharing = new Sharing(flows, unit.space, [...unit.globals.exposed, ...exposed], folded);
     if (round > ROUNDS2) return sharing;
@@ -6118,8 +6118,8 @@ function exploitSharing(threads, unit, { interpreter: { image, exposed } }) {
       unit.checkTime();
       const fixed = sharing.fixedCells(image, flow);
       const { length: blocks } = blocksFrom(flow.entry);
-      if (blocks === blocksBefore2.get(flow) && !hasLoadToFold(flow, fixed)) continue;
-      blocksBefore2.set(flow, blocks);
+      if (blocks === blockCounts.get(flow) && !hasLoadToFold(flow, fixed)) continue;
+      blockCounts.set(flow, blocks);
       isSettled = false;
       simplify(flow, fixed);
       starts.peel(flow, fixed);
@@ -6443,7 +6443,7 @@ var Writer = class {
     const around = [...this.wraps.values()].filter(
       ({ form, first, last }) => form === "moved" && first <= token && token <= last
     );
-    return around.map(() => this.layout.unit).join("");
+    return around.length === 0 ? "" : this.layout.unit.repeat(around.length);
   }
   lineEndAt(token) {
     return this.file.lines.lineEndOf(this.layout.lineOf(token));

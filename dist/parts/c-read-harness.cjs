@@ -237,7 +237,7 @@ async function markAhead(settings, files, surveys) {
 }
 
 // src/c/places/survey.ts
-var LANDMARK2 = /^#.*|[{}]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/gm;
+var LANDMARK2 = new RegExp(LANDMARKS, "gm");
 var LINE_MARKER2 = /^# (\d+) "(.*)"/;
 var BLANK = /\s*/y;
 var STATIC_HEAD = /^(?![^]*(?:=|structor\b|\bused\b))(?=[^]*\bstatic\b)[^]*\b(\w+)\s*\((?:[^()]|\([^()]*\))*\)\s*$/;

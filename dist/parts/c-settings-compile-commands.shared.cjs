@@ -216,13 +216,15 @@ var Gates = class {
 const { existsSync: existsSync2, mkdirSync, mkdtempSync, readFileSync: readFileSync2, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join: join3, resolve } = require("node:path");
+var TO_IR = ["-S", "-emit-llvm"];
 var MODES = {
   list: [],
   survey: ["-E"],
   /** With comments and the definitions of macros. */
   preprocess: ["-E", "-C", "-dD"],
-  marked: ["-S", "-emit-llvm"],
-  compile: ["-S", "-emit-llvm"]
+  /** A mode of its own, so that no other compile takes the clang that waits for it. */
+  marked: TO_IR,
+  compile: TO_IR
 };
 var LISTS = { all: "-M", own: "-MM" };
 function newScratchFolder() {

@@ -33,6 +33,7 @@ const {
   UNLOCK,
   asAddress,
   casting,
+  changesNothing,
   completeSections,
   criticalNames,
   drainsBuffer,
@@ -392,7 +393,7 @@ var TsoSteps = class {
       const section = sections[i];
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
-      if (local === lock.from && !section.stores) continue;
+      if (changesNothing(section, lock)) continue;
       space.copy();
       space.store(effects);
       this.finish("move", slot, states.held(local, states.buffers.empty), lock, 0, section);
