@@ -28,7 +28,9 @@ async function compareVerdicts(text, program) {
   const { safety, violation } = await check(text, { timeout: 20 });
   if (expected !== 'bounded') expect(safety).toBe(expected);
   if (safety !== 'unsafe') return `${expected} ${safety}`;
-  expect(violation.under).toBe(searchPlainly(program, { bound: 0 }) === 'unsafe' ? 'sc' : 'tso');
+  const underSc = searchPlainly(program, { bound: 0 });
+  fc.pre(underSc !== undefined);
+  expect(violation.under).toBe(underSc === 'unsafe' ? 'sc' : 'tso');
   return violation.under;
 }
 

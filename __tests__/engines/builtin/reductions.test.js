@@ -5,6 +5,7 @@ import { controlFlowGoals } from '../../../src/attacks/candidates.js';
 import { shorten } from '../../../src/attacks/replay.js';
 import { searchReduced } from '../../../src/engines/builtin/attack-strategies.js';
 import { exactly, folding } from '../../../src/engines/builtin/properties/failure-strategies.js';
+import { CalmCells } from '../../../src/engines/builtin/reductions/calm-cells.js';
 import { Reducer } from '../../../src/engines/builtin/reductions/reducer.js';
 import {
   byDistances,
@@ -12,14 +13,16 @@ import {
 } from '../../../src/engines/builtin/reductions/unbounded-counters.js';
 import { cast } from '../../../src/engines/builtin/schedule-builder.js';
 import { StateSpace } from '../../../src/engines/builtin/state-space.js';
+import { addressName } from '../../../src/program/program.js';
 import { replayFailure } from '../../../src/violations/replay.js';
 import { almostSymmetricPrograms } from '../../support/almost-symmetric.js';
 import { programOf, seeded } from '../../support/check.js';
+import { guardedPrograms } from '../../support/guarded-programs.js';
 import { searchPlainly } from '../../support/plain-tso.js';
 import { propertyPrograms } from '../../support/property-programs.js';
 import { compile, finish, rolesOfThread } from './support.js';
 
-/** Tables with no symmetry, dead memory or counters. Other tests hold those to searches with no reduction at all. */
+/** Tables with no symmetry, dead memory, calm runs or counters. Other tests hold those to searches with no reduction at all. */
 const unreduced = (compiled) => ({
   compiled,
   equivalences: {},
@@ -81,6 +84,71 @@ test.each(['sc', 'tso'])('symmetry and dead memory keep the failures under %s', 
     'symmetric fails',
     'symmetric holds',
   ]);
+});
+
+const GUARDED = fc.oneof(
+  guardedPrograms({ threads: 2 }),
+  guardedPrograms({ threads: 3 }),
+  guardedPrograms({ threads: 3, alike: true }),
+);
+
+test('calm runs keep the attacks on each store, and give witnesses that replay', async () => {
+  const counts = await tally(GUARDED, 60, (program, count) => {
+    const [plain, compiled] = [unreduced(compile(program)), compile(program)];
+    for (const all of controlFlowGoals(program)) {
+      const [role] = rolesOfThread(compiled, all.thread);
+      for (const goal of all.stores.map((store) => ({ ...all, stores: [store] }))) {
+        const expected = finish(searchReduced(plain, role, goal, 'either'), 10);
+        fc.pre(expected !== 'unfinished');
+        // One that had answered another goal would know the races already.
+        const outcome = finish(
+          new Reducer(compiled).run((each) => searchReduced(each, role, goal, 'either')),
+        );
+        expect(outcome === 'unreachable').toBe(expected === 'unreachable');
+        count(outcome === 'unreachable' ? 'proof' : 'witness');
+        if (outcome !== 'unreachable') shorten(program, cast(compiled.roles, outcome, goal.thread));
+      }
+    }
+  });
+  for (const outcome of ['proof', 'witness']) expect(counts[outcome]).toBeGreaterThan(10);
+});
+
+test.each(['sc', 'tso'])('calm runs keep the failures under %s', async (under) => {
+  const counts = await tally(GUARDED, 120, (program, count) => {
+    const expected = finish(exactly(unreduced(compile(program, under))), 10);
+    fc.pre(expected !== 'unfinished');
+    const { kind, computation } = finish(new Reducer(compile(program, under)).run(exactly));
+    expect(kind).toBe(expected.kind);
+    if (kind === 'fails') replayFailure(program, computation);
+    count(kind);
+  });
+  for (const outcome of ['holds', 'fails']) expect(counts[outcome]).toBeGreaterThan(10);
+});
+
+test('a race counts for the like cell of every interchangeable thread, and data behind a lock stays calm', async () => {
+  const program = await programOf(`program Winner
+    shared own[3], turn, winner, n
+    thread t[3] {
+      if (xchg(turn, 1) == 0) { mem[n] <- 1; mem[winner] <- own + self + 1; mem[own + self] <- 1; }
+      else { await mem[winner] != 0; expect mem[mem[winner] - 1] <= mem[n]; }
+    }`);
+  const reducer = new Reducer(compile(program, 'sc'));
+  expect(finish(reducer.run(exactly)).kind).toBe('holds');
+  expect(reducer.isSymmetric).toBe(true);
+  const namesOf = (races) => [...races].map((address) => addressName(program, address)).sort();
+  expect(namesOf(reducer.races)).toEqual(['own[0]', 'own[1]', 'own[2]', 'turn', 'winner']);
+
+  const inherited = new Set(
+    [...reducer.races].filter((address) => addressName(program, address) === 'own[0]'),
+  );
+  finish(
+    reducer.run(function* ({ compiled, equivalences }) {
+      const cells = new CalmCells(compiled.cells, inherited, equivalences.symmetry);
+      expect(cells.areBorneOut()).toBe(false);
+      yield cells.renew();
+    }),
+  );
+  expect(namesOf(inherited)).toEqual(['own[0]', 'own[1]', 'own[2]']);
 });
 
 test.each([true, false])(

@@ -9,11 +9,11 @@ import {
   TARGET,
   valueOfSome,
 } from './layout.js';
+import type { Attackers } from './attackers.js';
 import { DONE } from './move.js';
 import { renameSlot, type Field, type Meaning, type Renaming } from './reductions/renaming.js';
 import type { StateSpace } from './state-space.js';
 import type { Attacker } from './compiled-program.js';
-import type { Attackers } from './successors.js';
 
 /** The states of the instrumented program: with `attackers` those in which one delays, and else all others. */
 export class AttackMeaning implements Meaning {

@@ -15,6 +15,7 @@ export class AttackQuestions {
   constructor(
     compiled: CompiledProgram,
     private readonly hasTickets: boolean,
+    private readonly races: Set<number>,
   ) {
     this.plain = new PlainAttacks(compiled);
     const { program } = compiled;
@@ -26,12 +27,16 @@ export class AttackQuestions {
   }
 
   open(role: number, goal: Goal): Opening<Outcome> {
-    const { plain, hasTickets } = this;
+    const { plain, hasTickets, races } = this;
     const attacker = plain.compiled.attacker(role, goal);
     const first = this.beginsPlainly ? plain.search(attacker) : undefined;
     const sequel = async (): Promise<Strategy<Outcome>> => {
       const { AttackStrategies } = await import('./attack-strategies.js');
-      return (this.strategies ??= new AttackStrategies(plain, hasTickets)).decide(attacker, goal, first);
+      return (this.strategies ??= new AttackStrategies(plain, hasTickets, races)).decide(
+        attacker,
+        goal,
+        first,
+      );
     };
     return { first, sequel };
   }

@@ -1,3 +1,4 @@
+import type { Attackers } from './attackers.js';
 import type { Attacker } from './compiled-program.js';
 import { CLOSING, PHASE } from './layout.js';
 import type { Move } from './move.js';
@@ -8,7 +9,7 @@ import { movesIn } from './sections.js';
 import type { StateSpace } from './state-space.js';
 import type { StateStore } from './state-store.js';
 import type { Search, Status } from './strategy.js';
-import { NO_SLOT, Successors, type Attackers, type Emit } from './successors.js';
+import { NO_SLOT, Successors, type Emit } from './successors.js';
 
 // A state is named by its number in one of three stores, times 4, plus that store's index.
 const IN_PREFIX = 0;
@@ -19,6 +20,8 @@ const NO_ORIGIN = -1;
 /** The SC states of a program, found breadth first as far as any attack has needed them. All attacks share them. */
 export class Prefix {
   readonly store: StateStore;
+  /** How often it has started again, because a calm cell had a race. */
+  starts = 0;
   private expanded = 0;
   private readonly successors: Successors;
 
@@ -27,10 +30,21 @@ export class Prefix {
     readonly reductions?: AttackReductions,
   ) {
     this.store = space.createStore('sequential');
-    this.successors = new Successors(space, () => {
-      reductions?.ofHelpers.apply();
-      this.store.add(space.next, 4 * this.expanded + IN_PREFIX);
-    });
+    this.successors = new Successors(
+      space,
+      () => {
+        reductions?.ofHelpers.apply();
+        this.store.add(space.next, 4 * this.expanded + IN_PREFIX);
+      },
+      reductions?.run,
+    );
+  }
+
+  startAgain(): void {
+    this.reductions?.run?.cells.renew();
+    this.store.release();
+    this.expanded = 0;
+    this.starts++;
   }
 
   /** Whether there is a state with this number, which is at most `store.size`. Call inside `space.run`. */
@@ -43,6 +57,7 @@ export class Prefix {
     for (; id >= store.size && this.expanded < store.size; this.expanded++) {
       space.tick();
       store.read(this.expanded, space.current);
+      this.reductions?.run?.enterState();
       this.successors.helpers();
     }
     return id < store.size;
@@ -62,6 +77,7 @@ export class AttackSearch implements Search {
   private expanding = NO_ORIGIN;
   private goal?: number;
   private batch = 1;
+  private starts = 0;
 
   constructor(
     private readonly prefix: Prefix,
@@ -71,12 +87,14 @@ export class AttackSearch implements Search {
     const { reductions } = prefix;
     this.reductions = [reductions?.ofHelpers, reductions?.of(attackers), reductions?.ofHelpers];
     this.stores = [prefix.store, this.space.createStore('all'), this.space.createStore('all')];
-    this.successors = new Successors(this.space, (slot, move) => this.keep(slot, move));
+    this.successors = new Successors(this.space, (slot, move) => this.keep(slot, move), reductions?.run);
   }
 
   advance(work: number): Status {
     const until = this.work + work;
+    const calm = this.prefix.reductions?.run?.cells;
     return this.space.run(() => {
+      this.keepUp();
       while (this.goal === undefined && this.work < until) {
         // Later phases get the larger share, which finds witnesses early; each gets some, as any may be endless.
         const before = this.work;
@@ -84,8 +102,11 @@ export class AttackSearch implements Search {
         this.drain(IN_DELAYING, 8 * this.batch);
         this.drain(IN_CLOSING, 16 * this.batch);
         this.prefix.reductions?.verify();
-        if (this.work === before) return 'unreachable';
+        const isExhausted = this.work === before;
+        if (isExhausted && (calm?.areBorneOut() ?? true)) return 'unreachable';
+        if (isExhausted || (calm?.isDue && this.goal === undefined)) this.prefix.startAgain();
         this.batch = Math.min(this.batch + 1, 64);
+        this.keepUp();
       }
       return this.goal === undefined ? 'undecided' : 'reachable';
     });
@@ -111,6 +132,16 @@ export class AttackSearch implements Search {
     this.space.release(this.stores.slice(IN_DELAYING));
   }
 
+  /** Its states lead back to those of the prefix, so they go when those do. */
+  private keepUp(): void {
+    if (this.starts === this.prefix.starts) return;
+    this.starts = this.prefix.starts;
+    for (const store of this.stores.slice(IN_DELAYING)) store.release();
+    this.cursors.fill(0);
+    this.goal = undefined;
+    this.batch = 1;
+  }
+
   private drain(which: number, most: number): void {
     const store = this.stores[which];
     for (let count = 0; count < most && this.goal === undefined; count++) {
@@ -126,6 +157,7 @@ export class AttackSearch implements Search {
   }
 
   private expand(successors: Successors, which: number): void {
+    this.prefix.reductions?.run?.enterState();
     if (which === IN_PREFIX) {
       for (let slot = 0; slot < this.space.slotRoles.length; slot++)
         successors.startDelaying(this.attackers, slot);
@@ -151,6 +183,7 @@ export class AttackSearch implements Search {
     const { space } = this;
     let found: Hop | undefined;
     const reduction = this.reductions[to & 3];
+    const run = this.prefix.reductions?.run;
     const emit: Emit = (slot, move, loaded, section) => {
       const closes = space.layout.get(space.next, PHASE) === CLOSING;
       if (found !== undefined || closes !== ((to & 3) === IN_CLOSING)) return;
@@ -160,9 +193,11 @@ export class AttackSearch implements Search {
       if (slot === NO_SLOT) kind = (to & 3) === IN_CLOSING ? 'last-load' : 'delaying';
       else if ((from & 3) === IN_PREFIX && (to & 3) === IN_DELAYING) kind = 'first-store';
       const held = slot === NO_SLOT ? 0 : space.held(slot);
-      found = { kind, slot, held, parts: movesIn(move, loaded, section), moved: reduction?.moved() ?? [] };
+      const parts = [...(run?.parts() ?? []), ...movesIn(move, loaded, section)];
+      found = { kind, slot, held, parts, moved: reduction?.moved() ?? [] };
     };
-    const successors = new Successors(space, emit);
+    const successors = new Successors(space, emit, run);
+    run?.enterState();
     this.stores[from & 3].read(from >> 2, space.current);
     if ((to & 3) === IN_PREFIX) successors.helpers();
     else this.expand(successors, from & 3);

@@ -3,6 +3,7 @@ import { isParameterized } from '../../program/program.js';
 import { Coverability } from '../coverability/karp-miller.js';
 import { attackRules } from '../coverability/rules.js';
 import { AttackSearch, Prefix } from './attack-search.js';
+import { Attackers } from './attackers.js';
 import { slotsOf, type Attacker, type CompiledProgram } from './compiled-program.js';
 import { keyOf, searchFrom, type Outcome, type PlainAttacks } from './plain-attacks.js';
 import { AttackReductions } from './reductions/attack-reductions.js';
@@ -21,7 +22,6 @@ import {
   type Search,
   type Strategy,
 } from './strategy.js';
-import { Attackers } from './successors.js';
 
 const TURNS_PER_SUBSET = 8;
 const TURNS_FOR_SUBSETS = 128;
@@ -153,8 +153,9 @@ export class AttackStrategies {
   constructor(
     private readonly plain: PlainAttacks,
     private readonly hasTickets = false,
+    races?: Set<number>,
   ) {
-    this.reducer = new Reducer(plain.compiled);
+    this.reducer = new Reducer(plain.compiled, races);
     this.counters = new UnboundedCounters(this.reducer);
   }
 

@@ -51,6 +51,8 @@ class BuiltinSession implements Session {
   /** For each role's part of a goal. Threads with the same code and the same fences share one. */
   private readonly attackTasks = new Map<string, Task<Outcome>>();
   private readonly propertyTasks = new Map<string, Task<PropertyAnswer>>();
+  /** The addresses that are not calm. Every search would meet much the same races, and start again at each. */
+  private readonly races = new Set<number>();
   private lastPause = now();
 
   constructor(
@@ -104,7 +106,7 @@ class BuiltinSession implements Session {
     const { program, meter, propertyTasks } = this;
     const key = goal.under === 'sc' ? 'sc' : JSON.stringify(goal.fences);
     const sequel = async (): Promise<Strategy<PropertyAnswer>> =>
-      (await import('./properties/failure-questions.js')).answerOn(program, goal, meter);
+      (await import('./properties/failure-questions.js')).answerOn(program, goal, meter, this.races);
     const task = propertyTasks.get(key) ?? { opening: { sequel } };
     propertyTasks.set(key, task);
     // The question under SC stays open beside any other, as fences do not change it.
@@ -162,6 +164,7 @@ class BuiltinSession implements Session {
     return (this.attacks ??= new AttackQuestions(
       new CompiledProgram(withoutEpilogue(this.program), this.meter),
       this.tickets.areDrawn,
+      this.races,
     ));
   }
 

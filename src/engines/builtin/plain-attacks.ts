@@ -1,10 +1,10 @@
 import type { Goal } from '../../attacks/attack.js';
 import { AttackSearch, Prefix } from './attack-search.js';
+import { Attackers } from './attackers.js';
 import { slotsOf, type Attacker, type CompiledProgram } from './compiled-program.js';
 import type { RoleSchedule } from './schedule-builder.js';
 import { StateSpace } from './state-space.js';
 import { exhaust, type Strategy } from './strategy.js';
-import { Attackers } from './successors.js';
 
 export type Outcome = RoleSchedule | 'unreachable';
 

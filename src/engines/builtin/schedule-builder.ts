@@ -13,7 +13,7 @@ export interface Hop {
   /** The slot and its value before the step, unless the attacker takes it in its code copy. */
   readonly slot: number;
   readonly held: number;
-  /** One move, or those of a locked section. */
+  /** A calm run, and then one move or those of a locked section. */
   readonly parts: readonly Part[];
   /** How the threads were permuted afterwards. */
   readonly moved: readonly number[];
@@ -50,9 +50,9 @@ export function unfold(space: StateSpace, attacker: Attacker, hops: readonly Hop
       ? steps[store].runner
       : runners.find(({ role, held }) => role === space.slotRoles[hop.slot] && held === hop.held);
     if (runner === undefined) throw new Error('A path moves a thread that is not there.');
-    const helps = !inCopy && hop.kind !== 'first-store';
-    const automaton = helps ? automata[runner.role] : attacker.automaton;
-    for (const { move, loaded } of hop.parts) {
+    for (const [index, { move, loaded }] of hop.parts.entries()) {
+      const helps = !inCopy && (hop.kind !== 'first-store' || index < hop.parts.length - 1);
+      const automaton = helps ? automata[runner.role] : attacker.automaton;
       const { transitions, position } = automaton.path(move, loaded);
       if (hop.kind === 'first-store') store = steps.length + position;
       if (hop.kind === 'last-load') load = steps.length + position;

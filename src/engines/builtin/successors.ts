@@ -1,9 +1,11 @@
 import { mayHold } from '../../program/partial-values.js';
+import type { Attackers } from './attackers.js';
 import type { Automaton } from './automaton.js';
 import type { Attacker } from './compiled-program.js';
 import { ATTACKER, CLOSING, DELAYING, DELAYING_ALONE, NONE, PHASE, TARGET } from './layout.js';
 import { isOnPath, localOf, slotValue, some, valueOfSome } from './layout.js';
 import { DONE, LOAD, LOCAL, LOCK, ONLY_LOADED, STORE, type Move, type Section } from './move.js';
+import type { CalmRun } from './reductions/calm-run.js';
 import type { MayHaveLoaded } from './reductions/interference.js';
 import { changesNothing, completeSections } from './sections.js';
 import type { StateSpace } from './state-space.js';
@@ -18,29 +20,6 @@ export const NO_SLOT = -1;
 /** Is told that `space.next` holds a successor, and how it came about. */
 export type Emit = (slot: number, move: Move, loaded: number, section?: Section) => void;
 
-/** The roles that may attack in one search, and the `ATTACKER` field that says which does. Several are symmetric. */
-export class Attackers {
-  constructor(readonly all: readonly Attacker[]) {}
-
-  withRole(role: number): Attacker | undefined {
-    const { all } = this;
-    for (let i = 0; i < all.length; i++) if (all[i].role === role) return all[i];
-    return undefined;
-  }
-
-  field(attacker: Attacker, local: number): number {
-    return local * this.all.length + this.all.indexOf(attacker);
-  }
-
-  attackerOf(field: number): Attacker {
-    return this.all[field % this.all.length];
-  }
-
-  localOf(field: number): number {
-    return (field / this.all.length) | 0;
-  }
-}
-
 /**
  * The steps of the instrumented program, from `space.current`: the paper's two figures, on packed states.
  * A locked section is one step.
@@ -49,6 +28,7 @@ export class Successors {
   constructor(
     private readonly space: StateSpace,
     private readonly emit: Emit,
+    private readonly run?: CalmRun,
   ) {}
 
   /** Whether a helper has accessed the address of the delayed store in `space.next`: the paper's success flag. */
@@ -74,7 +54,7 @@ export class Successors {
     const closing = layout.get(current, PHASE) === CLOSING;
     // Once the hb flag is set, a helper moves only if it is on the path or joins it by this very step.
     const mustJoin = closing && !isOnPath(held);
-    const moves = space.movesOf(automaton, localOf(held));
+    const moves = this.setOut(slot, automaton);
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
       const { kind, cell } = move;
@@ -85,7 +65,7 @@ export class Successors {
         const loaded = space.memory(cell);
         const local = automaton.after(move, loaded);
         // Nobody can notice a load before the flag is set, so one that leads nowhere new is better left undone.
-        if (!closing && (local === DONE || local === localOf(held))) continue;
+        if (!closing && (local === DONE || local === move.from)) continue;
         this.begin(slot, local, closing);
         if (closing) this.mark(cell, LOAD_ACCESS);
         this.emit(slot, move, loaded);
@@ -100,6 +80,7 @@ export class Successors {
         this.emit(slot, move, 0);
       }
     }
+    this.run?.end();
   }
 
   /** From a `SEQUENTIAL` state: the thread in `slot`, if it may attack, delays its first store. */
@@ -108,7 +89,7 @@ export class Successors {
     const attacker = attackers.withRole(space.slotRoles[slot]);
     if (attacker === undefined || space.repeats(slot)) return;
     const { layout, next } = space;
-    const moves = space.movesOf(space.compiled.automata[attacker.role], localOf(space.held(slot)));
+    const moves = this.setOut(slot, space.compiled.automata[attacker.role]);
     for (let m = 0; m < moves.length; m++) {
       const move = moves[m];
       if (move.kind !== STORE || !attacker.chooses(move)) continue;
@@ -121,6 +102,7 @@ export class Successors {
       this.buffer(attacker, move);
       this.emit(slot, move, 0);
     }
+    this.run?.end();
   }
 
   /**
@@ -143,6 +125,7 @@ export class Successors {
         const buffered = layout.get(current, layout.auxiliary(move.cell));
         fromMemory = buffered === NONE;
         loaded = fromMemory ? space.memory(move.cell) : valueOfSome(buffered);
+        if (fromMemory) this.run?.cells.note(NO_SLOT, move.cell, false);
         if (fromMemory && attacker.chooses(move)) this.overtake(move, loaded);
         readsMemory ||= fromMemory;
       }
@@ -162,22 +145,37 @@ export class Successors {
   /** Whether some helper's very next step can overwrite the cell, as the first step of a path must. */
   canOverwrite(cell: number): boolean {
     const { space } = this;
-    for (let slot = 0; slot < space.slotRoles.length; slot++) {
+    let can = false;
+    for (let slot = 0; slot < space.slotRoles.length && !can; slot++) {
       const automaton = space.compiled.automata[space.slotRoles[slot]];
-      const moves = space.movesOf(automaton, localOf(space.held(slot)));
+      const moves = this.setOut(slot, automaton);
       for (let m = 0; m < moves.length; m++) {
         const move = moves[m];
-        if (move.kind === STORE && move.cell === cell) return true;
+        can ||= move.kind === STORE && move.cell === cell;
         if (move.kind !== LOCK) continue;
-        const sections = completeSections(space, automaton, move);
+        const sections = this.sectionsOf(automaton, move);
         for (let s = 0; s < sections.length; s++) {
           const { effects } = sections[s];
           for (let at = 0; at < effects.length; at += 2)
-            if (effects[at] === cell && effects[at + 1] !== ONLY_LOADED) return true;
+            can ||= effects[at] === cell && effects[at + 1] !== ONLY_LOADED;
         }
       }
+      this.run?.end();
     }
-    return false;
+    return can;
+  }
+
+  /** The moves of the thread in a slot, after its calm run. The caller ends that. */
+  private setOut(slot: number, automaton: Automaton): readonly Move[] {
+    const { space, run } = this;
+    const start = localOf(space.held(slot));
+    const moves = space.movesOf(automaton, run?.begin(slot, automaton, start) ?? start);
+    for (let m = 0; run !== undefined && m < moves.length; m++) run.note(moves[m]);
+    return moves;
+  }
+
+  private sectionsOf(automaton: Automaton, lock: Move): readonly Section[] {
+    return this.run?.sections(automaton, lock) ?? completeSections(this.space, automaton, lock);
   }
 
   /** The helpers' steps that overwrite what the attacker, now at `label`, may have loaded. Any other could have come before the delay. */
@@ -188,7 +186,7 @@ export class Successors {
     for (let slot = 0; slot < space.slotRoles.length; slot++) {
       if (space.repeats(slot)) continue;
       const automaton = compiled.automata[space.slotRoles[slot]];
-      const moves = space.movesOf(automaton, localOf(space.held(slot)));
+      const moves = this.setOut(slot, automaton);
       for (let m = 0; m < moves.length; m++) {
         const move = moves[m];
         if (move.kind === STORE && mayHaveLoaded(label, addresses[move.cell])) {
@@ -198,7 +196,7 @@ export class Successors {
           this.emit(slot, move, 0);
         }
         if (move.kind !== LOCK) continue;
-        const sections = completeSections(space, automaton, move);
+        const sections = this.sectionsOf(automaton, move);
         for (let s = 0; s < sections.length; s++) {
           const section = sections[s];
           const { effects, local } = section;
@@ -215,6 +213,7 @@ export class Successors {
           this.emit(slot, move, 0, section);
         }
       }
+      this.run?.end();
     }
   }
 
@@ -236,7 +235,7 @@ export class Successors {
 
   private section(slot: number, automaton: Automaton, lock: Move, closing: boolean, mustJoin: boolean): void {
     const { layout, next } = this.space;
-    const sections = completeSections(this.space, automaton, lock);
+    const sections = this.sectionsOf(automaton, lock);
     for (let s = 0; s < sections.length; s++) {
       const section = sections[s];
       const { effects } = section;

@@ -1,5 +1,6 @@
+import { shareCriticalName } from '../builtin/properties/flow.js';
 import { ThreadStates } from '../builtin/properties/thread-states.js';
-import { shareCriticalName, TsoSteps } from '../builtin/properties/tso-steps.js';
+import { TsoSteps } from '../builtin/properties/tso-steps.js';
 import type { StateSpace } from '../builtin/state-space.js';
 import type { MakeRules } from './rules.js';
 

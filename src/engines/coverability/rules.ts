@@ -1,7 +1,8 @@
+import { Attackers } from '../builtin/attackers.js';
 import type { Attacker } from '../builtin/compiled-program.js';
 import { CLOSING, PHASE, SEQUENTIAL } from '../builtin/layout.js';
 import type { StateSpace } from '../builtin/state-space.js';
-import { Attackers, Successors } from '../builtin/successors.js';
+import { Successors } from '../builtin/successors.js';
 
 /** The steps from `space.current` that a net is built from. */
 export interface Rules {

@@ -63,7 +63,7 @@ export function unfoldComputation(space: StateSpace, hops: readonly Hop[]): Comp
         events.push({ ...instanceOf(runner), transition: move.transition });
       } else {
         const { transitions, position } = automata[runner.role].path(move, loaded);
-        run(runner, transitions, kind === 'issue' ? position : -1);
+        run(runner, transitions, kind === 'issue' && part === parts.at(-1) ? position : -1);
       }
     }
   }

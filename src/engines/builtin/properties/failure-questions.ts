@@ -12,11 +12,12 @@ export function* answerOn(
   program: Program,
   { under, fences }: PropertyGoal,
   trunk: Meter,
+  races: Set<number>,
 ): Strategy<PropertyAnswer> {
   const meter = trunk.branch();
   try {
     const fenced = under === 'sc' ? program : withFences(program, fences);
-    const answer = yield* decideProperties(new CompiledProgram(fenced, meter, under));
+    const answer = yield* decideProperties(new CompiledProgram(fenced, meter, under), races);
     if (answer?.kind !== 'fails') return answer;
     const { computation } = answer;
     const events = computation.events.filter(

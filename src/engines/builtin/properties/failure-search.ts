@@ -1,8 +1,10 @@
-import { judgesRest } from '../../../program/features.js';
+import { judgesRest, usesInstruction } from '../../../program/features.js';
 import type { Transition } from '../../../program/program.js';
 import type { Computation } from '../../../violations/computation.js';
 import type { Reached } from '../../engine.js';
 import { FIRST_SLOT } from '../layout.js';
+import type { Move, Section } from '../move.js';
+import { CalmRun } from '../reductions/calm-run.js';
 import { NeedsDeadMemory } from '../reductions/reducer.js';
 import {
   namesThatEndUnchanged,
@@ -11,22 +13,20 @@ import {
   withRenamings,
   type Equivalences,
 } from '../reductions/reduction.js';
-import { renameFields } from '../reductions/renaming.js';
-import { Asymmetry } from '../reductions/swap.js';
 import { movesIn } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
 import type { StateStore } from '../state-store.js';
 import type { Search, Status } from '../strategy.js';
 import type { Capacity } from './buffers.js';
 import { unfoldComputation, type Hop } from './computation-builder.js';
+import { judgeImages } from './final-images.js';
+import { shareCriticalName } from './flow.js';
 import { findRace } from './races.js';
 import { Rest } from './rest.js';
 import { ThreadMeaning, ThreadStates } from './thread-states.js';
-import { shareCriticalName, TsoSteps } from './tso-steps.js';
+import { TsoSteps } from './tso-steps.js';
 
 const NO_ORIGIN = -1;
-/** `finally` is tried on every permutation of a state at rest, up to so many. */
-const MOST_IMAGES = 5040;
 
 /** Local states that a thread may go through alone before the question of rest is put off, each time with more. */
 const FIRST_ALLOWANCE = 256;
@@ -41,10 +41,13 @@ export class FailureSearch implements Search {
   private readonly reduction: Reduction;
   private readonly store: StateStore;
   private readonly steps: TsoSteps;
+  private readonly run?: CalmRun;
   private readonly rest?: Rest;
   private readonly hasCritical: boolean;
   private readonly watchesRaces: boolean;
   private expanded = 0;
+  /** The states that were expanded before the search last started again. */
+  private discarded = 0;
   /** The states that may be at rest, the first of them that is still open, and the work that they have had. */
   private readonly putOff: { readonly state: number; readonly allowance: number }[] = [];
   private nextPutOff = 0;
@@ -67,25 +70,33 @@ export class FailureSearch implements Search {
     this.meaning = new ThreadMeaning(space, this.states);
     this.reduction = new Reduction(space, equivalences, this.meaning);
     this.store = space.createStore('sequential');
-    this.steps = new TsoSteps(space, this.states, {
-      step: () => {
-        this.reduction.apply();
-        this.store.add(space.next, this.expanded);
-      },
-      fail: (slot, move, section) => {
-        const held = space.held(slot);
-        this.failingStep ??= {
-          kind: 'fail',
-          slot,
-          held,
-          after: held,
-          parts: movesIn(move, 0, section),
-          moved: [],
-        };
-      },
-    });
-    if (judgesRest(program)) this.rest = new Rest(space, this.states, this.reduction.deadMemory);
     this.hasCritical = roles.some(({ code }) => code.critical?.length);
+    // Both notice where another thread is, or what it has buffered, with no access that a race would show.
+    if (equivalences.races && !this.hasCritical && !usesInstruction(program, 'membarrier'))
+      this.run = new CalmRun(space, equivalences.races, equivalences.symmetry);
+    this.steps = new TsoSteps(
+      space,
+      this.states,
+      {
+        step: () => {
+          this.reduction.apply();
+          this.store.add(space.next, this.expanded);
+        },
+        fail: (slot, move, section) => {
+          const held = space.held(slot);
+          this.failingStep ??= {
+            kind: 'fail',
+            slot,
+            held,
+            after: held,
+            parts: this.partsOf(move, 0, section),
+            moved: [],
+          };
+        },
+      },
+      this.run,
+    );
+    if (judgesRest(program)) this.rest = new Rest(space, this.states, this.reduction.deadMemory);
     this.watchesRaces = roles.some(({ code }) => code.transitions.some(({ plain }) => plain));
   }
 
@@ -98,15 +109,21 @@ export class FailureSearch implements Search {
     const { space, store } = this;
     const until = this.work + work;
     return space.run(() => {
-      if (store.size === 0) {
-        space.buildInitial();
-        store.add(space.next, NO_ORIGIN);
-      }
       while (this.work < until) {
+        if (this.run?.cells.isDue) this.startAgain();
+        if (store.size === 0) {
+          space.buildInitial();
+          store.add(space.next, NO_ORIGIN);
+        }
         const isExhausted = this.expanded === store.size;
         const putOff =
           isExhausted || 2 * this.workOnPutOff < this.work ? this.putOff.at(this.nextPutOff) : undefined;
-        if (isExhausted && putOff === undefined) break;
+        if (isExhausted && putOff === undefined) {
+          this.equivalences.symmetry?.catchUp();
+          if (this.run?.cells.areBorneOut() ?? true) return 'unreachable';
+          this.startAgain();
+          continue;
+        }
         space.tick();
         store.read((this.state = putOff?.state ?? this.expanded), space.current);
         const before = this.work;
@@ -120,7 +137,7 @@ export class FailureSearch implements Search {
         this.reduction.unfolding?.charge(this.work - before);
       }
       this.equivalences.symmetry?.catchUp();
-      return this.expanded < store.size || this.nextPutOff < this.putOff.length ? 'undecided' : 'unreachable';
+      return 'undecided';
     });
   }
 
@@ -149,7 +166,19 @@ export class FailureSearch implements Search {
   }
 
   private get work(): number {
-    return this.expanded + (this.rest?.work ?? 0);
+    return this.discarded + this.expanded + (this.rest?.work ?? 0);
+  }
+
+  private startAgain(): void {
+    this.run?.cells.renew();
+    this.store.release();
+    this.discarded += this.expanded;
+    this.expanded = this.nextPutOff = this.putOff.length = 0;
+    this.race = undefined;
+  }
+
+  private partsOf(move: Move, loaded: number, section?: Section): Hop['parts'] {
+    return [...(this.run?.parts() ?? []), ...movesIn(move, loaded, section)];
   }
 
   private fails(): boolean {
@@ -159,7 +188,7 @@ export class FailureSearch implements Search {
     const wentFirst = this.steps.all();
     if (this.failingStep !== undefined) return true;
     if (wentFirst) return false;
-    if (this.watchesRaces) this.race ??= findRace(this.space, this.states);
+    if (this.watchesRaces) this.race ??= findRace(this.space, this.steps.locals);
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
 
@@ -173,9 +202,11 @@ export class FailureSearch implements Search {
     if (!isAtRest) return false;
     this.restReached = true;
     this.spinner ??= rest.spinner;
-    if (!rest.hangs && !rest.breaksFinally(this.space.current)) return this.judgeImages(rest);
-    if (rest.guessed) throw new NeedsDeadMemory();
-    return true;
+    const { symmetry } = this.equivalences;
+    const fails = rest.hangs || rest.breaksFinally(this.space.current);
+    if (fails && rest.guessed) throw new NeedsDeadMemory();
+    if (!fails && symmetry !== undefined) judgeImages(this.space, this.meaning, symmetry, rest);
+    return fails;
   }
 
   private localIn(slot: number): number {
@@ -193,30 +224,6 @@ export class FailureSearch implements Search {
     return inside.length > 1 && shareCriticalName(inside);
   }
 
-  /** `finally` may name one thread's cells, so it must hold in each state that this one stands for. */
-  private judgeImages(rest: Rest): false {
-    const { space, meaning } = this;
-    const { symmetry } = this.equivalences;
-    const { layout, compiled } = space;
-    if (symmetry === undefined || !compiled.program.finally?.length) return false;
-    symmetry.catchUp();
-    space.requireCells();
-    const judged = compiled.cells.addresses.map((_, cell) => layout.memory(cell));
-    const images = new Map([['', space.current]]);
-    for (const state of images.values()) {
-      for (const swap of symmetry.swaps) {
-        if (swap === undefined) continue;
-        const image = new Int32Array(layout.words);
-        renameFields(space, meaning, judged, swap, state, image);
-        if (images.has(image.join())) continue;
-        if (images.size > MOST_IMAGES || rest.breaksFinally(image)) throw new Asymmetry();
-        images.set(image.join(), image);
-        compiled.meter.tick(judged.length);
-      }
-    }
-    return false;
-  }
-
   /** States keep only their origin, so the step between two is found by expanding the first again. */
   private hop(to: number): Hop | Permutation {
     const { space, store, reduction } = this;
@@ -230,7 +237,7 @@ export class FailureSearch implements Search {
         if (found !== undefined) return;
         reduction.apply();
         if (!store.matches(to, space.next)) return;
-        const parts = move === undefined ? [] : movesIn(move, loaded, section);
+        const parts = move === undefined ? [] : this.partsOf(move, loaded, section);
         found = { kind, slot, held: space.held(slot), after, parts, moved: reduction.moved() };
       },
       fail: () => undefined,

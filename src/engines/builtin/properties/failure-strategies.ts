@@ -88,9 +88,9 @@ function* fewCopies(reducer: Reducer): Answer {
 }
 
 /** Decides whether a property fails, under SC or under TSO as the tables were made. */
-export function decideProperties(compiled: CompiledProgram): Answer {
+export function decideProperties(compiled: CompiledProgram, races?: Set<number>): Answer {
   const { program, purpose } = compiled;
-  const reducer = new Reducer(compiled);
+  const reducer = new Reducer(compiled, races);
   const prove = (reduced: Reduced): Answer => folding(reduced, FIRST_REPEATS);
   const provers = new UnboundedCounters(reducer).provers(prove);
   if (!isParameterized(program)) {

@@ -1,7 +1,6 @@
 import type { Transition } from '../../../program/program.js';
 import { LOAD, STORE, type Move } from '../move.js';
 import type { StateSpace } from '../state-space.js';
-import type { ThreadStates } from './thread-states.js';
 
 function conflict(a: Move, b: Move): boolean {
   return (
@@ -10,22 +9,18 @@ function conflict(a: Move, b: Move): boolean {
   );
 }
 
-function movesIn(space: StateSpace, states: readonly ThreadStates[], slot: number): readonly Move[] {
-  const role = space.slotRoles[slot];
-  return space.movesOf(space.compiled.automata[role], states[role].localOf(space.held(slot)));
+function movesIn(space: StateSpace, locals: readonly number[], slot: number): readonly Move[] {
+  return space.movesOf(space.compiled.automata[space.slotRoles[slot]], locals[slot]);
 }
 
-/** A plain access, and one of another thread to the same cell, that can both come next in `space.current`. */
-export function findRace(
-  space: StateSpace,
-  states: readonly ThreadStates[],
-): [Transition, Transition] | undefined {
+/** A plain access, and one of another thread to the same cell, that can both come next. `locals` is by slot. */
+export function findRace(space: StateSpace, locals: readonly number[]): [Transition, Transition] | undefined {
   const { slotRoles, compiled } = space;
   for (let slot = 0; slot < slotRoles.length; slot++) {
-    const moves = movesIn(space, states, slot);
+    const moves = movesIn(space, locals, slot);
     for (let i = 0; i < moves.length; i++) {
       for (let other = 0; moves[i].plain && other < slotRoles.length; other++) {
-        const rivals = movesIn(space, states, other);
+        const rivals = movesIn(space, locals, other);
         for (let k = 0; other !== slot && k < rivals.length; k++) {
           if (!conflict(moves[i], rivals[k])) continue;
           return [

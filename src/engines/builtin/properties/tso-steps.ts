@@ -1,6 +1,4 @@
-import { drainsBuffer, ranksOf, reach } from '../../../program/control-flow.js';
 import { usesInstruction } from '../../../program/features.js';
-import type { Thread } from '../../../program/program.js';
 import { FREED } from '../cells.js';
 import {
   FAIL,
@@ -15,10 +13,11 @@ import {
   type Move,
   type Section,
 } from '../move.js';
+import type { CalmRun, Pending } from '../reductions/calm-run.js';
 import { changesNothing, completeSections } from '../sections.js';
 import type { StateSpace } from '../state-space.js';
-import { criticalNames } from '../views.js';
 import type { Buffer, Entry } from './buffers.js';
+import { flowOf, type Flow } from './flow.js';
 import type { ThreadStates } from './thread-states.js';
 
 /** A thread that could only issue stores for longer than this lets the others have their turns. */
@@ -32,40 +31,28 @@ export interface StepListener {
   fail(slot: number, move: Move, section?: Section): void;
 }
 
-/** What the control flow of a role says. */
-interface Flow {
-  /** By transition: whether a load can follow before the buffer must be empty. */
-  readonly mayBeOvertaken: Uint8Array;
-  readonly ranks: Int32Array;
-  readonly critical: readonly (readonly string[] | undefined)[];
-}
-
-function flowOf(code: Thread, buffered: boolean): Flow {
-  const loads = code.transitions.flatMap(({ from, instruction }) =>
-    buffered && instruction.kind === 'load' ? [from] : [],
-  );
-  const mayOvertake = reach(code, 'backward', loads, ({ instruction }) => !drainsBuffer(instruction));
-  return {
-    mayBeOvertaken: Uint8Array.from(code.transitions, ({ to }) => mayOvertake[to]),
-    ranks: ranksOf(code),
-    critical: criticalNames(code),
-  };
-}
-
 /** The steps of the TSO machine from `space.current`, or those of the SC machine if the tables were made for that. */
-export class TsoSteps {
+export class TsoSteps implements Pending {
   /** By role. */
   readonly flows: readonly Flow[];
+  /** By slot, after `all` has expanded every thread: the local state that offered its moves. */
+  readonly locals: number[];
   private readonly hasBarriers: boolean;
   private readonly entries = new Map<Move, Entry>();
+  /** The thread that is on a calm run, and its buffer so far. */
+  private runner = 0;
+  private buffer: Buffer;
 
   constructor(
     private readonly space: StateSpace,
     private readonly states: readonly ThreadStates[],
     private listener: StepListener,
+    private readonly run?: CalmRun,
   ) {
     const { roles, purpose, program } = space.compiled;
     this.flows = roles.map(({ code }) => flowOf(code, purpose === 'tso'));
+    this.locals = space.slotRoles.map(() => 0);
+    this.buffer = states[0].buffers.empty;
     this.hasBarriers = purpose === 'tso' && usesInstruction(program, 'membarrier');
   }
 
@@ -73,8 +60,12 @@ export class TsoSteps {
   all(): boolean {
     const { space } = this;
     const slots = space.slotRoles.length;
+    this.run?.enterState();
     for (let slot = 0; slot < slots && !this.hasBarriers; slot++) if (this.goFirst(slot)) return true;
-    for (let slot = 0; slot < slots; slot++) if (!space.repeats(slot)) this.thread(slot);
+    for (let slot = 0; slot < slots; slot++) {
+      if (space.repeats(slot)) this.locals[slot] = this.locals[slot - 1];
+      else this.thread(slot);
+    }
     return false;
   }
 
@@ -90,23 +81,58 @@ export class TsoSteps {
   }
 
   thread(slot: number): void {
-    const { space } = this;
+    const { space, run } = this;
     const role = space.slotRoles[slot];
     const states = this.states[role];
+    const automaton = space.compiled.automata[role];
     const held = space.held(slot);
+    const start = states.localOf(held);
     const buffer = states.bufferOf(held);
-    const moves = space.movesOf(space.compiled.automata[role], states.localOf(held));
-    for (let i = 0; i < moves.length; i++) this.take(slot, moves[i], buffer);
-    const { oldest } = buffer;
-    if (oldest === undefined) return;
+    this.runner = role;
+    this.buffer = buffer;
+    const local = run?.begin(slot, automaton, start, buffer.length > 0 ? this : undefined) ?? start;
+    const moves = space.movesOf(automaton, (this.locals[slot] = local));
+    for (let i = 0; i < moves.length; i++) {
+      run?.note(moves[i]);
+      this.take(slot, moves[i], this.buffer);
+    }
+    run?.end();
+    if (buffer.length > 0) this.flush(slot, start, buffer);
+  }
+
+  newest(cell: number): number | undefined {
+    return this.buffer.newest.get(cell);
+  }
+
+  push(store: Move): boolean {
+    const { runner, buffer } = this;
+    const longer = this.isBuffered(runner, store) ? this.pushed(runner, buffer, store) : undefined;
+    this.buffer = longer ?? buffer;
+    return longer !== undefined;
+  }
+
+  /** The oldest store reaches memory, and takes along those to calm cells that come right behind it. */
+  private flush(slot: number, local: number, buffer: Buffer): void {
+    const { space } = this;
+    const { layout, next } = space;
+    const states = this.states[space.slotRoles[slot]];
+    const { cell, value } = buffer.oldest as Entry;
     const rests = states.buffers.rests(buffer);
     for (let i = 0; i < rests.length; i++) {
-      const rest = rests[i];
+      let rest = rests[i];
       space.copy();
-      space.layout.set(space.next, space.layout.memory(oldest.cell), oldest.value);
+      layout.set(next, layout.memory(cell), value);
+      while (rest.oldest !== undefined && rest.length < Infinity && this.isCalm(rest.oldest.cell)) {
+        layout.set(next, layout.memory(rest.oldest.cell), rest.oldest.value);
+        rest = states.buffers.rests(rest)[0];
+      }
       if (this.hasBarriers && rest === states.buffers.empty) this.stopAwaiting(slot);
-      this.finish('flush', slot, states.held(states.localOf(held), rest));
+      this.finish('flush', slot, states.held(local, rest));
     }
+  }
+
+  private isCalm(cell: number): boolean {
+    return this.run !== undefined && this.run.cells.has(cell);
   }
 
   /**
@@ -125,6 +151,8 @@ export class TsoSteps {
     if (move.kind === LOAD || move.spurious || move.block !== NO_CELL) return false;
     const buffer = states.bufferOf(held);
     if (move.kind === STORE && this.isBuffered(role, move)) {
+      // A race for a calm cell shows only while the thread waits before its store.
+      if (this.isCalm(move.cell)) return false;
       if (buffer.length >= LONGEST_EAGER_BUFFER || this.pushed(role, buffer, move) === undefined)
         return false;
     } else if ((move.kind !== FENCE || buffer.length > 0) && move.kind !== LOCAL) {
@@ -150,14 +178,19 @@ export class TsoSteps {
     if (kind === LOAD) {
       const loaded = (isEmpty ? undefined : buffer.newest.get(cell)) ?? space.memory(cell);
       const local = automaton.after(move, loaded);
-      if (local === move.from) return;
+      if (local === move.from && !this.run?.hasStored) return;
       space.copy();
       this.finish('move', slot, states.held(local, buffer), move, loaded);
-    } else if (kind === STORE && this.isBuffered(role, move)) {
+    } else if (kind === STORE && this.isBuffered(role, move) && !(isEmpty && this.isCalm(cell))) {
       const longer = this.pushed(role, buffer, move);
       if (longer === undefined) return;
       space.copy();
-      this.finish('issue', slot, states.held(automaton.after(move, 0), longer), move);
+      this.finish(
+        this.isCalm(cell) ? 'move' : 'issue',
+        slot,
+        states.held(automaton.after(move, 0), longer),
+        move,
+      );
     } else if (kind === LOCAL || kind === MARK_BLOCK || (isEmpty && (kind === STORE || kind === FENCE))) {
       space.copy();
       if (kind === STORE || kind === MARK_BLOCK)
@@ -189,12 +222,13 @@ export class TsoSteps {
     const { space } = this;
     const role = space.slotRoles[slot];
     const states = this.states[role];
-    const sections = completeSections(space, space.compiled.automata[role], lock);
+    const automaton = space.compiled.automata[role];
+    const sections = this.run?.sections(automaton, lock) ?? completeSections(space, automaton, lock);
     for (let i = 0; i < sections.length; i++) {
       const section = sections[i];
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
-      if (changesNothing(section, lock)) continue;
+      if (changesNothing(section, lock) && !this.run?.hasStored) continue;
       space.copy();
       space.store(effects);
       this.finish('move', slot, states.held(local, states.buffers.empty), lock, 0, section);
@@ -240,10 +274,4 @@ export class TsoSteps {
     this.space.setSlot(slot, held);
     this.listener.step(kind, slot, held, move, loaded, section);
   }
-}
-
-/** Whether two of these threads, each given by the critical blocks that it is in, share a name. */
-export function shareCriticalName(threads: readonly (readonly string[] | undefined)[]): boolean {
-  const names = threads.flatMap((own) => own ?? []);
-  return new Set(names).size < names.length;
 }

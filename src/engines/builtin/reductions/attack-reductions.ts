@@ -1,20 +1,24 @@
 import { AttackMeaning } from '../attack-meaning.js';
+import type { Attackers } from '../attackers.js';
 import { FIRST_SLOT } from '../layout.js';
 import type { Hop } from '../schedule-builder.js';
 import type { StateSpace } from '../state-space.js';
-import { NO_SLOT, type Attackers } from '../successors.js';
+import { NO_SLOT } from '../successors.js';
+import { CalmRun } from './calm-run.js';
 import { Reduction, renameParts, withRenamings, type Equivalences } from './reduction.js';
 
 /** The reductions as they apply to the states of the instrumented program. */
 export class AttackReductions {
   /** For the states in which no attacker delays. */
   readonly ofHelpers: Reduction;
+  readonly run?: CalmRun;
 
   constructor(
     private readonly space: StateSpace,
     private readonly equivalences: Equivalences,
   ) {
     this.ofHelpers = new Reduction(space, equivalences, new AttackMeaning(space));
+    this.run = equivalences.races && new CalmRun(space, equivalences.races, equivalences.symmetry);
   }
 
   /** For the states in which one of these delays. */

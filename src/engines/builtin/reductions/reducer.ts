@@ -48,6 +48,7 @@ export class Reducer {
 
   constructor(
     readonly original: CompiledProgram,
+    readonly races = new Set<number>(),
     private readonly variant: Variant = {},
     private readonly guessed = canPermute(original) ? worthwhile(guessOrbits(original)) : [],
   ) {
@@ -110,6 +111,7 @@ export class Reducer {
       compiled,
       equivalences: {
         symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits, epilogue) : undefined,
+        races: this.races,
       },
       createSpace: (slots, sorted) =>
         this.spaces[this.spaces.push(new StateSpace(compiled, slots, sorted)) - 1],

@@ -14,6 +14,8 @@ export interface Equivalences {
   readonly symmetry?: Symmetry;
   /** A search with these only proves: its paths are not those of the program. */
   readonly counters?: readonly Counters[];
+  /** If given, accesses to calm cells merge with the next move. These addresses are known not to be calm. */
+  readonly races?: Set<number>;
 }
 
 /** Turns a successor into the state that stands for it. */

@@ -45,6 +45,11 @@ export class Swap implements MoveRenaming {
     return this.known(this.cells[cell]);
   }
 
+  /** Nothing, for a cell that no paired move touches. */
+  partnerOf(cell: number): number | undefined {
+    return this.cells[cell];
+  }
+
   value(cell: number, number: number): number {
     return this.known(this.values[cell]?.[number]);
   }

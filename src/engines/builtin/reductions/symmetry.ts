@@ -144,7 +144,8 @@ export class Symmetry implements TableObserver {
     };
   }
 
-  private isUnfolded({ slice, labels }: Automaton, local: number): boolean {
+  /** Whether it is a local state of the epilogue, or the one in which that begins. */
+  isUnfolded({ slice, labels }: Automaton, local: number): boolean {
     return (
       slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.stages[labels[local]]
     );

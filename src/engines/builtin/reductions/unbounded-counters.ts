@@ -36,7 +36,7 @@ export function byDistances(original: CompiledProgram): Reduced | undefined {
   const compiled = original.varied({});
   return {
     compiled,
-    equivalences: { counters },
+    equivalences: { counters, races: new Set() },
     createSpace: (slots, sorted) => new StateSpace(compiled, slots, sorted),
   };
 }
@@ -62,7 +62,10 @@ export class UnboundedCounters {
     if (!abstractions.has(cap))
       abstractions.set(
         cap,
-        new Reducer(exact.original, { abstraction: { cap, always: exact.compiled.growing(cap) } }),
+        // It has races that the program has not, and keeps them to itself.
+        new Reducer(exact.original, new Set(exact.races), {
+          abstraction: { cap, always: exact.compiled.growing(cap) },
+        }),
       );
     const reducer = abstractions.get(cap);
     try {
