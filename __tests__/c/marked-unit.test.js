@@ -8,9 +8,10 @@ import { applyEdits } from '../../src/syntax/model.js';
 import { check, CLANGS, compile, lacksClang, project, refusalOf, unitOf } from './support.js';
 
 describe('the survey', () => {
+  const files = { pathOf: (name) => (name.startsWith('/usr') ? undefined : name), canBlank: () => true };
   const survey = (text) =>
     Object.fromEntries(
-      [...surveyOf(text, (name) => (name.startsWith('/usr') ? undefined : name))].map(([path, each]) => [
+      [...surveyOf(text, files)].map(([path, each]) => [
         path,
         {
           bodies: each.bodies.toSorted((a, b) => a - b),
@@ -174,6 +175,15 @@ describe.skipIf(lacksClang).each(CLANGS)('a header with many unused functions, u
     expect(await check(files, { clang, trusted: true })).toMatchObject({ verdict: 'unsafe' });
   });
 
+  it.each([
+    ['a macro writes', '#define WRAP(f) static int f(void) { return relay(); }\nWRAP(idle)'],
+    ['has a directive', 'static int idle(void)\n{\n#if 1\n  return relay();\n#endif\n}'],
+  ])('keeps what an unused function calls if that stays, as one that %s', async (_, idle) => {
+    const head = `static int relay(void)\n{\n  return (&unused_3)();\n}\n${idle}`;
+    const { kept } = (await unitOf(library({ head }), { clang })).files[1];
+    expect(kept.match(/^unused_\d+/gm)).toEqual(['unused_3']);
+  });
+
   it('has its braces placed as they place theirs', async () => {
     const files = library({ head: 'static void idle(int n)\n{\n  if (n)\n  {\n    n++;\n  }\n}' });
     const loop =
@@ -226,7 +236,7 @@ int other(int self) __attribute__((alias("hidden")));
   it('offers no fence on the strength of the model where the new line changes the code', async () => {
     const last = ' if (__LINE__ > 1258) { flag[self] = 0; other = flag[1 - self]; }';
     const report = await check(library({ last }), { clang });
-    expect(report.fences).toBeNull();
+    expect(report).toMatchObject({ fences: null, diagnostics: [{ code: 'unusable-fence', line: 1257 }] });
   });
 });
 

@@ -18,6 +18,8 @@ import { withWaivers } from './waivers.js';
 const STANDARD_FENCE = 'atomic_thread_fence(memory_order_seq_cst);';
 const BUILTIN_FENCE = '__atomic_thread_fence(__ATOMIC_SEQ_CST);';
 const FENCE_ADVICE = "Give a fence that is declared there, with --fence-text or '// tso-lint: fence'.";
+const MOVES_LINES =
+  'A fence is needed here, but the code still fails with it, as it reads __LINE__ and the fence moves lines. Write the fence by hand, on a line that is there.';
 
 interface Lowered {
   readonly program: Program;
@@ -109,10 +111,13 @@ export class Harness implements Model {
   }
 
   blameFences(fences: readonly Fence[]): ToolError | undefined {
-    const own = this.choicesFor(fences).filter(hasOwnText);
-    return own.length === 0
-      ? undefined
-      : unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
+    const choices = this.choicesFor(fences);
+    const own = choices.filter(hasOwnText);
+    if (own.length > 0)
+      return unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
+    return this.unit.files.some(({ text }) => text.includes('__LINE__'))
+      ? new ToolError('unusable-fence', MOVES_LINES, choices[0] && spanOf(choices[0].candidate))
+      : undefined;
   }
 
   private choicesIn(edits: readonly Edit[]): Choice[] {

@@ -7,7 +7,7 @@ import type { SourceFile } from '../text/source-file.js';
 import { compileEdited, compileUnit, runAsWritten, type Unit } from '../unit.js';
 import { mark, markAhead } from './mark.js';
 import { isSameCode } from './same-code.js';
-import { surveyOf, type Survey } from './survey.js';
+import { surveyOf, type OwnFiles, type Survey } from './survey.js';
 
 /** With so many unused functions, clang spends most of its time on them. */
 const MANY_UNUSED = 200;
@@ -22,12 +22,13 @@ interface Surveyed {
 async function survey(settings: Settings): Promise<Surveyed | undefined> {
   const { files, compilation } = await runAsWritten(settings, 'survey');
   if (!compilation.ok) return undefined;
-  const own = new Set(files.map(({ realPath }) => realPath));
-  const ownPath = (name: string): string | undefined => {
+  const own = new Map(files.map((file) => [file.realPath, file]));
+  const pathOf = (name: string): string | undefined => {
     const path = settings.files.realPath(name);
     return own.has(path) ? path : undefined;
   };
-  return { files, surveys: surveyOf(compilation.output, ownPath) };
+  const canBlank: OwnFiles['canBlank'] = (path, definition) => !!own.get(path)?.canBlank(definition);
+  return { files, surveys: surveyOf(compilation.output, { pathOf, canBlank }) };
 }
 
 /** Marks the files without their unused functions. The whole text is compiled while that is used, and must give the same code. */

@@ -1,14 +1,13 @@
 // Tells from the preprocessor's output which functions a harness uses, long before a compiler could. It is a guess,
 // which `markAhead` holds against what clang emits.
+import type { LineRun } from '../text/source-file.js';
 import { LANDMARKS } from '../text/tokens.js';
 
 /** A part of the output that ends with a brace outside all others, from one of the user's files. */
-interface Definition {
+interface Definition extends LineRun {
   readonly path: string;
   readonly isFunction: boolean;
-  readonly firstLine: number;
   readonly bodyLine: number;
-  readonly lastLine: number;
   readonly start: number;
   readonly end: number;
 }
@@ -17,8 +16,14 @@ interface Definition {
 export interface Survey {
   /** The lines on which the bodies of the functions in use start. */
   readonly bodies: number[];
-  /** In order. */
-  readonly unused: Pick<Definition, 'firstLine' | 'lastLine'>[];
+  /** The functions that can be blanked out, in order. */
+  readonly unused: LineRun[];
+}
+
+export interface OwnFiles {
+  /** The real path of a file that is the user's. */
+  readonly pathOf: (name: string) => string | undefined;
+  readonly canBlank: (path: string, definition: LineRun) => boolean;
 }
 
 const LANDMARK = new RegExp(LANDMARKS, 'gm');
@@ -67,11 +72,16 @@ class Cursor {
   }
 }
 
-/** `ownPath` gives the real path of a file that is the user's. */
-export function surveyOf(output: string, ownPath: (name: string) => string | undefined): Map<string, Survey> {
-  const used: Definition[] = [];
-  const unused = new Map<string, Definition[]>();
-  const named: string[] = [];
+/** The definitions in the user's files, and the texts outside them that may name a function. */
+interface Scan {
+  readonly used: Definition[];
+  /** By name, those that are left out unless they are named. */
+  readonly unused: Map<string, Definition[]>;
+  readonly named: string[];
+}
+
+function scan(output: string, ownPath: OwnFiles['pathOf']): Scan {
+  const { used, unused, named }: Scan = { used: [], unused: new Map(), named: [] };
   const paths = new Map<string, string | undefined>();
   const cursor = new Cursor(output);
   let [depth, after, start, firstLine, bodyLine, head] = [0, 0, 0, 0, 0, ''];
@@ -120,20 +130,27 @@ export function surveyOf(output: string, ownPath: (name: string) => string | und
     }
   }
   noteInitializers(output.slice(after));
+  return { used, unused, named };
+}
 
-  const use = (text: string): void =>
+export function surveyOf(output: string, files: OwnFiles): Map<string, Survey> {
+  const { used, unused, named } = scan(output, files.pathOf);
+  const take = (text: string, into: Definition[]): void =>
     text.match(WORD)?.forEach((word) => {
-      unused.get(word)?.forEach((each) => used.push(each));
+      unused.get(word)?.forEach((each) => into.push(each));
       unused.delete(word);
     });
-  named.forEach(use);
   const surveys = new Map<string, Survey>();
   const surveyAt = (path: string): Survey =>
     surveys.get(path) ?? (surveys.set(path, { bodies: [], unused: [] }).get(path) as Survey);
+  named.forEach((text) => take(text, used));
   for (const definition of used) {
-    use(output.slice(definition.start, definition.end));
+    take(output.slice(definition.start, definition.end), used);
     if (definition.isFunction) surveyAt(definition.path).bodies.push(definition.bodyLine);
   }
+  // What stays in the text must still compile. Its head names it, so it is taken itself.
+  const staying = [...unused.values()].flat().filter((each) => !files.canBlank(each.path, each));
+  for (const { start, end } of staying) take(output.slice(start, end), staying);
   unused.forEach((all) => all.forEach((definition) => surveyAt(definition.path).unused.push(definition)));
   surveys.forEach((survey) => survey.unused.sort((a, b) => a.firstLine - b.firstLine));
   return surveys;

@@ -6,6 +6,11 @@ import { Code, isCode, tokenize, type Token } from './tokens.js';
 /** With no directive in it, no comment that speaks to us, and nothing that an inserted line would change. */
 const PLAIN_DEFINITION = /^(?![^]*(?:lint|__LINE__))[ \t]*static\b[^#]*}[ \t]*$/i;
 
+export interface LineRun {
+  readonly firstLine: number;
+  readonly lastLine: number;
+}
+
 /** The harness, or one of the user's files that it includes. Most of those are never looked into. */
 export class SourceFile {
   private cached: { lines?: Lines; tokens?: Token[]; code?: Code } = {};
@@ -41,8 +46,14 @@ export class SourceFile {
     return new SourceFile(this.realPath, this.path, { ...this.source, text }, text, true);
   }
 
-  /** Of these runs of lines, in order, those that are plainly one definition and nothing else become blank. */
-  abridged(definitions: readonly { firstLine: number; lastLine: number }[]): SourceFile {
+  /** Whether the lines are plainly one definition and nothing else. */
+  canBlank({ firstLine, lastLine }: LineRun): boolean {
+    const { text, lines } = this;
+    return PLAIN_DEFINITION.test(text.slice(lines.startOf(firstLine), lines.endOf(lastLine)));
+  }
+
+  /** With blanks for these definitions, which are in order. */
+  abridged(definitions: readonly LineRun[]): SourceFile {
     const { text, lines } = this;
     let [kept, copied, tried] = ['', 0, 0];
     for (const { firstLine, lastLine } of definitions) {
@@ -50,7 +61,6 @@ export class SourceFile {
       tried = lastLine;
       const [start, end] = [lines.startOf(firstLine), lines.endOf(lastLine)];
       const lineEnds = lastLine - firstLine;
-      if (!PLAIN_DEFINITION.test(text.slice(start, end))) continue;
       kept += text.slice(copied, start) + ' '.repeat(end - start - lineEnds) + '\n'.repeat(lineEnds);
       copied = end;
     }
