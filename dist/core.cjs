@@ -2041,9 +2041,9 @@ function unfold(space, attacker, hops) {
     const inCopy = hop.kind === "delaying" || hop.kind === "last-load";
     const runner = inCopy ? steps[store].runner : runners.find(({ role, held }) => role === space.slotRoles[hop.slot] && held === hop.held);
     if (runner === void 0) throw new Error("A path moves a thread that is not there.");
-    const helps = !inCopy && hop.kind !== "first-store";
-    const automaton = helps ? automata[runner.role] : attacker.automaton;
-    for (const { move, loaded } of hop.parts) {
+    for (const [index, { move, loaded }] of hop.parts.entries()) {
+      const helps = !inCopy && (hop.kind !== "first-store" || index < hop.parts.length - 1);
+      const automaton = helps ? automata[runner.role] : attacker.automaton;
       const { transitions, position } = automaton.path(move, loaded);
       if (hop.kind === "first-store") store = steps.length + position;
       if (hop.kind === "last-load") load2 = steps.length + position;
@@ -2292,33 +2292,15 @@ function runSections(space, automaton, lock, memory) {
 var LOAD_ACCESS = 1;
 var STORE_ACCESS = 2;
 var NO_SLOT = -1;
-var Attackers = class {
-  constructor(all) {
-    this.all = all;
-  }
-  all;
-  withRole(role) {
-    const { all } = this;
-    for (let i = 0; i < all.length; i++) if (all[i].role === role) return all[i];
-    return void 0;
-  }
-  field(attacker, local) {
-    return local * this.all.length + this.all.indexOf(attacker);
-  }
-  attackerOf(field) {
-    return this.all[field % this.all.length];
-  }
-  localOf(field) {
-    return field / this.all.length | 0;
-  }
-};
 var Successors = class {
-  constructor(space, emit) {
+  constructor(space, emit, run3) {
     this.space = space;
     this.emit = emit;
+    this.run = run3;
   }
   space;
   emit;
+  run;
   /** Whether a helper has accessed the address of the delayed store in `space.next`: the paper's success flag. */
   isGoal() {
     const { layout, next } = this.space;
@@ -2336,7 +2318,7 @@ var Successors = class {
     const held = space.held(slot);
     const closing = layout.get(current, PHASE) === CLOSING;
     const mustJoin = closing && !isOnPath(held);
-    const moves = space.movesOf(automaton, localOf(held));
+    const moves = this.setOut(slot, automaton);
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
       const { kind, cell } = move;
@@ -2346,7 +2328,7 @@ var Successors = class {
         if (mustJoin && !this.joins(cell, LOAD_ACCESS)) continue;
         const loaded = space.memory(cell);
         const local = automaton.after(move, loaded);
-        if (!closing && (local === DONE || local === localOf(held))) continue;
+        if (!closing && (local === DONE || local === move.from)) continue;
         this.begin(slot, local, closing);
         if (closing) this.mark(cell, LOAD_ACCESS);
         this.emit(slot, move, loaded);
@@ -2361,6 +2343,7 @@ var Successors = class {
         this.emit(slot, move, 0);
       }
     }
+    this.run?.end();
   }
   /** From a `SEQUENTIAL` state: the thread in `slot`, if it may attack, delays its first store. */
   startDelaying(attackers, slot) {
@@ -2368,7 +2351,7 @@ var Successors = class {
     const attacker = attackers.withRole(space.slotRoles[slot]);
     if (attacker === void 0 || space.repeats(slot)) return;
     const { layout, next } = space;
-    const moves = space.movesOf(space.compiled.automata[attacker.role], localOf(space.held(slot)));
+    const moves = this.setOut(slot, space.compiled.automata[attacker.role]);
     for (let m = 0; m < moves.length; m++) {
       const move = moves[m];
       if (move.kind !== STORE || !attacker.chooses(move)) continue;
@@ -2381,6 +2364,7 @@ var Successors = class {
       this.buffer(attacker, move);
       this.emit(slot, move, 0);
     }
+    this.run?.end();
   }
   /**
    * The attacker's steps while it delays. Tells whether the helpers must be tried in this state too: only
@@ -2402,6 +2386,7 @@ var Successors = class {
         const buffered = layout.get(current, layout.auxiliary(move.cell));
         fromMemory = buffered === NONE2;
         loaded = fromMemory ? space.memory(move.cell) : valueOfSome(buffered);
+        if (fromMemory) this.run?.cells.note(NO_SLOT, move.cell, false);
         if (fromMemory && attacker.chooses(move)) this.overtake(move, loaded);
         readsMemory ||= fromMemory;
       }
@@ -2420,22 +2405,35 @@ var Successors = class {
   /** Whether some helper's very next step can overwrite the cell, as the first step of a path must. */
   canOverwrite(cell) {
     const { space } = this;
-    for (let slot = 0; slot < space.slotRoles.length; slot++) {
+    let can = false;
+    for (let slot = 0; slot < space.slotRoles.length && !can; slot++) {
       const automaton = space.compiled.automata[space.slotRoles[slot]];
-      const moves = space.movesOf(automaton, localOf(space.held(slot)));
+      const moves = this.setOut(slot, automaton);
       for (let m = 0; m < moves.length; m++) {
         const move = moves[m];
-        if (move.kind === STORE && move.cell === cell) return true;
+        can ||= move.kind === STORE && move.cell === cell;
         if (move.kind !== LOCK) continue;
-        const sections = completeSections(space, automaton, move);
+        const sections = this.sectionsOf(automaton, move);
         for (let s = 0; s < sections.length; s++) {
           const { effects } = sections[s];
           for (let at = 0; at < effects.length; at += 2)
-            if (effects[at] === cell && effects[at + 1] !== ONLY_LOADED) return true;
+            can ||= effects[at] === cell && effects[at + 1] !== ONLY_LOADED;
         }
       }
+      this.run?.end();
     }
-    return false;
+    return can;
+  }
+  /** The moves of the thread in a slot, after its calm run. The caller ends that. */
+  setOut(slot, automaton) {
+    const { space, run: run3 } = this;
+    const start = localOf(space.held(slot));
+    const moves = space.movesOf(automaton, run3?.begin(slot, automaton, start) ?? start);
+    for (let m = 0; run3 !== void 0 && m < moves.length; m++) run3.note(moves[m]);
+    return moves;
+  }
+  sectionsOf(automaton, lock) {
+    return this.run?.sections(automaton, lock) ?? completeSections(this.space, automaton, lock);
   }
   /** The helpers' steps that overwrite what the attacker, now at `label`, may have loaded. Any other could have come before the delay. */
   disturb(mayHaveLoaded, label) {
@@ -2445,7 +2443,7 @@ var Successors = class {
     for (let slot = 0; slot < space.slotRoles.length; slot++) {
       if (space.repeats(slot)) continue;
       const automaton = compiled.automata[space.slotRoles[slot]];
-      const moves = space.movesOf(automaton, localOf(space.held(slot)));
+      const moves = this.setOut(slot, automaton);
       for (let m = 0; m < moves.length; m++) {
         const move = moves[m];
         if (move.kind === STORE && mayHaveLoaded(label, addresses[move.cell])) {
@@ -2455,7 +2453,7 @@ var Successors = class {
           this.emit(slot, move, 0);
         }
         if (move.kind !== LOCK) continue;
-        const sections = completeSections(space, automaton, move);
+        const sections = this.sectionsOf(automaton, move);
         for (let s = 0; s < sections.length; s++) {
           const section = sections[s];
           const { effects, local } = section;
@@ -2469,6 +2467,7 @@ var Successors = class {
           this.emit(slot, move, 0, section);
         }
       }
+      this.run?.end();
     }
   }
   /** The attack's load. The attacker stops, so states no longer differ by where it is or what it has buffered. */
@@ -2487,7 +2486,7 @@ var Successors = class {
   }
   section(slot, automaton, lock, closing, mustJoin) {
     const { layout, next } = this.space;
-    const sections = completeSections(this.space, automaton, lock);
+    const sections = this.sectionsOf(automaton, lock);
     for (let s = 0; s < sections.length; s++) {
       const section = sections[s];
       const { effects } = section;
@@ -2529,16 +2528,28 @@ var Prefix = class {
     this.space = space;
     this.reductions = reductions;
     this.store = space.createStore("sequential");
-    this.successors = new Successors(space, () => {
-      reductions?.ofHelpers.apply();
-      this.store.add(space.next, 4 * this.expanded + IN_PREFIX);
-    });
+    this.successors = new Successors(
+      space,
+      () => {
+        reductions?.ofHelpers.apply();
+        this.store.add(space.next, 4 * this.expanded + IN_PREFIX);
+      },
+      reductions?.run
+    );
   }
   space;
   reductions;
   store;
+  /** How often it has started again, because a calm cell had a race. */
+  starts = 0;
   expanded = 0;
   successors;
+  startAgain() {
+    this.reductions?.run?.cells.renew();
+    this.store.release();
+    this.expanded = 0;
+    this.starts++;
+  }
   /** Whether there is a state with this number, which is at most `store.size`. Call inside `space.run`. */
   has(id) {
     const { store, space } = this;
@@ -2549,6 +2560,7 @@ var Prefix = class {
     for (; id >= store.size && this.expanded < store.size; this.expanded++) {
       space.tick();
       store.read(this.expanded, space.current);
+      this.reductions?.run?.enterState();
       this.successors.helpers();
     }
     return id < store.size;
@@ -2562,7 +2574,7 @@ var AttackSearch = class {
     const { reductions } = prefix;
     this.reductions = [reductions?.ofHelpers, reductions?.of(attackers), reductions?.ofHelpers];
     this.stores = [prefix.store, this.space.createStore("all"), this.space.createStore("all")];
-    this.successors = new Successors(this.space, (slot, move) => this.keep(slot, move));
+    this.successors = new Successors(this.space, (slot, move) => this.keep(slot, move), reductions?.run);
   }
   prefix;
   attackers;
@@ -2577,17 +2589,23 @@ var AttackSearch = class {
   expanding = NO_ORIGIN;
   goal;
   batch = 1;
+  starts = 0;
   advance(work) {
     const until = this.work + work;
+    const calm = this.prefix.reductions?.run?.cells;
     return this.space.run(() => {
+      this.keepUp();
       while (this.goal === void 0 && this.work < until) {
         const before = this.work;
         this.drain(IN_PREFIX, this.batch);
         this.drain(IN_DELAYING, 8 * this.batch);
         this.drain(IN_CLOSING, 16 * this.batch);
         this.prefix.reductions?.verify();
-        if (this.work === before) return "unreachable";
+        const isExhausted = this.work === before;
+        if (isExhausted && (calm?.areBorneOut() ?? true)) return "unreachable";
+        if (isExhausted || calm?.isDue && this.goal === void 0) this.prefix.startAgain();
         this.batch = Math.min(this.batch + 1, 64);
+        this.keepUp();
       }
       return this.goal === void 0 ? "undecided" : "reachable";
     });
@@ -2606,6 +2624,15 @@ var AttackSearch = class {
   release() {
     this.space.release(this.stores.slice(IN_DELAYING));
   }
+  /** Its states lead back to those of the prefix, so they go when those do. */
+  keepUp() {
+    if (this.starts === this.prefix.starts) return;
+    this.starts = this.prefix.starts;
+    for (const store of this.stores.slice(IN_DELAYING)) store.release();
+    this.cursors.fill(0);
+    this.goal = void 0;
+    this.batch = 1;
+  }
   drain(which, most) {
     const store = this.stores[which];
     for (let count = 0; count < most && this.goal === void 0; count++) {
@@ -2620,6 +2647,7 @@ var AttackSearch = class {
     }
   }
   expand(successors, which) {
+    this.prefix.reductions?.run?.enterState();
     if (which === IN_PREFIX) {
       for (let slot = 0; slot < this.space.slotRoles.length; slot++)
         successors.startDelaying(this.attackers, slot);
@@ -2643,6 +2671,7 @@ var AttackSearch = class {
     const { space } = this;
     let found;
     const reduction = this.reductions[to & 3];
+    const run3 = this.prefix.reductions?.run;
     const emit = (slot, move, loaded, section) => {
       const closes = space.layout.get(space.next, PHASE) === CLOSING;
       if (found !== void 0 || closes !== ((to & 3) === IN_CLOSING)) return;
@@ -2652,14 +2681,38 @@ var AttackSearch = class {
       if (slot === NO_SLOT) kind = (to & 3) === IN_CLOSING ? "last-load" : "delaying";
       else if ((from & 3) === IN_PREFIX && (to & 3) === IN_DELAYING) kind = "first-store";
       const held = slot === NO_SLOT ? 0 : space.held(slot);
-      found = { kind, slot, held, parts: movesIn(move, loaded, section), moved: reduction?.moved() ?? [] };
+      const parts = [...run3?.parts() ?? [], ...movesIn(move, loaded, section)];
+      found = { kind, slot, held, parts, moved: reduction?.moved() ?? [] };
     };
-    const successors = new Successors(space, emit);
+    const successors = new Successors(space, emit, run3);
+    run3?.enterState();
     this.stores[from & 3].read(from >> 2, space.current);
     if ((to & 3) === IN_PREFIX) successors.helpers();
     else this.expand(successors, from & 3);
     if (found === void 0) throw new Error("A stored state does not follow from its origin.");
     return found;
+  }
+};
+
+// src/engines/builtin/attackers.ts
+var Attackers = class {
+  constructor(all) {
+    this.all = all;
+  }
+  all;
+  withRole(role) {
+    const { all } = this;
+    for (let i = 0; i < all.length; i++) if (all[i].role === role) return all[i];
+    return void 0;
+  }
+  field(attacker, local) {
+    return local * this.all.length + this.all.indexOf(attacker);
+  }
+  attackerOf(field) {
+    return this.all[field % this.all.length];
+  }
+  localOf(field) {
+    return field / this.all.length | 0;
   }
 };
 
@@ -3816,23 +3869,29 @@ function permutationsOf(orbits) {
 
 // src/engines/builtin/attack-questions.ts
 var AttackQuestions = class {
-  constructor(compiled, hasTickets) {
+  constructor(compiled, hasTickets, races) {
     this.hasTickets = hasTickets;
+    this.races = races;
     this.plain = new PlainAttacks(compiled);
     const { program } = compiled;
     this.beginsPlainly = !hasTickets && !isParameterized(program) && program.memory === void 0 && permutationsOf(guessOrbits(compiled)) < MANY_PERMUTATIONS;
   }
   hasTickets;
+  races;
   plain;
   beginsPlainly;
   strategies;
   open(role, goal) {
-    const { plain, hasTickets } = this;
+    const { plain, hasTickets, races } = this;
     const attacker = plain.compiled.attacker(role, goal);
     const first = this.beginsPlainly ? plain.search(attacker) : void 0;
     const sequel = async () => {
       const { AttackStrategies } = await (async () => require("./parts/engines-builtin-attack-strategies.cjs"))();
-      return (this.strategies ??= new AttackStrategies(plain, hasTickets)).decide(attacker, goal, first);
+      return (this.strategies ??= new AttackStrategies(plain, hasTickets, races)).decide(
+        attacker,
+        goal,
+        first
+      );
     };
     return { first, sequel };
   }
@@ -4140,6 +4199,8 @@ var BuiltinSession = class {
   /** For each role's part of a goal. Threads with the same code and the same fences share one. */
   attackTasks = /* @__PURE__ */ new Map();
   propertyTasks = /* @__PURE__ */ new Map();
+  /** The addresses that are not calm. Every search would meet much the same races, and start again at each. */
+  races = /* @__PURE__ */ new Set();
   lastPause = now();
   async search(goals, patience = Infinity) {
     const { effort } = this.meter;
@@ -4179,7 +4240,7 @@ var BuiltinSession = class {
   async searchFailure(goal, patience) {
     const { program, meter, propertyTasks } = this;
     const key = goal.under === "sc" ? "sc" : JSON.stringify(goal.fences);
-    const sequel = async () => (await (async () => require("./parts/engines-builtin-properties-failure-questions.cjs"))()).answerOn(program, goal, meter);
+    const sequel = async () => (await (async () => require("./parts/engines-builtin-properties-failure-questions.cjs"))()).answerOn(program, goal, meter, this.races);
     const task = propertyTasks.get(key) ?? { opening: { sequel } };
     propertyTasks.set(key, task);
     if (key !== "sc")
@@ -4226,7 +4287,8 @@ var BuiltinSession = class {
   attackQuestions() {
     return this.attacks ??= new AttackQuestions(
       new CompiledProgram(withoutEpilogue(this.program), this.meter),
-      this.tickets.areDrawn
+      this.tickets.areDrawn,
+      this.races
     );
   }
   /** Resumes the tasks that an earlier query began. */
@@ -8078,10 +8140,10 @@ module.exports = {
   changesNothing,
   completeSections,
   NO_SLOT,
-  Attackers,
   Successors,
   Prefix,
   AttackSearch,
+  Attackers,
   UnknownAddress,
   keepsDelaying,
   controlFlowGoals,

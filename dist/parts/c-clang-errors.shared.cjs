@@ -64,7 +64,12 @@ var SourceFile = class _SourceFile {
   withText(text) {
     return new _SourceFile(this.realPath, this.path, { ...this.source, text }, text, true);
   }
-  /** Of these runs of lines, in order, those that are plainly one definition and nothing else become blank. */
+  /** Whether the lines are plainly one definition and nothing else. */
+  canBlank({ firstLine, lastLine }) {
+    const { text, lines } = this;
+    return PLAIN_DEFINITION.test(text.slice(lines.startOf(firstLine), lines.endOf(lastLine)));
+  }
+  /** With blanks for these definitions, which are in order. */
   abridged(definitions) {
     const { text, lines } = this;
     let [kept, copied, tried] = ["", 0, 0];
@@ -73,7 +78,6 @@ var SourceFile = class _SourceFile {
       tried = lastLine;
       const [start, end] = [lines.startOf(firstLine), lines.endOf(lastLine)];
       const lineEnds = lastLine - firstLine;
-      if (!PLAIN_DEFINITION.test(text.slice(start, end))) continue;
       kept += text.slice(copied, start) + " ".repeat(end - start - lineEnds) + "\n".repeat(lineEnds);
       copied = end;
     }

@@ -6690,6 +6690,7 @@ function withWaivers(program, waivers, files, withWork) {
 var STANDARD_FENCE = "atomic_thread_fence(memory_order_seq_cst);";
 var BUILTIN_FENCE = "__atomic_thread_fence(__ATOMIC_SEQ_CST);";
 var FENCE_ADVICE = "Give a fence that is declared there, with --fence-text or '// tso-lint: fence'.";
+var MOVES_LINES = "A fence is needed here, but the code still fails with it, as it reads __LINE__ and the fence moves lines. Write the fence by hand, on a line that is there.";
 function programOf({ files, ir, view, warnings }, deadline = Infinity) {
   const directives = files.map(directivesOf);
   const diagnostics = [...warnings, ...directives.flatMap((each) => each.diagnostics)];
@@ -6763,8 +6764,11 @@ var Harness = class {
     }
   }
   blameFences(fences) {
-    const own = this.choicesFor(fences).filter(hasOwnText);
-    return own.length === 0 ? void 0 : unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
+    const choices = this.choicesFor(fences);
+    const own = choices.filter(hasOwnText);
+    if (own.length > 0)
+      return unusable(own, (texts) => `${texts} is not always one, as the code still fails with it.`);
+    return this.unit.files.some(({ text }) => text.includes("__LINE__")) ? new ToolError("unusable-fence", MOVES_LINES, choices[0] && spanOf(choices[0].candidate)) : void 0;
   }
   choicesIn(edits) {
     return this.choicesFor([...new Set(edits.flatMap(({ fences }) => fences))]);

@@ -273,10 +273,8 @@ var Cursor = class {
     return this.line;
   }
 };
-function surveyOf(output, ownPath) {
-  const used = [];
-  const unused = /* @__PURE__ */ new Map();
-  const named = [];
+function scan(output, ownPath) {
+  const { used, unused, named } = { used: [], unused: /* @__PURE__ */ new Map(), named: [] };
   const paths = /* @__PURE__ */ new Map();
   const cursor = new Cursor(output);
   let [depth, after, start, firstLine, bodyLine, head] = [0, 0, 0, 0, 0, ""];
@@ -324,17 +322,23 @@ function surveyOf(output, ownPath) {
     }
   }
   noteInitializers(output.slice(after));
-  const use = (text) => text.match(WORD)?.forEach((word) => {
-    unused.get(word)?.forEach((each) => used.push(each));
+  return { used, unused, named };
+}
+function surveyOf(output, files) {
+  const { used, unused, named } = scan(output, files.pathOf);
+  const take = (text, into) => text.match(WORD)?.forEach((word) => {
+    unused.get(word)?.forEach((each) => into.push(each));
     unused.delete(word);
   });
-  named.forEach(use);
   const surveys = /* @__PURE__ */ new Map();
   const surveyAt = (path) => surveys.get(path) ?? surveys.set(path, { bodies: [], unused: [] }).get(path);
+  named.forEach((text) => take(text, used));
   for (const definition of used) {
-    use(output.slice(definition.start, definition.end));
+    take(output.slice(definition.start, definition.end), used);
     if (definition.isFunction) surveyAt(definition.path).bodies.push(definition.bodyLine);
   }
+  const staying = [...unused.values()].flat().filter((each) => !files.canBlank(each.path, each));
+  for (const { start, end } of staying) take(output.slice(start, end), staying);
   unused.forEach((all) => all.forEach((definition) => surveyAt(definition.path).unused.push(definition)));
   surveys.forEach((survey2) => survey2.unused.sort((a, b) => a.firstLine - b.firstLine));
   return surveys;
@@ -345,12 +349,13 @@ var MANY_UNUSED = 200;
 async function survey(settings) {
   const { files, compilation } = await runAsWritten(settings, "survey");
   if (!compilation.ok) return void 0;
-  const own = new Set(files.map(({ realPath }) => realPath));
-  const ownPath = (name) => {
+  const own = new Map(files.map((file) => [file.realPath, file]));
+  const pathOf2 = (name) => {
     const path = settings.files.realPath(name);
     return own.has(path) ? path : void 0;
   };
-  return { files, surveys: surveyOf(compilation.output, ownPath) };
+  const canBlank = (path, definition) => !!own.get(path)?.canBlank(definition);
+  return { files, surveys: surveyOf(compilation.output, { pathOf: pathOf2, canBlank }) };
 }
 async function withAbridgedUnit(settings, { files, surveys }, use) {
   const abridged = files.map((file) => file.abridged(surveys.get(file.realPath)?.unused ?? []));

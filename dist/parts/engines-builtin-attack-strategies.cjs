@@ -3,6 +3,7 @@ const {
   attackRules
 } = require("./engines-coverability-rules.shared.cjs");
 const {
+  CalmRun,
   Reducer,
   Reduction,
   UnboundedCounters,
@@ -90,11 +91,13 @@ var AttackReductions = class {
     this.space = space;
     this.equivalences = equivalences;
     this.ofHelpers = new Reduction(space, equivalences, new AttackMeaning(space));
+    this.run = equivalences.races && new CalmRun(space, equivalences.races, equivalences.symmetry);
   }
   space;
   equivalences;
   /** For the states in which no attacker delays. */
   ofHelpers;
+  run;
   /** For the states in which one of these delays. */
   of(attackers) {
     const { space, equivalences } = this;
@@ -229,10 +232,10 @@ function searchReduced(reduced, role, goal, seeks) {
 }
 var AttackStrategies = class {
   /** Copies that have drawn `Tickets` are symmetric from the start, only by other means. */
-  constructor(plain, hasTickets = false) {
+  constructor(plain, hasTickets = false, races) {
     this.plain = plain;
     this.hasTickets = hasTickets;
-    this.reducer = new Reducer(plain.compiled);
+    this.reducer = new Reducer(plain.compiled, races);
     this.counters = new UnboundedCounters(this.reducer);
   }
   plain;

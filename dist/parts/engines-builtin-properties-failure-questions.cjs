@@ -1,6 +1,7 @@
 "use strict";
 const {
   Asymmetry,
+  CalmRun,
   NeedsDeadMemory,
   Reducer,
   Reduction,
@@ -54,6 +55,23 @@ const {
   whilst,
   withFences
 } = require("../core.cjs");
+
+// src/engines/builtin/properties/flow.ts
+function flowOf(code, buffered) {
+  const loads = code.transitions.flatMap(
+    ({ from, instruction }) => buffered && instruction.kind === "load" ? [from] : []
+  );
+  const mayOvertake = reach(code, "backward", loads, ({ instruction }) => !drainsBuffer(instruction));
+  return {
+    mayBeOvertaken: Uint8Array.from(code.transitions, ({ to }) => mayOvertake[to]),
+    ranks: ranksOf(code),
+    critical: criticalNames(code)
+  };
+}
+function shareCriticalName(threads) {
+  const names = threads.flatMap((own) => own ?? []);
+  return new Set(names).size < names.length;
+}
 
 // src/engines/builtin/properties/buffers.ts
 var BYTES_PER_BUFFER = 400;
@@ -248,39 +266,41 @@ var ThreadMeaning = class {
 
 // src/engines/builtin/properties/tso-steps.ts
 var LONGEST_EAGER_BUFFER = 32;
-function flowOf(code, buffered) {
-  const loads = code.transitions.flatMap(
-    ({ from, instruction }) => buffered && instruction.kind === "load" ? [from] : []
-  );
-  const mayOvertake = reach(code, "backward", loads, ({ instruction }) => !drainsBuffer(instruction));
-  return {
-    mayBeOvertaken: Uint8Array.from(code.transitions, ({ to }) => mayOvertake[to]),
-    ranks: ranksOf(code),
-    critical: criticalNames(code)
-  };
-}
 var TsoSteps = class {
-  constructor(space, states, listener) {
+  constructor(space, states, listener, run) {
     this.space = space;
     this.states = states;
     this.listener = listener;
+    this.run = run;
     const { roles, purpose, program } = space.compiled;
     this.flows = roles.map(({ code }) => flowOf(code, purpose === "tso"));
+    this.locals = space.slotRoles.map(() => 0);
+    this.buffer = states[0].buffers.empty;
     this.hasBarriers = purpose === "tso" && usesInstruction(program, "membarrier");
   }
   space;
   states;
   listener;
+  run;
   /** By role. */
   flows;
+  /** By slot, after `all` has expanded every thread: the local state that offered its moves. */
+  locals;
   hasBarriers;
   entries = /* @__PURE__ */ new Map();
+  /** The thread that is on a calm run, and its buffer so far. */
+  runner = 0;
+  buffer;
   /** The steps of every thread, or one step that loses nothing by going first. Tells whether it was that one. */
   all() {
     const { space } = this;
     const slots = space.slotRoles.length;
+    this.run?.enterState();
     for (let slot = 0; slot < slots && !this.hasBarriers; slot++) if (this.goFirst(slot)) return true;
-    for (let slot = 0; slot < slots; slot++) if (!space.repeats(slot)) this.thread(slot);
+    for (let slot = 0; slot < slots; slot++) {
+      if (space.repeats(slot)) this.locals[slot] = this.locals[slot - 1];
+      else this.thread(slot);
+    }
     return false;
   }
   /** Takes the same steps as `all`, and tells someone else. */
@@ -294,23 +314,54 @@ var TsoSteps = class {
     }
   }
   thread(slot) {
-    const { space } = this;
+    const { space, run } = this;
     const role = space.slotRoles[slot];
     const states = this.states[role];
+    const automaton = space.compiled.automata[role];
     const held = space.held(slot);
+    const start = states.localOf(held);
     const buffer = states.bufferOf(held);
-    const moves = space.movesOf(space.compiled.automata[role], states.localOf(held));
-    for (let i = 0; i < moves.length; i++) this.take(slot, moves[i], buffer);
-    const { oldest } = buffer;
-    if (oldest === void 0) return;
+    this.runner = role;
+    this.buffer = buffer;
+    const local = run?.begin(slot, automaton, start, buffer.length > 0 ? this : void 0) ?? start;
+    const moves = space.movesOf(automaton, this.locals[slot] = local);
+    for (let i = 0; i < moves.length; i++) {
+      run?.note(moves[i]);
+      this.take(slot, moves[i], this.buffer);
+    }
+    run?.end();
+    if (buffer.length > 0) this.flush(slot, start, buffer);
+  }
+  newest(cell) {
+    return this.buffer.newest.get(cell);
+  }
+  push(store) {
+    const { runner, buffer } = this;
+    const longer = this.isBuffered(runner, store) ? this.pushed(runner, buffer, store) : void 0;
+    this.buffer = longer ?? buffer;
+    return longer !== void 0;
+  }
+  /** The oldest store reaches memory, and takes along those to calm cells that come right behind it. */
+  flush(slot, local, buffer) {
+    const { space } = this;
+    const { layout, next } = space;
+    const states = this.states[space.slotRoles[slot]];
+    const { cell, value } = buffer.oldest;
     const rests = states.buffers.rests(buffer);
     for (let i = 0; i < rests.length; i++) {
-      const rest = rests[i];
+      let rest = rests[i];
       space.copy();
-      space.layout.set(space.next, space.layout.memory(oldest.cell), oldest.value);
+      layout.set(next, layout.memory(cell), value);
+      while (rest.oldest !== void 0 && rest.length < Infinity && this.isCalm(rest.oldest.cell)) {
+        layout.set(next, layout.memory(rest.oldest.cell), rest.oldest.value);
+        rest = states.buffers.rests(rest)[0];
+      }
       if (this.hasBarriers && rest === states.buffers.empty) this.stopAwaiting(slot);
-      this.finish("flush", slot, states.held(states.localOf(held), rest));
+      this.finish("flush", slot, states.held(local, rest));
     }
+  }
+  isCalm(cell) {
+    return this.run !== void 0 && this.run.cells.has(cell);
   }
   /**
    * A step that is its thread's only one, that no other thread can notice or change, and that cannot fail, commutes
@@ -328,6 +379,7 @@ var TsoSteps = class {
     if (move.kind === LOAD || move.spurious || move.block !== NO_CELL) return false;
     const buffer = states.bufferOf(held);
     if (move.kind === STORE && this.isBuffered(role, move)) {
+      if (this.isCalm(move.cell)) return false;
       if (buffer.length >= LONGEST_EAGER_BUFFER || this.pushed(role, buffer, move) === void 0)
         return false;
     } else if ((move.kind !== FENCE || buffer.length > 0) && move.kind !== LOCAL) {
@@ -352,14 +404,19 @@ var TsoSteps = class {
     if (kind === LOAD) {
       const loaded = (isEmpty ? void 0 : buffer.newest.get(cell)) ?? space.memory(cell);
       const local = automaton.after(move, loaded);
-      if (local === move.from) return;
+      if (local === move.from && !this.run?.hasStored) return;
       space.copy();
       this.finish("move", slot, states.held(local, buffer), move, loaded);
-    } else if (kind === STORE && this.isBuffered(role, move)) {
+    } else if (kind === STORE && this.isBuffered(role, move) && !(isEmpty && this.isCalm(cell))) {
       const longer = this.pushed(role, buffer, move);
       if (longer === void 0) return;
       space.copy();
-      this.finish("issue", slot, states.held(automaton.after(move, 0), longer), move);
+      this.finish(
+        this.isCalm(cell) ? "move" : "issue",
+        slot,
+        states.held(automaton.after(move, 0), longer),
+        move
+      );
     } else if (kind === LOCAL || kind === MARK_BLOCK || isEmpty && (kind === STORE || kind === FENCE)) {
       space.copy();
       if (kind === STORE || kind === MARK_BLOCK)
@@ -388,12 +445,13 @@ var TsoSteps = class {
     const { space } = this;
     const role = space.slotRoles[slot];
     const states = this.states[role];
-    const sections = completeSections(space, space.compiled.automata[role], lock);
+    const automaton = space.compiled.automata[role];
+    const sections = this.run?.sections(automaton, lock) ?? completeSections(space, automaton, lock);
     for (let i = 0; i < sections.length; i++) {
       const section = sections[i];
       const { effects, fails, local } = section;
       if (fails) return this.listener.fail(slot, lock, section);
-      if (changesNothing(section, lock)) continue;
+      if (changesNothing(section, lock) && !this.run?.hasStored) continue;
       space.copy();
       space.store(effects);
       this.finish("move", slot, states.held(local, states.buffers.empty), lock, 0, section);
@@ -428,10 +486,6 @@ var TsoSteps = class {
     this.listener.step(kind, slot, held, move, loaded, section);
   }
 };
-function shareCriticalName(threads) {
-  const names = threads.flatMap((own) => own ?? []);
-  return new Set(names).size < names.length;
-}
 
 // src/engines/coverability/property-rules.ts
 function propertyRules(space) {
@@ -491,7 +545,7 @@ function unfoldComputation(space, hops) {
         events.push({ ...instanceOf(runner), transition: move.transition });
       } else {
         const { transitions, position } = automata[runner.role].path(move, loaded);
-        run(runner, transitions, kind === "issue" ? position : -1);
+        run(runner, transitions, kind === "issue" && part === parts.at(-1) ? position : -1);
       }
     }
   }
@@ -501,21 +555,42 @@ function unfoldComputation(space, hops) {
   return { events, copies };
 }
 
+// src/engines/builtin/properties/final-images.ts
+var MOST_IMAGES = 5040;
+function judgeImages(space, meaning, symmetry, rest) {
+  const { layout, compiled } = space;
+  if (!compiled.program.finally?.length) return;
+  symmetry.catchUp();
+  space.requireCells();
+  const judged = compiled.cells.addresses.map((_, cell) => layout.memory(cell));
+  const images = /* @__PURE__ */ new Map([["", space.current]]);
+  for (const state of images.values()) {
+    for (const swap of symmetry.swaps) {
+      if (swap === void 0) continue;
+      const image = new Int32Array(layout.words);
+      renameFields(space, meaning, judged, swap, state, image);
+      if (images.has(image.join())) continue;
+      if (images.size > MOST_IMAGES || rest.breaksFinally(image)) throw new Asymmetry();
+      images.set(image.join(), image);
+      compiled.meter.tick(judged.length);
+    }
+  }
+}
+
 // src/engines/builtin/properties/races.ts
 function conflict(a, b) {
   return a.cell === b.cell && (a.kind === STORE ? b.kind === LOAD || b.kind === STORE : a.kind === LOAD && b.kind === STORE);
 }
-function movesIn2(space, states, slot) {
-  const role = space.slotRoles[slot];
-  return space.movesOf(space.compiled.automata[role], states[role].localOf(space.held(slot)));
+function movesIn2(space, locals, slot) {
+  return space.movesOf(space.compiled.automata[space.slotRoles[slot]], locals[slot]);
 }
-function findRace(space, states) {
+function findRace(space, locals) {
   const { slotRoles, compiled } = space;
   for (let slot = 0; slot < slotRoles.length; slot++) {
-    const moves = movesIn2(space, states, slot);
+    const moves = movesIn2(space, locals, slot);
     for (let i = 0; i < moves.length; i++) {
       for (let other = 0; moves[i].plain && other < slotRoles.length; other++) {
-        const rivals = movesIn2(space, states, other);
+        const rivals = movesIn2(space, locals, other);
         for (let k = 0; other !== slot && k < rivals.length; k++) {
           if (!conflict(moves[i], rivals[k])) continue;
           return [
@@ -694,7 +769,6 @@ var Rest = class {
 
 // src/engines/builtin/properties/failure-search.ts
 var NO_ORIGIN = -1;
-var MOST_IMAGES = 5040;
 var FIRST_ALLOWANCE = 256;
 var FailureSearch = class {
   constructor(space, equivalences, capacity) {
@@ -705,25 +779,32 @@ var FailureSearch = class {
     this.meaning = new ThreadMeaning(space, this.states);
     this.reduction = new Reduction(space, equivalences, this.meaning);
     this.store = space.createStore("sequential");
-    this.steps = new TsoSteps(space, this.states, {
-      step: () => {
-        this.reduction.apply();
-        this.store.add(space.next, this.expanded);
-      },
-      fail: (slot, move, section) => {
-        const held = space.held(slot);
-        this.failingStep ??= {
-          kind: "fail",
-          slot,
-          held,
-          after: held,
-          parts: movesIn(move, 0, section),
-          moved: []
-        };
-      }
-    });
-    if (judgesRest(program)) this.rest = new Rest(space, this.states, this.reduction.deadMemory);
     this.hasCritical = roles.some(({ code }) => code.critical?.length);
+    if (equivalences.races && !this.hasCritical && !usesInstruction(program, "membarrier"))
+      this.run = new CalmRun(space, equivalences.races, equivalences.symmetry);
+    this.steps = new TsoSteps(
+      space,
+      this.states,
+      {
+        step: () => {
+          this.reduction.apply();
+          this.store.add(space.next, this.expanded);
+        },
+        fail: (slot, move, section) => {
+          const held = space.held(slot);
+          this.failingStep ??= {
+            kind: "fail",
+            slot,
+            held,
+            after: held,
+            parts: this.partsOf(move, 0, section),
+            moved: []
+          };
+        }
+      },
+      this.run
+    );
+    if (judgesRest(program)) this.rest = new Rest(space, this.states, this.reduction.deadMemory);
     this.watchesRaces = roles.some(({ code }) => code.transitions.some(({ plain }) => plain));
   }
   space;
@@ -733,10 +814,13 @@ var FailureSearch = class {
   reduction;
   store;
   steps;
+  run;
   rest;
   hasCritical;
   watchesRaces;
   expanded = 0;
+  /** The states that were expanded before the search last started again. */
+  discarded = 0;
   /** The states that may be at rest, the first of them that is still open, and the work that they have had. */
   putOff = [];
   nextPutOff = 0;
@@ -756,14 +840,20 @@ var FailureSearch = class {
     const { space, store } = this;
     const until = this.work + work;
     return space.run(() => {
-      if (store.size === 0) {
-        space.buildInitial();
-        store.add(space.next, NO_ORIGIN);
-      }
       while (this.work < until) {
+        if (this.run?.cells.isDue) this.startAgain();
+        if (store.size === 0) {
+          space.buildInitial();
+          store.add(space.next, NO_ORIGIN);
+        }
         const isExhausted = this.expanded === store.size;
         const putOff = isExhausted || 2 * this.workOnPutOff < this.work ? this.putOff.at(this.nextPutOff) : void 0;
-        if (isExhausted && putOff === void 0) break;
+        if (isExhausted && putOff === void 0) {
+          this.equivalences.symmetry?.catchUp();
+          if (this.run?.cells.areBorneOut() ?? true) return "unreachable";
+          this.startAgain();
+          continue;
+        }
         space.tick();
         store.read(this.state = putOff?.state ?? this.expanded, space.current);
         const before = this.work;
@@ -777,7 +867,7 @@ var FailureSearch = class {
         this.reduction.unfolding?.charge(this.work - before);
       }
       this.equivalences.symmetry?.catchUp();
-      return this.expanded < store.size || this.nextPutOff < this.putOff.length ? "undecided" : "unreachable";
+      return "undecided";
     });
   }
   /** Only once `advance` has said `reachable`. */
@@ -802,7 +892,17 @@ var FailureSearch = class {
     this.space.release();
   }
   get work() {
-    return this.expanded + (this.rest?.work ?? 0);
+    return this.discarded + this.expanded + (this.rest?.work ?? 0);
+  }
+  startAgain() {
+    this.run?.cells.renew();
+    this.store.release();
+    this.discarded += this.expanded;
+    this.expanded = this.nextPutOff = this.putOff.length = 0;
+    this.race = void 0;
+  }
+  partsOf(move, loaded, section) {
+    return [...this.run?.parts() ?? [], ...movesIn(move, loaded, section)];
   }
   fails() {
     if (this.hasCritical && this.isCrowded()) return true;
@@ -810,7 +910,7 @@ var FailureSearch = class {
     const wentFirst = this.steps.all();
     if (this.failingStep !== void 0) return true;
     if (wentFirst) return false;
-    if (this.watchesRaces) this.race ??= findRace(this.space, this.states);
+    if (this.watchesRaces) this.race ??= findRace(this.space, this.steps.locals);
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
   keepImage = () => void this.store.add(this.space.next, this.expanded);
@@ -822,9 +922,11 @@ var FailureSearch = class {
     if (!isAtRest) return false;
     this.restReached = true;
     this.spinner ??= rest.spinner;
-    if (!rest.hangs && !rest.breaksFinally(this.space.current)) return this.judgeImages(rest);
-    if (rest.guessed) throw new NeedsDeadMemory();
-    return true;
+    const { symmetry } = this.equivalences;
+    const fails = rest.hangs || rest.breaksFinally(this.space.current);
+    if (fails && rest.guessed) throw new NeedsDeadMemory();
+    if (!fails && symmetry !== void 0) judgeImages(this.space, this.meaning, symmetry, rest);
+    return fails;
   }
   localIn(slot) {
     return this.states[this.space.slotRoles[slot]].localOf(this.space.held(slot));
@@ -839,29 +941,6 @@ var FailureSearch = class {
     }
     return inside.length > 1 && shareCriticalName(inside);
   }
-  /** `finally` may name one thread's cells, so it must hold in each state that this one stands for. */
-  judgeImages(rest) {
-    const { space, meaning } = this;
-    const { symmetry } = this.equivalences;
-    const { layout, compiled } = space;
-    if (symmetry === void 0 || !compiled.program.finally?.length) return false;
-    symmetry.catchUp();
-    space.requireCells();
-    const judged = compiled.cells.addresses.map((_, cell) => layout.memory(cell));
-    const images = /* @__PURE__ */ new Map([["", space.current]]);
-    for (const state of images.values()) {
-      for (const swap of symmetry.swaps) {
-        if (swap === void 0) continue;
-        const image = new Int32Array(layout.words);
-        renameFields(space, meaning, judged, swap, state, image);
-        if (images.has(image.join())) continue;
-        if (images.size > MOST_IMAGES || rest.breaksFinally(image)) throw new Asymmetry();
-        images.set(image.join(), image);
-        compiled.meter.tick(judged.length);
-      }
-    }
-    return false;
-  }
   /** States keep only their origin, so the step between two is found by expanding the first again. */
   hop(to) {
     const { space, store, reduction } = this;
@@ -875,7 +954,7 @@ var FailureSearch = class {
         if (found !== void 0) return;
         reduction.apply();
         if (!store.matches(to, space.next)) return;
-        const parts = move === void 0 ? [] : movesIn(move, loaded, section);
+        const parts = move === void 0 ? [] : this.partsOf(move, loaded, section);
         found = { kind, slot, held: space.held(slot), after, parts, moved: reduction.moved() };
       },
       fail: () => void 0
@@ -962,9 +1041,9 @@ function* fewCopies(reducer) {
   }
   return ONLY_FEW_COPIES;
 }
-function decideProperties(compiled) {
+function decideProperties(compiled, races) {
   const { program, purpose } = compiled;
-  const reducer = new Reducer(compiled);
+  const reducer = new Reducer(compiled, races);
   const prove = (reduced) => folding(reduced, FIRST_REPEATS);
   const provers = new UnboundedCounters(reducer).provers(prove);
   if (!isParameterized(program)) {
@@ -982,11 +1061,11 @@ function decideProperties(compiled) {
 }
 
 // src/engines/builtin/properties/failure-questions.ts
-function* answerOn(program, { under, fences }, trunk) {
+function* answerOn(program, { under, fences }, trunk, races) {
   const meter = trunk.branch();
   try {
     const fenced = under === "sc" ? program : withFences(program, fences);
-    const answer = yield* decideProperties(new CompiledProgram(fenced, meter, under));
+    const answer = yield* decideProperties(new CompiledProgram(fenced, meter, under), races);
     if (answer?.kind !== "fails") return answer;
     const { computation } = answer;
     const events = computation.events.filter(

@@ -4,11 +4,13 @@ const {
   Coarsened,
   DELAYING_ALONE,
   DONE,
+  FREED,
   HIGHEST_CAP,
   IN_EPILOGUE,
   LOAD,
   MARK_BLOCK,
   NO_CELL,
+  ONLY_LOADED,
   PHASE,
   STORE,
   StateSpace,
@@ -17,6 +19,7 @@ const {
   UnknownAddress,
   analyse,
   applyBinary,
+  completeSections,
   criticalNames,
   epilogueOf,
   expressionsOf,
@@ -63,6 +66,10 @@ var Swap = class {
   }
   cell(cell) {
     return this.known(this.cells[cell]);
+  }
+  /** Nothing, for a cell that no paired move touches. */
+  partnerOf(cell) {
+    return this.cells[cell];
   }
   value(cell, number) {
     return this.known(this.values[cell]?.[number]);
@@ -211,6 +218,7 @@ var Symmetry = class {
       )[1]
     };
   }
+  /** Whether it is a local state of the epilogue, or the one in which that begins. */
   isUnfolded({ slice, labels }, local) {
     return slice.role.members[0].thread === this.compiled.program.main && !!this.epilogue?.stages[labels[local]];
   }
@@ -353,13 +361,15 @@ function worthwhile(orbits) {
   return permutationsOf(orbits) < FEWEST_PERMUTATIONS ? [] : orbits;
 }
 var Reducer = class {
-  constructor(original, variant = {}, guessed = canPermute(original) ? worthwhile(guessOrbits(original)) : []) {
+  constructor(original, races = /* @__PURE__ */ new Set(), variant = {}, guessed = canPermute(original) ? worthwhile(guessOrbits(original)) : []) {
     this.original = original;
+    this.races = races;
     this.variant = variant;
     this.guessed = guessed;
     this.orbits = guessed;
   }
   original;
+  races;
   variant;
   guessed;
   orbits;
@@ -417,7 +427,8 @@ var Reducer = class {
     return {
       compiled,
       equivalences: {
-        symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits, epilogue) : void 0
+        symmetry: this.isSymmetric ? new Symmetry(compiled, this.orbits, epilogue) : void 0,
+        races: this.races
       },
       createSpace: (slots, sorted) => this.spaces[this.spaces.push(new StateSpace(compiled, slots, sorted)) - 1]
     };
@@ -611,7 +622,7 @@ function byDistances(original) {
   const compiled = original.varied({});
   return {
     compiled,
-    equivalences: { counters },
+    equivalences: { counters, races: /* @__PURE__ */ new Set() },
     createSpace: (slots, sorted) => new StateSpace(compiled, slots, sorted)
   };
 }
@@ -632,7 +643,10 @@ var UnboundedCounters = class {
     if (!abstractions.has(cap))
       abstractions.set(
         cap,
-        new Reducer(exact.original, { abstraction: { cap, always: exact.compiled.growing(cap) } })
+        // It has races that the program has not, and keeps them to itself.
+        new Reducer(exact.original, new Set(exact.races), {
+          abstraction: { cap, always: exact.compiled.growing(cap) }
+        })
       );
     const reducer = abstractions.get(cap);
     try {
@@ -665,6 +679,175 @@ var UnboundedCounters = class {
       if (error instanceof WiderThanItsSums) return void 0;
       throw error;
     }
+  }
+};
+
+// src/engines/builtin/reductions/calm-cells.ts
+var SEVERAL = -2;
+var SHORTEST_PASS = 64;
+var CalmCells = class {
+  /** `races` has the addresses of those found so far, by any search. */
+  constructor(cells, races, symmetry) {
+    this.cells = cells;
+    this.races = races;
+    this.symmetry = symmetry;
+  }
+  cells;
+  races;
+  symmetry;
+  /** By cell. It changes only when the search starts again, so that its steps can be retraced. */
+  isCalm = [];
+  raced = /* @__PURE__ */ new Set();
+  /** How many states have been entered: in all, and before the last start. */
+  visit = 0;
+  discarded = 0;
+  // By cell: the visit in which it was last accessed, and then by whom and whether with a store.
+  visits = [];
+  users = [];
+  isStored = [];
+  /** Whether to start again now. Each pass is as long as all before it, so that many races cause few starts. */
+  get isDue() {
+    return this.raced.size > 0 && this.visit - this.discarded >= Math.max(SHORTEST_PASS, this.discarded);
+  }
+  has(cell) {
+    if (cell >= this.isCalm.length) this.addCells();
+    return this.isCalm[cell];
+  }
+  enterState() {
+    this.visit++;
+  }
+  /** The thread in the slot can access the cell in its next step. */
+  note(slot, cell, stores) {
+    if (!this.has(cell)) return;
+    const { visits, users, isStored } = this;
+    if (visits[cell] !== this.visit) {
+      visits[cell] = this.visit;
+      users[cell] = slot;
+      isStored[cell] = stores;
+    } else {
+      if (users[cell] !== slot) users[cell] = SEVERAL;
+      isStored[cell] ||= stores;
+    }
+    if (users[cell] === SEVERAL && isStored[cell]) this.raced.add(cell);
+  }
+  /** Call before believing that a search has ended. A state stands for its permutations, so their cells must be as calm. */
+  areBorneOut() {
+    const { isCalm, raced, symmetry } = this;
+    symmetry?.catchUp();
+    this.addCells();
+    const contended = /* @__PURE__ */ new Set([...raced, ...[...isCalm.keys()].filter((cell) => !isCalm[cell])]);
+    for (const cell of contended) {
+      if (isCalm[cell]) raced.add(cell);
+      for (const swap of symmetry?.swaps ?? []) contended.add(swap?.partnerOf(cell) ?? cell);
+    }
+    return raced.size === 0;
+  }
+  /** For a search that starts again. */
+  renew() {
+    const { cells, races, raced, isCalm } = this;
+    this.areBorneOut();
+    for (const cell of raced) races.add(cells.addresses[cell]);
+    isCalm.forEach((_, cell) => isCalm[cell] = this.seemsCalm(cell));
+    raced.clear();
+    this.discarded = this.visit;
+  }
+  /** No run changes the status of a block, so a race for that need not be known. */
+  seemsCalm(cell) {
+    return !this.cells.isStatus(cell) && !this.races.has(this.cells.addresses[cell]);
+  }
+  addCells() {
+    while (this.isCalm.length < this.cells.addresses.length) {
+      this.isCalm.push(this.seemsCalm(this.isCalm.length));
+      this.visits.push(0);
+      this.users.push(0);
+      this.isStored.push(false);
+    }
+  }
+};
+
+// src/engines/builtin/reductions/calm-run.ts
+var LONGEST_RUN = 64;
+var CalmRun = class {
+  constructor(space, races, symmetry) {
+    this.space = space;
+    this.symmetry = symmetry;
+    this.cells = new CalmCells(space.compiled.cells, races, symmetry);
+  }
+  space;
+  symmetry;
+  cells;
+  hasStored = false;
+  user = 0;
+  length = 0;
+  moves = [];
+  /** By position: the number that a load has read, or that a store has overwritten in memory. */
+  numbers = [];
+  storesToMemory = false;
+  /** Call before the steps of a state. A wider layout may have interrupted those of the last. */
+  enterState() {
+    this.cells.enterState();
+    this.hasStored = false;
+    this.length = 0;
+  }
+  /** Gives the local state after the run. It stops short of a choice, so that one move follows it. */
+  begin(slot, automaton, start, pending) {
+    const { space, cells } = this;
+    const { layout, current } = space;
+    const user = this.user = space.repeats(slot + 1) ? SEVERAL : slot;
+    this.storesToMemory = pending === void 0;
+    let local = start;
+    for (let moves = space.movesOf(automaton, local); moves.length === 1 && this.length < LONGEST_RUN; ) {
+      const move = moves[0];
+      const { kind, cell, block } = move;
+      if (kind !== LOAD && kind !== STORE || !cells.has(cell)) break;
+      if (block !== NO_CELL && space.memory(block) === FREED) break;
+      const number = pending?.newest(cell) ?? space.memory(cell);
+      const after = automaton.after(move, kind === LOAD ? number : 0);
+      moves = space.movesOf(automaton, after);
+      if (after === local || moves.length !== 1 || this.symmetry?.isUnfolded(automaton, after)) break;
+      if (kind === STORE) {
+        if (pending === void 0) layout.set(current, layout.memory(cell), move.value);
+        else if (!pending.push(move)) break;
+        this.hasStored = true;
+      }
+      cells.note(user, cell, kind === STORE);
+      this.moves[this.length] = move;
+      this.numbers[this.length++] = number;
+      local = after;
+    }
+    return local;
+  }
+  /** Call for each move that the thread has after the run, but for a `LOCK`. */
+  note({ kind, cell }) {
+    if (kind === LOAD || kind === STORE) this.cells.note(this.user, cell, kind === STORE);
+  }
+  /** What a section reads counts even where it then blocks, since another value might let it pass. */
+  sections(automaton, lock) {
+    const sections = completeSections(this.space, automaton, lock, this);
+    for (let s = 0; s < sections.length; s++) {
+      const { effects } = sections[s];
+      for (let at = 0; at < effects.length; at += 2)
+        if (effects[at + 1] !== ONLY_LOADED) this.cells.note(this.user, effects[at], true);
+    }
+    return sections;
+  }
+  memory(cell) {
+    this.cells.note(this.user, cell, false);
+    return this.space.memory(cell);
+  }
+  end() {
+    const { layout, current } = this.space;
+    if (this.hasStored && this.storesToMemory) {
+      for (let at = this.length - 1; at >= 0; at--) {
+        const { kind, cell } = this.moves[at];
+        if (kind === STORE) layout.set(current, layout.memory(cell), this.numbers[at]);
+      }
+    }
+    this.hasStored = false;
+    this.length = 0;
+  }
+  parts() {
+    return this.moves.slice(0, this.length).map((move, at) => ({ move, loaded: move.kind === LOAD ? this.numbers[at] : 0 }));
   }
 };
 
@@ -997,6 +1180,7 @@ function renameParts(parts, renaming) {
 module.exports = {
   renameFields,
   renameSlot,
+  CalmRun,
   Asymmetry,
   Reduction,
   withRenamings,
