@@ -86,6 +86,14 @@ export class IrModule {
     return this.functions.get(name);
   }
 
+  /** On how many lines a function is called or has its address taken. Its name must need no quotes. */
+  mentionsOf(name: string): number {
+    const own = this.functionLines.get(name);
+    if (own === undefined) return 0;
+    const mention = new RegExp(`@${name}(?![-\\w.$])`);
+    return this.lines.filter((line, index) => index !== own && mention.test(line)).length;
+  }
+
   /** The functions that are named other than to call them, and other than in a call of one of `except`. */
   addressTaken(except: readonly string[]): string[] {
     const taken = new Set<string>();

@@ -40,8 +40,8 @@ export interface AccessTraits {
 export type Action =
   /** value → value */
   | { readonly kind: 'assign' }
-  /** → a value that we cannot model, such as the time. It is refused unless nothing depends on it. */
-  | { readonly kind: 'unknown'; readonly refusal: string }
+  /** → a value that we cannot model, such as the time. It is refused unless nothing depends on it. A random one is any of 31 bits. */
+  | { readonly kind: 'unknown'; readonly refusal: string; readonly isRandom?: boolean }
   /** address → value; and address, value */
   | ({ readonly kind: 'load' | 'store'; readonly bytes: number } & AccessTraits)
   /** to, from, length; and to, byte, length. There is a view for each pointer. */

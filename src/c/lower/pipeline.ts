@@ -6,6 +6,7 @@ import { Image } from './memory/image.js';
 import { byteMemoryOf } from './memory/names.js';
 import { usedCells } from './passes/cells.js';
 import { cutDelays } from './passes/cut-delays.js';
+import { drawResidues } from './passes/draw-residues.js';
 import { dropFirstEntries } from './passes/drop-first-entries.js';
 import { emit } from './passes/emit.js';
 import { expandCopies } from './passes/expand-copies.js';
@@ -47,6 +48,7 @@ function prepare({ flow, identity }: CThread, unit: Unit): void {
   keepInRegisters(flow, image, ({ owner }) => owner === identity.handle);
   for (let round = 0; round < ROUNDS && clearUnknownBranches(flow); round++)
     simplify(flow, readOnlyCells(image));
+  drawResidues(flow);
   refuseUnknowns(flow);
   if (clearIdleRows(flow)) simplify(flow, readOnlyCells(image));
 }

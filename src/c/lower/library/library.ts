@@ -15,6 +15,7 @@ import { LOCKS } from './locks.js';
 import type { Model } from './model.js';
 import { MUTEXES } from './mutexes.js';
 import { PROCESS } from './process.js';
+import { RANDOM } from './random.js';
 import { SORTING } from './sorting.js';
 import { STRINGS } from './strings.js';
 import { SYSTEM_CALLS, systemCall } from './system-calls.js';
@@ -38,6 +39,7 @@ function modelOf(name: string): Model | undefined {
       LOCKS,
       MUTEXES,
       PROCESS,
+      RANDOM,
       SORTING,
       STRINGS,
       SYSTEM_CALLS,

@@ -62,7 +62,7 @@ export const PROCESS: Models = {
   'printf vprintf warn warnx': print,
   'fprintf dprintf vfprintf syslog': (call, _target, format) => print(call, format),
   'puts fputs putchar putc fputc fwrite perror': unknown,
-  'rand random lrand48 clock get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter': unknown,
+  'clock get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter': unknown,
   'llvm.returnaddress llvm.frameaddress __atomic_is_lock_free': unknown,
   sysconf: (call, name) => conditional(equals(name, SC_PAGESIZE), constant(PAGE_BYTES), unknown(call)),
   rand_r(call, seed) {
@@ -85,7 +85,7 @@ export const PROCESS: Models = {
     tellTime(call, target);
     return base;
   },
-  'fflush setbuf setvbuf setlinebuf srand srandom': nothing,
+  'fflush setbuf setvbuf setlinebuf': nothing,
   'sched_yield pthread_yield thrd_yield sleep usleep nanosleep clock_nanosleep thrd_sleep': nothing,
   poll: ({ code }, _files, count) =>
     code.failIf(count, 'unsupported', "A 'poll' that waits for files cannot be modelled."),
