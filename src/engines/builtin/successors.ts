@@ -169,9 +169,7 @@ export class Successors {
   private setOut(slot: number, automaton: Automaton): readonly Move[] {
     const { space, run } = this;
     const start = localOf(space.held(slot));
-    const moves = space.movesOf(automaton, run?.begin(slot, automaton, start) ?? start);
-    for (let m = 0; run !== undefined && m < moves.length; m++) run.note(moves[m]);
-    return moves;
+    return run === undefined ? space.movesOf(automaton, start) : run.begin(slot, automaton, start);
   }
 
   private sectionsOf(automaton: Automaton, lock: Move): readonly Section[] {

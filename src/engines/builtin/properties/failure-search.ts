@@ -188,7 +188,7 @@ export class FailureSearch implements Search {
     const wentFirst = this.steps.all();
     if (this.failingStep !== undefined) return true;
     if (wentFirst) return false;
-    if (this.watchesRaces) this.race ??= findRace(this.space, this.steps.locals);
+    if (this.watchesRaces) this.race ??= findRace(this.space, this.steps.offered);
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
 

@@ -9,18 +9,17 @@ function conflict(a: Move, b: Move): boolean {
   );
 }
 
-function movesIn(space: StateSpace, locals: readonly number[], slot: number): readonly Move[] {
-  return space.movesOf(space.compiled.automata[space.slotRoles[slot]], locals[slot]);
-}
-
-/** A plain access, and one of another thread to the same cell, that can both come next. `locals` is by slot. */
-export function findRace(space: StateSpace, locals: readonly number[]): [Transition, Transition] | undefined {
+/** A plain access, and one of another thread to the same cell, that can both come next. `offered` is by slot. */
+export function findRace(
+  space: StateSpace,
+  offered: readonly (readonly Move[])[],
+): [Transition, Transition] | undefined {
   const { slotRoles, compiled } = space;
   for (let slot = 0; slot < slotRoles.length; slot++) {
-    const moves = movesIn(space, locals, slot);
+    const moves = offered[slot];
     for (let i = 0; i < moves.length; i++) {
       for (let other = 0; moves[i].plain && other < slotRoles.length; other++) {
-        const rivals = movesIn(space, locals, other);
+        const rivals = offered[other];
         for (let k = 0; other !== slot && k < rivals.length; k++) {
           if (!conflict(moves[i], rivals[k])) continue;
           return [

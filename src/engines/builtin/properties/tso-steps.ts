@@ -35,8 +35,8 @@ export interface StepListener {
 export class TsoSteps implements Pending {
   /** By role. */
   readonly flows: readonly Flow[];
-  /** By slot, after `all` has expanded every thread: the local state that offered its moves. */
-  readonly locals: number[];
+  /** By slot, after `all` has expanded every thread: its next moves, past any calm run. */
+  readonly offered: (readonly Move[])[] = [];
   private readonly hasBarriers: boolean;
   private readonly entries = new Map<Move, Entry>();
   /** The thread that is on a calm run, and its buffer so far. */
@@ -51,7 +51,6 @@ export class TsoSteps implements Pending {
   ) {
     const { roles, purpose, program } = space.compiled;
     this.flows = roles.map(({ code }) => flowOf(code, purpose === 'tso'));
-    this.locals = space.slotRoles.map(() => 0);
     this.buffer = states[0].buffers.empty;
     this.hasBarriers = purpose === 'tso' && usesInstruction(program, 'membarrier');
   }
@@ -63,7 +62,7 @@ export class TsoSteps implements Pending {
     this.run?.enterState();
     for (let slot = 0; slot < slots && !this.hasBarriers; slot++) if (this.goFirst(slot)) return true;
     for (let slot = 0; slot < slots; slot++) {
-      if (space.repeats(slot)) this.locals[slot] = this.locals[slot - 1];
+      if (space.repeats(slot)) this.offered[slot] = this.offered[slot - 1];
       else this.thread(slot);
     }
     return false;
@@ -90,12 +89,12 @@ export class TsoSteps implements Pending {
     const buffer = states.bufferOf(held);
     this.runner = role;
     this.buffer = buffer;
-    const local = run?.begin(slot, automaton, start, buffer.length > 0 ? this : undefined) ?? start;
-    const moves = space.movesOf(automaton, (this.locals[slot] = local));
-    for (let i = 0; i < moves.length; i++) {
-      run?.note(moves[i]);
-      this.take(slot, moves[i], this.buffer);
-    }
+    const moves =
+      run === undefined
+        ? space.movesOf(automaton, start)
+        : run.begin(slot, automaton, start, buffer.length > 0 ? this : undefined);
+    this.offered[slot] = moves;
+    for (let i = 0; i < moves.length; i++) this.take(slot, moves[i], this.buffer);
     run?.end();
     if (buffer.length > 0) this.flush(slot, start, buffer);
   }

@@ -24,7 +24,7 @@ export interface Pending {
 export class CalmRun {
   readonly cells: CalmCells;
   hasStored = false;
-  private user = 0;
+  private slot = 0;
   private length = 0;
   private readonly moves: Move[] = [];
   /** By position: the number that a load has read, or that a store has overwritten in memory. */
@@ -46,39 +46,17 @@ export class CalmRun {
     this.length = 0;
   }
 
-  /** Gives the local state after the run. It stops short of a choice, so that one move follows it. */
-  begin(slot: number, automaton: Automaton, start: number, pending?: Pending): number {
-    const { space, cells } = this;
-    const { layout, current } = space;
-    // The next slot is not expanded if its thread is just like this one.
-    const user = (this.user = space.repeats(slot + 1) ? SEVERAL : slot);
-    this.storesToMemory = pending === undefined;
-    let local = start;
-    for (let moves = space.movesOf(automaton, local); moves.length === 1 && this.length < LONGEST_RUN;) {
-      const move = moves[0];
-      const { kind, cell, block } = move;
-      if ((kind !== LOAD && kind !== STORE) || !cells.has(cell)) break;
-      if (block !== NO_CELL && space.memory(block) === FREED) break;
-      const number = pending?.newest(cell) ?? space.memory(cell);
-      const after = automaton.after(move, kind === LOAD ? number : 0);
-      moves = space.movesOf(automaton, after);
-      if (after === local || moves.length !== 1 || this.symmetry?.isUnfolded(automaton, after)) break;
-      if (kind === STORE) {
-        if (pending === undefined) layout.set(current, layout.memory(cell), move.value);
-        else if (!pending.push(move)) break;
-        this.hasStored = true;
-      }
-      cells.note(user, cell, kind === STORE);
-      this.moves[this.length] = move;
-      this.numbers[this.length++] = number;
-      local = after;
+  /** Gives the thread's moves after the run. That stops short of a choice, so only an empty run has several. */
+  begin(slot: number, automaton: Automaton, local: number, pending?: Pending): readonly Move[] {
+    const { cells } = this;
+    this.slot = slot;
+    let moves = this.space.movesOf(automaton, local);
+    if (moves.length === 1 && this.isCalm(moves[0])) moves = this.follow(automaton, moves, pending);
+    for (let m = 0; m < moves.length; m++) {
+      const move = moves[m];
+      if (this.isCalm(move)) cells.note(this.user, move.cell, move.kind === STORE);
     }
-    return local;
-  }
-
-  /** Call for each move that the thread has after the run, but for a `LOCK`. */
-  note({ kind, cell }: Move): void {
-    if (kind === LOAD || kind === STORE) this.cells.note(this.user, cell, kind === STORE);
+    return moves;
   }
 
   /** What a section reads counts even where it then blocks, since another value might let it pass. */
@@ -87,17 +65,19 @@ export class CalmRun {
     for (let s = 0; s < sections.length; s++) {
       const { effects } = sections[s];
       for (let at = 0; at < effects.length; at += 2)
-        if (effects[at + 1] !== ONLY_LOADED) this.cells.note(this.user, effects[at], true);
+        if (effects[at + 1] !== ONLY_LOADED && this.cells.has(effects[at]))
+          this.cells.note(this.user, effects[at], true);
     }
     return sections;
   }
 
   memory(cell: number): number {
-    this.cells.note(this.user, cell, false);
+    if (this.cells.has(cell)) this.cells.note(this.user, cell, false);
     return this.space.memory(cell);
   }
 
   end(): void {
+    if (this.length === 0) return;
     const { layout, current } = this.space;
     if (this.hasStored && this.storesToMemory) {
       for (let at = this.length - 1; at >= 0; at--) {
@@ -113,5 +93,40 @@ export class CalmRun {
     return this.moves
       .slice(0, this.length)
       .map((move, at) => ({ move, loaded: move.kind === LOAD ? this.numbers[at] : 0 }));
+  }
+
+  /** The next slot is not expanded if its thread is just like this one. */
+  private get user(): number {
+    return this.space.repeats(this.slot + 1) ? SEVERAL : this.slot;
+  }
+
+  private isCalm({ kind, cell }: Move): boolean {
+    return (kind === LOAD || kind === STORE) && this.cells.has(cell);
+  }
+
+  private follow(automaton: Automaton, first: readonly Move[], pending?: Pending): readonly Move[] {
+    const { space, cells, user } = this;
+    const { layout, current } = space;
+    this.storesToMemory = pending === undefined;
+    let moves = first;
+    while (this.length < LONGEST_RUN && this.isCalm(moves[0])) {
+      const move = moves[0];
+      const { kind, cell, block } = move;
+      if (block !== NO_CELL && space.memory(block) === FREED) break;
+      const number = pending?.newest(cell) ?? space.memory(cell);
+      const after = automaton.after(move, kind === LOAD ? number : 0);
+      const further = space.movesOf(automaton, after);
+      if (after === move.from || further.length !== 1 || this.symmetry?.isUnfolded(automaton, after)) break;
+      if (kind === STORE) {
+        if (pending === undefined) layout.set(current, layout.memory(cell), move.value);
+        else if (!pending.push(move)) break;
+        this.hasStored = true;
+      }
+      cells.note(user, cell, kind === STORE);
+      this.moves[this.length] = move;
+      this.numbers[this.length++] = number;
+      moves = further;
+    }
+    return moves;
   }
 }
