@@ -13,6 +13,7 @@ import { INTRINSICS } from './intrinsics.js';
 import { KEYS, runKeyDestructors } from './keys.js';
 import { LOCKS } from './locks.js';
 import type { Model } from './model.js';
+import { MATHEMATICS } from './mathematics.js';
 import { MUTEXES } from './mutexes.js';
 import { PROCESS } from './process.js';
 import { RANDOM } from './random.js';
@@ -37,6 +38,7 @@ function modelOf(name: string): Model | undefined {
       INTRINSICS,
       KEYS,
       LOCKS,
+      MATHEMATICS,
       MUTEXES,
       PROCESS,
       RANDOM,
@@ -50,7 +52,7 @@ function modelOf(name: string): Model | undefined {
       .flatMap(([names, model]) => names.split(' ').map((each) => [each, model] as const)),
   );
   // An intrinsic's name ends in the types that it is used with.
-  return models.get(name.startsWith('llvm.') ? name.replace(/(\.(i\d+|p\d+\w*))+$/, '') : name);
+  return models.get(name.startsWith('llvm.') ? name.replace(/(\.([if]\d+|p\d+\w*))+$/, '') : name);
 }
 
 /** Harnesses give these a body so that they link, and mean what checkers make of them. */

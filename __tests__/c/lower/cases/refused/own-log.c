@@ -1,0 +1,6 @@
+// answer: unsupported wrong type
+void log(const char *);
+
+int main(void) {
+  log("begun"); // here
+}
