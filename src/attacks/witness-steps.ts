@@ -40,7 +40,8 @@ export function witnessSteps(program: Program, textOf: TextOf, actions: readonly
     actions[issue + 1]?.kind === 'store' && actions[issue + 1].issue === issue;
   return actions.map((action, index): WitnessStep => {
     const { step, kind, early } = action;
-    const { span, synthetic, holds, call } = program.threads[step.thread].transitions[step.transition];
+    const { span, synthetic, holds, skipsTurns, call } =
+      program.threads[step.thread].transitions[step.transition];
     const issue = kind === 'issue' ? index : kind === 'store' ? action.issue : undefined;
     return {
       thread: instanceName(program, step),
@@ -51,6 +52,7 @@ export function witnessSteps(program: Program, textOf: TextOf, actions: readonly
       ...(issue !== undefined && !reachesMemoryAtOnce(issue) && { delayed: true }),
       ...(early && { early }),
       ...(holds !== undefined && { holds }),
+      ...(skipsTurns && { skipsTurns }),
       ...(synthetic && { synthetic }),
       ...(call !== undefined && { calls: callsOf(call, onOneLine) }),
     };

@@ -34,6 +34,8 @@ export interface WitnessStep {
   readonly early?: true;
   /** Where `text` is the condition of a branch: how it came out. */
   readonly holds?: boolean;
+  /** In C: the loads that follow stand for many turns of a loop, which differ only in their count. */
+  readonly skipsTurns?: true;
   /** On the glue that lowering adds, which tables leave out. */
   readonly synthetic?: true;
 }

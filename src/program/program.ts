@@ -75,6 +75,8 @@ export interface Transition {
    * observe nothing, so the search for an attack takes it as blocked. It is what lets a thread wait at rest.
    */
   readonly waits?: boolean;
+  /** It begins a way that stands for many turns of a loop, and that the source does not have. */
+  readonly skipsTurns?: boolean;
   /** On an access of C that is neither atomic nor volatile, so that a compiler may take it to race with none. */
   readonly plain?: boolean;
   /** On a `skip` of `main`: every other thread has ended by now, with its buffer empty. */

@@ -86,6 +86,7 @@ export function describeStep(step: WitnessStep): string {
     case 'unlock':
       return step.action;
     case 'local':
+      if (step.skipsTurns) return 'many turns of the loop, like this one:';
       return step.holds === undefined ? step.text : `${step.text} is ${step.holds}`;
   }
 }

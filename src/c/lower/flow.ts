@@ -97,6 +97,7 @@ export interface Exit {
   readonly synthetic?: boolean;
   readonly spurious?: boolean;
   readonly waits?: boolean;
+  readonly skipsTurns?: boolean;
 }
 
 export interface Block {

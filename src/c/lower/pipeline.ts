@@ -25,6 +25,7 @@ import { clearUnknownBranches, refuseUnknowns } from './passes/refuse-unknowns.j
 import { Start, type Heap, type Touch } from './passes/run-start.js';
 import { Sharing, type FoldedLoad } from './passes/sharing.js';
 import { readOnlyCells, simplify } from './passes/simplify.js';
+import { skipSpins } from './passes/skip-spins.js';
 import { MAIN_HANDLE } from './identity.js';
 import { translateMain } from './translate/translate.js';
 import type { Unit } from './translate/unit.js';
@@ -141,6 +142,7 @@ export function lower(unit: Unit): Program {
     dropFirstEntries(flow);
   }
   gatherStarts(threads, unit, readOnlyCells(image));
+  flows.forEach(skipSpins);
   flows.forEach(flattenSections);
   return {
     name: unit.source.name,

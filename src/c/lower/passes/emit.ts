@@ -9,7 +9,15 @@ import { soleSuccessor } from './merge-blocks.js';
 
 type Marks = Pick<
   Transition,
-  'synthetic' | 'holds' | 'spurious' | 'waits' | 'plain' | 'removable' | 'beginsEpilogue' | 'complains'
+  | 'synthetic'
+  | 'holds'
+  | 'spurious'
+  | 'waits'
+  | 'skipsTurns'
+  | 'plain'
+  | 'removable'
+  | 'beginsEpilogue'
+  | 'complains'
 >;
 
 const SKIP: Instruction = { kind: 'skip' };
@@ -71,13 +79,14 @@ class Emitter {
       this.add(label, label, { kind: 'assert', condition: ZERO }, steps.at(-1)?.origin ?? this.flow.origin, {
         synthetic: true,
       });
-    for (const { to, guard, origin, holds, synthetic, spurious, waits } of exits) {
+    for (const { to, guard, origin, holds, synthetic, spurious, waits, skipsTurns } of exits) {
       const instruction: Instruction =
         guard === undefined ? SKIP : { kind: 'assert', condition: this.term(guard) };
       this.add(label, this.starts.get(to) as number, instruction, origin, {
-        synthetic: synthetic || (holds === undefined && !spurious),
+        synthetic: synthetic || (holds === undefined && !spurious && !skipsTurns),
         spurious,
         waits,
+        skipsTurns,
         holds,
       });
     }
@@ -88,7 +97,7 @@ class Emitter {
     to: number,
     instruction: Instruction,
     origin: Origin,
-    { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue, complains }: Marks,
+    { synthetic, holds, spurious, waits, skipsTurns, plain, removable, beginsEpilogue, complains }: Marks,
   ): void {
     const { span, call } = this.unit.positions.of(origin);
     // All have the same fields, which makes every later pass over them faster.
@@ -103,6 +112,7 @@ class Emitter {
       synthetic: synthetic || undefined,
       spurious: spurious || undefined,
       waits: waits || undefined,
+      skipsTurns,
       plain: plain || undefined,
       removable: removable || undefined,
       beginsEpilogue: beginsEpilogue || undefined,
