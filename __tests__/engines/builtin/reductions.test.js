@@ -151,6 +151,38 @@ test('a race counts for the like cell of every interchangeable thread, and data 
   expect(namesOf(inherited)).toEqual(['own[0]', 'own[1]', 'own[2]']);
 });
 
+/** The effort of a proof under SC, with calm runs and with no reduction. */
+async function effortsOn(text, turns = Infinity) {
+  const program = await programOf(text);
+  const [calm, plain] = [compile(program, 'sc'), compile(program, 'sc')];
+  return {
+    answers: [finish(new Reducer(calm).run(exactly), turns), finish(exactly(unreduced(plain)), turns)],
+    calm: calm.meter.effort,
+    plain: plain.meter.effort,
+  };
+}
+
+test('races that hide each other cost a few searches, and not one each', async () => {
+  const { answers, calm, plain } = await effortsOn(`program Chain
+    shared busy[24], n[2]
+    thread a { regs i; for (i <- 0; i < 24; i <- i + 1) { mem[busy + i] <- 1; mem[busy + i] <- 0; } }
+    thread b { regs i; for (i <- 0; i < 24; i <- i + 1) { assume mem[busy + i] == 1; } expect i == 24; }
+    thread p { loop { mem[n] <- 1 - mem[n + 1]; } }
+    thread q { loop { mem[n + 1] <- mem[n]; expect mem[n] < 2; } }`);
+  expect(answers).toMatchObject([{ kind: 'holds' }, { kind: 'holds' }]);
+  expect(calm.states).toBeLessThan(5 * plain.states);
+});
+
+test('a loop that counts in a calm cell takes little more memory for each state', async () => {
+  const { calm, plain } = await effortsOn(
+    `program Ticks
+    shared n
+    thread a { loop { mem[n] <- mem[n] + 1; expect mem[n] != 0; } }`,
+    1,
+  );
+  expect(calm.peakBytes).toBeLessThan(5 * plain.peakBytes);
+});
+
 test.each([true, false])(
   'folded buffers never prove a model in which a plain search finds a failure (loose: %s)',
   async (isLoose) => {

@@ -127,7 +127,12 @@ export class FailureSearch implements Search {
         space.tick();
         store.read((this.state = putOff?.state ?? this.expanded), space.current);
         const before = this.work;
-        if (putOff === undefined ? this.fails() : this.failsAtRest(putOff.allowance)) return 'reachable';
+        if (putOff === undefined ? this.fails() : this.failsAtRest(putOff.allowance)) {
+          // A witness must tell which stores reached memory together, under any of their names.
+          if (this.run?.cells.areSymmetric() ?? true) return 'reachable';
+          this.startAgain();
+          continue;
+        }
         if (putOff === undefined) {
           this.expanded++;
         } else {
@@ -174,7 +179,7 @@ export class FailureSearch implements Search {
     this.store.release();
     this.discarded += this.expanded;
     this.expanded = this.nextPutOff = this.putOff.length = 0;
-    this.race = undefined;
+    this.race = this.failingStep = undefined;
   }
 
   private partsOf(move: Move, loaded: number, section?: Section): Hop['parts'] {

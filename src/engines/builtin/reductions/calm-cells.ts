@@ -6,6 +6,9 @@ export const SEVERAL = -2;
 
 /** States. Races come in bunches, so a search that has met one goes on for a while. */
 const SHORTEST_PASS = 64;
+/** Where each race shows only once the last is known, no cell stays calm after so many whole passes and states. */
+const MOST_PASSES = 3;
+const LITTLE_WORK = 4096;
 
 /**
  * A cell is calm until two threads are found to race for it: each could access it in its next step, and one would
@@ -18,6 +21,8 @@ export class CalmCells {
   /** How many states have been entered: in all, and before the last start. */
   private visit = 0;
   private discarded = 0;
+  private longestPass = 0;
+  private hasGivenUp = false;
   // By cell: the visit in which it was last accessed, and then by whom and whether with a store.
   private readonly visits: number[] = [];
   private readonly users: number[] = [];
@@ -30,7 +35,7 @@ export class CalmCells {
     private readonly symmetry?: Symmetry,
   ) {}
 
-  /** Whether to start again now. Each pass is as long as all before it, so that many races cause few starts. */
+  /** Whether to start again now. A pass that does not end by itself is as long as all before it. */
   get isDue(): boolean {
     return this.raced.size > 0 && this.visit - this.discarded >= Math.max(SHORTEST_PASS, this.discarded);
   }
@@ -59,32 +64,44 @@ export class CalmCells {
     if (users[cell] === SEVERAL && isStored[cell]) this.raced.add(cell);
   }
 
-  /** Call before believing that a search has ended. A state stands for its permutations, so their cells must be as calm. */
+  /** Call before believing that a search has ended. */
   areBorneOut(): boolean {
-    const { isCalm, raced, symmetry } = this;
-    symmetry?.catchUp();
+    return this.areSymmetric() && this.raced.size === 0;
+  }
+
+  /** A state stands for its permutations, so their cells must be as calm. Races from another search need not see to that. */
+  areSymmetric(): boolean {
+    this.symmetry?.catchUp();
     this.addCells();
-    const contended = new Set([...raced, ...[...isCalm.keys()].filter((cell) => !isCalm[cell])]);
-    for (const cell of contended) {
-      if (isCalm[cell]) raced.add(cell);
-      for (const swap of symmetry?.swaps ?? []) contended.add(swap?.partnerOf(cell) ?? cell);
-    }
-    return raced.size === 0;
+    const odd = this.withImages([...this.isCalm.keys()].filter((cell) => !this.isCalm[cell])).filter(
+      (cell) => this.isCalm[cell],
+    );
+    for (const cell of odd) this.raced.add(cell);
+    return odd.length === 0;
   }
 
   /** For a search that starts again. */
   renew(): void {
     const { cells, races, raced, isCalm } = this;
-    this.areBorneOut();
-    for (const cell of raced) races.add(cells.addresses[cell]);
-    isCalm.forEach((_, cell) => (isCalm[cell] = this.seemsCalm(cell)));
+    this.symmetry?.catchUp();
+    for (const cell of this.withImages(raced)) races.add(cells.addresses[cell]);
     raced.clear();
+    this.longestPass = Math.max(this.longestPass, this.visit - this.discarded);
     this.discarded = this.visit;
+    this.hasGivenUp ||= this.discarded > Math.max(LITTLE_WORK, MOST_PASSES * this.longestPass);
+    isCalm.forEach((_, cell) => (isCalm[cell] = this.seemsCalm(cell)));
+  }
+
+  private withImages(cells: Iterable<number>): number[] {
+    const all = new Set(cells);
+    for (const cell of all)
+      for (const swap of this.symmetry?.swaps ?? []) all.add(swap?.partnerOf(cell) ?? cell);
+    return [...all];
   }
 
   /** No run changes the status of a block, so a race for that need not be known. */
   private seemsCalm(cell: number): boolean {
-    return !this.cells.isStatus(cell) && !this.races.has(this.cells.addresses[cell]);
+    return !this.hasGivenUp && !this.cells.isStatus(cell) && !this.races.has(this.cells.addresses[cell]);
   }
 
   private addCells(): void {

@@ -7,7 +7,7 @@ import { CalmCells, SEVERAL } from './calm-cells.js';
 import type { Part } from './renaming.js';
 import type { Symmetry } from './symmetry.js';
 
-/** A thread may loop over calm cells for ever. */
+/** A run is taken anew in every state. */
 const LONGEST_RUN = 64;
 
 /** A store buffer that is not empty. */
@@ -104,6 +104,13 @@ export class CalmRun {
     return (kind === LOAD || kind === STORE) && this.cells.has(cell);
   }
 
+  /** Searches take turns by states, and a run through a loop that counts would fill the tables meanwhile. */
+  private closesLoop({ labels }: Automaton, last: Move, after: number): boolean {
+    const label = labels[after];
+    for (let at = 0; at < this.length; at++) if (labels[this.moves[at].from] === label) return true;
+    return labels[last.from] === label;
+  }
+
   private follow(automaton: Automaton, first: readonly Move[], pending?: Pending): readonly Move[] {
     const { space, cells, user } = this;
     const { layout, current } = space;
@@ -116,7 +123,8 @@ export class CalmRun {
       const number = pending?.newest(cell) ?? space.memory(cell);
       const after = automaton.after(move, kind === LOAD ? number : 0);
       const further = space.movesOf(automaton, after);
-      if (after === move.from || further.length !== 1 || this.symmetry?.isUnfolded(automaton, after)) break;
+      if (further.length !== 1 || this.symmetry?.isUnfolded(automaton, after)) break;
+      if (this.closesLoop(automaton, move, after)) break;
       if (kind === STORE) {
         if (pending === undefined) layout.set(current, layout.memory(cell), move.value);
         else if (!pending.push(move)) break;
