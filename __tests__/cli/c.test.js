@@ -12,6 +12,35 @@ const read = (cwd, path) => fs.readFileSync(join(cwd, path), 'latin1');
 const SHARING = { 'a.tso.c': harness(), 'b.tso.c': PEEKING, 'event.h': EVENT_H };
 const fencesIn = (cwd) => Object.keys(SHARING).map((path) => fencesInC(read(cwd, path)));
 
+describe.skipIf(lacksClang)('a loop that spins up to a bound', () => {
+  const SPINNER = `#include <assert.h>
+#include <pthread.h>
+static volatile int flag, other;
+static void *spin(void *unused) {
+  for (int turn = 0; turn < 50; turn++) {
+    if (flag == 2) return unused;
+  }
+  assert(other == 0);
+  return unused;
+}
+int main(void) { pthread_t t; pthread_create(&t, 0, spin, 0); flag = 1; other = 1; pthread_join(t, 0); }
+`;
+
+  it('says in a witness where turns are left out', () => {
+    const cwd = scratch({ 'a.tso.c': SPINNER });
+    const [{ violation }] = checkJson([], { cwd }).files;
+    expect(violation.witness.filter(({ skipsTurns }) => skipsTurns)).toMatchObject([{ line: 5 }]);
+    expect(runCli(['check'], { cwd }).stdout).toMatch(/many turns of the loop, like this one:\n.*load flag/);
+  });
+
+  it('has all its turns counted by profile', () => {
+    const { costs } = JSON.parse(
+      runCli(['profile', 'a.tso.c'], { cwd: scratch({ 'a.tso.c': SPINNER }) }).stdout,
+    );
+    expect(costs.spin[6]).toBe(50 * costs.spin[5]);
+  });
+});
+
 describe.skipIf(lacksClang)('the options for C', () => {
   it('reach clang, and a directory stands for its .tso.c files only', () => {
     const cwd = scratch({

@@ -99,9 +99,10 @@ class Runner {
 
   private step(random: Random): boolean {
     const { transitions } = this.thread;
-    const enabled = this.outgoing[this.label].filter(
-      (index) => !transitions[index].spurious && this.allows(transitions[index].instruction),
-    );
+    const enabled = this.outgoing[this.label].filter((index) => {
+      const { spurious, skipsTurns, instruction } = transitions[index];
+      return !spurious && !skipsTurns && this.allows(instruction);
+    });
     if (enabled.length === 0) return false;
     const { instruction, to } = transitions[enabled[random(enabled.length)]];
     this.label = to;

@@ -2,7 +2,7 @@
 #include "../harness.h"
 
 // No turn of these loops may be skipped.
-static atomic_int idle, sum;
+static atomic_int idle, sum, over;
 static volatile int slots[40];
 
 THREAD(counter) {
@@ -16,12 +16,17 @@ THREAD(counter) {
   while (stop < 40 && !slots[stop]) stop++;
   int odd = 1;
   while (odd != 41 && !idle) odd += 2;
+  int now = 0, before = -1;
+  for (; now < 40 && !over; now++) before = now;
+  assert(before == now - 1);
   assert(sum == 40 && seen == 40 && last == 780 && met && stop <= 30 && odd == 41);
   return NULL;
 }
 
 THREAD(other) {
   idle = 0;
+  over = 1;
+  assert(sum <= 40);
   slots[35] = 1;
   return NULL;
 }
