@@ -2428,9 +2428,7 @@ var Successors = class {
   setOut(slot, automaton) {
     const { space, run: run3 } = this;
     const start = localOf(space.held(slot));
-    const moves = space.movesOf(automaton, run3?.begin(slot, automaton, start) ?? start);
-    for (let m = 0; run3 !== void 0 && m < moves.length; m++) run3.note(moves[m]);
-    return moves;
+    return run3 === void 0 ? space.movesOf(automaton, start) : run3.begin(slot, automaton, start);
   }
   sectionsOf(automaton, lock) {
     return this.run?.sections(automaton, lock) ?? completeSections(this.space, automaton, lock);
@@ -4716,7 +4714,7 @@ function witnessSteps(program, textOf2, actions) {
   const reachesMemoryAtOnce = (issue) => actions[issue + 1]?.kind === "store" && actions[issue + 1].issue === issue;
   return actions.map((action, index) => {
     const { step, kind, early } = action;
-    const { span, synthetic, holds, call } = program.threads[step.thread].transitions[step.transition];
+    const { span, synthetic, holds, skipsTurns, call } = program.threads[step.thread].transitions[step.transition];
     const issue = kind === "issue" ? index : kind === "store" ? action.issue : void 0;
     return {
       thread: instanceName(program, step),
@@ -4727,6 +4725,7 @@ function witnessSteps(program, textOf2, actions) {
       ...issue !== void 0 && !reachesMemoryAtOnce(issue) && { delayed: true },
       ...early && { early },
       ...holds !== void 0 && { holds },
+      ...skipsTurns && { skipsTurns },
       ...synthetic && { synthetic },
       ...call !== void 0 && { calls: callsOf(call, onOneLine) }
     };
@@ -6637,6 +6636,7 @@ function describeStep(step) {
     case "unlock":
       return step.action;
     case "local":
+      if (step.skipsTurns) return "many turns of the loop, like this one:";
       return step.holds === void 0 ? step.text : `${step.text} is ${step.holds}`;
   }
 }

@@ -680,6 +680,13 @@ var IrModule = class {
       this.functions.set(name, this.readFunction(name, line));
     return this.functions.get(name);
   }
+  /** On how many lines a function is called or has its address taken. Its name must need no quotes. */
+  mentionsOf(name) {
+    const own = this.functionLines.get(name);
+    if (own === void 0) return 0;
+    const mention = new RegExp(`@${name}(?![-\\w.$])`);
+    return this.lines.filter((line, index) => index !== own && mention.test(line)).length;
+  }
   /** The functions that are named other than to call them, and other than in a call of one of `except`. */
   addressTaken(except) {
     const taken = /* @__PURE__ */ new Set();
@@ -1309,12 +1316,12 @@ var Operands = class {
   named = /* @__PURE__ */ new Map();
   /** A register that the statement has not been given holds rubbish. */
   family(name, bits) {
-    let variable = this.named.get(name);
-    if (variable === void 0) {
-      this.named.set(name, variable = this.start.register());
-      this.start.set(variable, fresh(64));
+    let variable2 = this.named.get(name);
+    if (variable2 === void 0) {
+      this.named.set(name, variable2 = this.start.register());
+      this.start.set(variable2, fresh(64));
     }
-    return { kind: "register", variable, bits };
+    return { kind: "register", variable: variable2, bits };
   }
   /** An operand as the template has it. */
   parse(text, code) {
@@ -2953,25 +2960,45 @@ var LOCKS = {
   "pthread_rwlockattr_init pthread_rwlockattr_destroy pthread_rwlockattr_setpshared": nothing
 };
 
+// src/c/lower/library/mathematics.ts
+var TOTAL = "fabs floor ceil trunc round rint fmin fmax copysign".split(" ");
+var PARTIAL = "lround llround lrint fma sqrt pow exp exp2 log log2 log10 sin cos fmod".split(" ");
+var INTRINSICS2 = [...TOTAL, ...PARTIAL, "fmuladd", "minnum", "maxnum", "is.fpclass"];
+function unknown({ code, args, name }) {
+  if (args[0].type.kind !== "float") throw new Refusal(`${quote(name)} is declared with a wrong type.`);
+  return code.compute({ kind: "unknown", refusal: "Floating-point arithmetic cannot be modelled." });
+}
+function forBothWidths(names) {
+  return names.map((name) => `${name} ${name}f`).join(" ");
+}
+var MATHEMATICS = {
+  [INTRINSICS2.map((name) => `llvm.${name}`).join(" ")]: unknown,
+  [forBothWidths(TOTAL)]: unknown,
+  [forBothWidths(PARTIAL)](call2) {
+    call2.code.store(errnoOf(call2.thread), 4, unknown(call2), SYNTHETIC);
+    return unknown(call2);
+  }
+};
+
 // src/c/lower/library/process.ts
 var SC_PAGESIZE = 30;
 var PR_SET_NAME = 15;
 var SIGACTION_BYTES = 152;
-function unknown({ code, name }) {
+function unknown2({ code, name }) {
   return code.unknown(name);
 }
 function forget(call2, argument, size) {
   const { terms, view } = call2.args[argument];
-  call2.code.emit({ kind: "fill", views: [view] }, [terms[0], unknown(call2), size]);
+  call2.code.emit({ kind: "fill", views: [view] }, [terms[0], unknown2(call2), size]);
 }
 function print(call2, format) {
   const conversions = call2.thread.unit.globals.stringAt(numberOf(format) ?? 0)?.match(/%[^a-zA-Z%]*[hljztq]*./g);
   if (conversions?.some((each) => each.endsWith("n")))
     throw new Refusal(`The store that '%n' makes in ${quote(call2.name)} cannot be modelled.`);
-  return unknown(call2);
+  return unknown2(call2);
 }
 function tellTime(call2, target) {
-  for (const offset of [0, 8]) call2.code.store(plus(target, offset), 8, unknown(call2));
+  for (const offset of [0, 8]) call2.code.store(plus(target, offset), 8, unknown2(call2));
 }
 function exit(runsDestructors) {
   return ({ code, thread, name }, status) => {
@@ -2997,13 +3024,13 @@ var PROCESS = {
   __errno_location: ({ thread }) => errnoOf(thread),
   "printf vprintf warn warnx": print,
   "fprintf dprintf vfprintf syslog": (call2, _target, format) => print(call2, format),
-  "puts fputs putchar putc fputc fwrite perror": unknown,
-  "rand random lrand48 clock get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter": unknown,
-  "llvm.returnaddress llvm.frameaddress __atomic_is_lock_free": unknown,
-  sysconf: (call2, name) => conditional(equals(name, SC_PAGESIZE), constant(PAGE_BYTES), unknown(call2)),
+  "puts fputs putchar putc fputc fwrite perror": unknown2,
+  "clock get_nprocs sched_getcpu llvm.x86.rdtsc llvm.readcyclecounter": unknown2,
+  "llvm.returnaddress llvm.frameaddress __atomic_is_lock_free": unknown2,
+  sysconf: (call2, name) => conditional(equals(name, SC_PAGESIZE), constant(PAGE_BYTES), unknown2(call2)),
   rand_r(call2, seed) {
-    call2.code.store(seed, 4, unknown(call2));
-    return unknown(call2);
+    call2.code.store(seed, 4, unknown2(call2));
+    return unknown2(call2);
   },
   "snprintf vsnprintf"(call2, _buffer, size, format) {
     forget(call2, 0, size);
@@ -3012,8 +3039,8 @@ var PROCESS = {
   // The environment is empty.
   "getenv secure_getenv": nothing,
   time(call2, target) {
-    call2.code.when(target, () => call2.code.store(target, 8, unknown(call2)));
-    return unknown(call2);
+    call2.code.when(target, () => call2.code.store(target, 8, unknown2(call2)));
+    return unknown2(call2);
   },
   clock_gettime: (call2, _clock, target) => tellTime(call2, target),
   gettimeofday: tellTime,
@@ -3021,15 +3048,15 @@ var PROCESS = {
     tellTime(call2, target);
     return base;
   },
-  "fflush setbuf setvbuf setlinebuf srand srandom": nothing,
+  "fflush setbuf setvbuf setlinebuf": nothing,
   "sched_yield pthread_yield thrd_yield sleep usleep nanosleep clock_nanosleep thrd_sleep": nothing,
   poll: ({ code }, _files, count) => code.failIf(count, "unsupported", "A 'poll' that waits for files cannot be modelled."),
   // No signal ever comes, and no process forks.
   "sigemptyset sigfillset sigaddset sigdelset sigprocmask pthread_sigmask pthread_atfork": nothing,
   // So a handler never runs. Whatever would send a signal or cancel a thread is refused.
-  signal: unknown,
+  signal: unknown2,
   sigaction: (call2, _signal, _action, old) => call2.code.when(old, () => forget(call2, 2, constant(SIGACTION_BYTES))),
-  "pthread_setcancelstate pthread_setcanceltype": (call2, _value, old) => call2.code.when(old, () => call2.code.store(old, 4, unknown(call2))),
+  "pthread_setcancelstate pthread_setcanceltype": (call2, _value, old) => call2.code.when(old, () => call2.code.store(old, 4, unknown2(call2))),
   pthread_testcancel: nothing,
   prctl: ({ code }, option) => code.failIf(
     not(equals(option, PR_SET_NAME)),
@@ -3039,6 +3066,34 @@ var PROCESS = {
   // The name of an error is good only for output.
   strerror: ({ thread }) => constant(thread.unit.internal("the text of an error", 1).address),
   getpagesize: () => constant(PAGE_BYTES)
+};
+
+// src/c/lower/library/random.ts
+var SEEDERS = ["srand", "srandom", "srand48"];
+var repeating = /* @__PURE__ */ new WeakMap();
+function mayRepeat(module) {
+  const mentions = SEEDERS.reduce((sum, name) => sum + module.mentionsOf(name), 0);
+  const blocks = module.function("main")?.blocks;
+  if (mentions !== 1 || blocks === void 0) return mentions > 0;
+  const seeding = [...blocks.keys()].find(
+    (label) => blocks.get(label)?.some(({ operands: [callee] }) => callee?.kind === "global" && SEEDERS.includes(callee.name))
+  );
+  if (seeding === void 0) return true;
+  const targets = (label) => blocks.get(label)?.at(-1)?.labels ?? [];
+  const later = new Set(targets(seeding));
+  for (const label of later) for (const target of targets(label)) later.add(target);
+  return later.has(seeding);
+}
+var RANDOM = {
+  "rand random lrand48"({ code, thread, name }) {
+    const { module } = thread.unit;
+    if (!repeating.has(module)) repeating.set(module, mayRepeat(module));
+    const isRandom = !repeating.get(module);
+    const reason = isRandom ? "That has too many values to try, unless only a small remainder is used, as in '% 4' or '% 100 < 30'." : "That cannot be modelled if the seed may be set twice. Set it once, in 'main'.";
+    const refusal = `The code depends on what ${quote(name)} gives. ${reason}`;
+    return code.compute({ kind: "unknown", refusal, isRandom });
+  },
+  [SEEDERS.join(" ")]: nothing
 };
 
 // src/c/lower/library/sorting.ts
@@ -3311,8 +3366,10 @@ function modelOf(name) {
       INTRINSICS,
       KEYS,
       LOCKS,
+      MATHEMATICS,
       MUTEXES,
       PROCESS,
+      RANDOM,
       SORTING,
       STRINGS,
       SYSTEM_CALLS,
@@ -3320,7 +3377,7 @@ function modelOf(name) {
       VERIFIER
     ].flatMap((group) => Object.entries(group)).flatMap(([names, model]) => names.split(" ").map((each) => [each, model]))
   );
-  return models.get(name.startsWith("llvm.") ? name.replace(/(\.(i\d+|p\d+\w*))+$/, "") : name);
+  return models.get(name.startsWith("llvm.") ? name.replace(/(\.([if]\d+|p\d+\w*))+$/, "") : name);
 }
 function overridesDefinition(name) {
   return /^(__VERIFIER_(assume|atomic_begin|atomic_end|error)|reach_error)$/.test(name);
@@ -3946,6 +4003,85 @@ function cutDelays(flow) {
   return delays.length > 0;
 }
 
+// src/c/lower/passes/draw-residues.ts
+var LONGEST_PERIOD = 1e4;
+var MOST_OUTCOMES = 16;
+var LONGEST_CHAIN = 32;
+function variableOperands(term) {
+  let operands = [];
+  if (term.kind === "unary") operands = [term.operand];
+  if (term.kind === "binary") operands = [term.left, term.right];
+  if (term.kind === "conditional") operands = [term.condition, term.ifTrue, term.ifFalse];
+  return operands.filter(({ kind }) => kind !== "constant");
+}
+function chainOf(term, chains) {
+  let root = term;
+  for (let inner2; (inner2 = variableOperands(root)).length === 1; ) [root] = inner2;
+  const chain = root.kind === "register" ? chains.get(root.register) : void 0;
+  return chain && { draw: chain.draw, term: substitute(term, () => chain.term), length: chain.length + 1 };
+}
+function isDraw(term) {
+  if (term.kind !== "unary") return term.kind === "register";
+  return term.operator.endsWith("signed") && (term.bits ?? 32) >= 32 && isDraw(term.operand);
+}
+function periodOf(term) {
+  if (term.kind === "register") return Infinity;
+  if (term.kind !== "binary" || !isDraw(term.left))
+    return Math.max(1, ...variableOperands(term).map(periodOf));
+  const right = numberOf(term.right) ?? 0;
+  if (right <= 0 || right > LONGEST_PERIOD) return Infinity;
+  if (term.operator === "&") return 2 ** (32 - Math.clz32(right));
+  return term.operator.startsWith("%") ? right : Infinity;
+}
+function outcomesOf(draw, observed) {
+  const periods = observed.map(periodOf);
+  const outcomes = /* @__PURE__ */ new Map();
+  const registers = [];
+  for (let number = 0; number < LONGEST_PERIOD; number++) {
+    registers[draw] = number;
+    const key = observed.map((term) => evaluate(term, registers, 0)).join();
+    if (!outcomes.has(key)) outcomes.set(key, number);
+    if (outcomes.size > MOST_OUTCOMES || periods.includes(Infinity)) return void 0;
+    if (periods.every((period) => (number + 1) % period === 0)) return [...outcomes.values()];
+  }
+  return void 0;
+}
+function observations(flow) {
+  const steps = stepsOf(flow);
+  const definitions = /* @__PURE__ */ new Map();
+  for (const { register } of steps) definitions.set(register, (definitions.get(register) ?? 0) + 1);
+  const chains = /* @__PURE__ */ new Map();
+  const observed = /* @__PURE__ */ new Map();
+  for (const step of steps) {
+    const { register, operands } = step;
+    if (register === void 0 || definitions.get(register) !== 1) continue;
+    const chain = step.kind === "assign" ? chainOf(operands[0], chains) : void 0;
+    if (chain !== void 0 && chain.length < LONGEST_CHAIN) chains.set(register, chain);
+    if (step.kind !== "unknown" || !step.isRandom) continue;
+    chains.set(register, { draw: register, term: { kind: "register", register }, length: 0 });
+    observed.set(register, []);
+  }
+  const observe = (term) => {
+    const chain = chainOf(term, chains);
+    if (chain === void 0) variableOperands(term).forEach(observe);
+    else observed.get(chain.draw)?.push(chain.term);
+  };
+  for (const { register, operands } of steps)
+    if (register === void 0 || !chains.has(register)) operands.forEach(observe);
+  for (const { exits } of blocksFrom(flow.entry)) for (const { guard } of exits) if (guard) observe(guard);
+  return observed;
+}
+function drawResidues(flow) {
+  if (!stepsOf(flow).some((step) => step.kind === "unknown" && step.isRandom)) return;
+  const observed = observations(flow);
+  expandSteps(flow, (step) => {
+    const draw = step.register ?? -1;
+    const terms = observed.get(draw);
+    const numbers = terms && outcomesOf(draw, terms);
+    return numbers && ((code) => code.choose(numbers.map((each) => ({ body: () => setResult(code, step, constant(each)) }))));
+  });
+}
+
 // src/c/lower/passes/drop-first-entries.ts
 function dropFirstEntries(flow) {
   const steps = stepsOf(flow);
@@ -4011,17 +4147,18 @@ var Emitter = class {
       this.add(label, label, { kind: "assert", condition: ZERO }, steps.at(-1)?.origin ?? this.flow.origin, {
         synthetic: true
       });
-    for (const { to, guard, origin, holds, synthetic, spurious, waits } of exits) {
+    for (const { to, guard, origin, holds, synthetic, spurious, waits, skipsTurns } of exits) {
       const instruction = guard === void 0 ? SKIP : { kind: "assert", condition: this.term(guard) };
       this.add(label, this.starts.get(to), instruction, origin, {
-        synthetic: synthetic || holds === void 0 && !spurious,
+        synthetic: synthetic || holds === void 0 && !spurious && !skipsTurns,
         spurious,
         waits,
+        skipsTurns,
         holds
       });
     }
   }
-  add(from, to, instruction, origin, { synthetic, holds, spurious, waits, plain, removable, beginsEpilogue, complains }) {
+  add(from, to, instruction, origin, { synthetic, holds, spurious, waits, skipsTurns, plain, removable, beginsEpilogue, complains }) {
     const { span, call: call2 } = this.unit.positions.of(origin);
     this.transitions.push({
       from,
@@ -4034,6 +4171,7 @@ var Emitter = class {
       synthetic: synthetic || void 0,
       spurious: spurious || void 0,
       waits: waits || void 0,
+      skipsTurns,
       plain: plain || void 0,
       removable: removable || void 0,
       beginsEpilogue: beginsEpilogue || void 0,
@@ -4527,10 +4665,10 @@ var Globals = class {
     });
   }
   traitsOf({ name, kind, initializer, type: { size }, align, debug }) {
-    const variable = debug === void 0 ? void 0 : this.module.debug.variable(debug);
+    const variable2 = debug === void 0 ? void 0 : this.module.debug.variable(debug);
     const unnamed = initializer?.kind === "bytes" ? "a string" : "a literal";
-    const shown = variable?.name || (/^\w+$/.test(name) ? name : unnamed);
-    const traits = { name: () => shown, size, align, type: variable?.type };
+    const shown = variable2?.name || (/^\w+$/.test(name) ? name : unnamed);
+    const traits = { name: () => shown, size, align, type: variable2?.type };
     if (initializer === void 0)
       return { ...traits, kind: STREAMS.has(name) ? "constant" : "undefined", fill: FRESH_BYTE };
     let content;
@@ -4609,16 +4747,16 @@ var Locals = class {
     return id === void 0 ? void 0 : this.thread.unit.module.debug.variable(id);
   }
   /** New memory that lives as long as the call. */
-  object(size, variable, align) {
+  object(size, variable2, align) {
     const { unit, code, identity } = this.thread;
-    const name = () => `${identity.name}::${variable?.name || "temporary"}`;
+    const name = () => `${identity.name}::${variable2?.name || "temporary"}`;
     const local = unit.space.add({
       kind: "local",
       name,
       owner: identity.handle,
       size,
       align,
-      type: variable?.type,
+      type: variable2?.type,
       fill: FRESH_BYTE
     });
     this.objects.push(local);
@@ -4742,12 +4880,12 @@ var Frame = class {
     const { name, type } = this.definition.parameters[index];
     const given = this.args.at(index);
     if (given === void 0) return undefinedDatum(type);
-    const variable = this.locals.variable(name);
+    const variable2 = this.locals.variable(name);
     if (given.copiedBytes === void 0) {
       const value = "bits" in type ? convert(given, type, "unsigned") : given;
-      return { ...value, view: value.view ?? viewOf(variable?.type) };
+      return { ...value, view: value.view ?? viewOf(variable2?.type) };
     }
-    const copy2 = this.locals.object(given.copiedBytes, variable, POINTER.align);
+    const copy2 = this.locals.object(given.copiedBytes, variable2, POINTER.align);
     const operands = [copy2.terms[0], given.terms[0], constant(given.copiedBytes)];
     this.code.emit({ kind: "copy", views: [copy2.view, given.view] }, operands);
     return copy2;
@@ -5859,15 +5997,15 @@ function promote(flow, image, isPrivate) {
 // src/c/lower/passes/refuse-unknowns.ts
 function clearUnknownBranches(flow) {
   const steps = stepsOf(flow);
-  const unknown2 = new Set(steps.filter(({ kind }) => kind === "unknown").map(({ register }) => register));
+  const unknown3 = new Set(steps.filter(({ kind }) => kind === "unknown").map(({ register }) => register));
   const isUnknown = (term) => {
     const registers = /* @__PURE__ */ new Set();
     addRegisters(term, registers);
-    return [...registers].some((register) => unknown2.has(register));
+    return [...registers].some((register) => unknown3.has(register));
   };
-  if (unknown2.size === 0) return false;
+  if (unknown3.size === 0) return false;
   for (const { kind, register, operands } of steps)
-    if (kind === "assign" && isUnknown(operands[0])) unknown2.add(register);
+    if (kind === "assign" && isUnknown(operands[0])) unknown3.add(register);
   const branches = blocksFrom(flow.entry).filter(
     ({ exits }) => exits.some(({ guard }) => guard && isUnknown(guard))
   );
@@ -6087,6 +6225,201 @@ var Start = class {
   }
 };
 
+// src/c/lower/passes/spins.ts
+var MOST_DERIVED = 6;
+var COMPARISONS = ["<", "<=", "<u", "<=u", "==", "!="];
+function variable(register) {
+  return { kind: "register", register };
+}
+function registersIn(...terms) {
+  const registers = /* @__PURE__ */ new Set();
+  for (const term of terms) addRegisters(term, registers);
+  return [...registers];
+}
+function termsOf(item) {
+  return "kind" in item ? item.operands : item.guard ? [item.guard] : [];
+}
+function strideOf2(term, counter) {
+  if (term.kind !== "binary" || (countingBits(counter, term) ?? 0) < 32) return void 0;
+  return term.operator === "+" === (valueOf(term.right) === 1) ? 1 : -1;
+}
+function isCount(term, counter, stride) {
+  if (term.kind === "register") return term.register === counter;
+  if (term.kind !== "unary") return strideOf2(term, counter) === stride;
+  return term.operator.endsWith("signed") && (term.bits ?? 32) >= 32 && isCount(term.operand, counter, stride);
+}
+function comparisonIn(test, counter, stride) {
+  if (isCount(test, counter, stride)) return { bound: ZERO, isOrder: false };
+  if (test.kind === "unary" && test.operator === "!") return comparisonIn(test.operand, counter, stride);
+  if (test.kind !== "binary" || !COMPARISONS.includes(test.operator)) return void 0;
+  const [count, bound] = isCount(test.left, counter, stride) ? [test.left, test.right] : [test.right, test.left];
+  return isCount(count, counter, stride) && !registersIn(bound).includes(counter) ? { bound, isOrder: test.operator.startsWith("<") } : void 0;
+}
+function spinsOn(turn, counter, changed, live) {
+  const derived = /* @__PURE__ */ new Map([[counter, variable(counter)]]);
+  const conditions = [];
+  const rest = [];
+  for (const [index, item] of turn.entries()) {
+    const terms = termsOf(item);
+    const used = registersIn(...terms);
+    const register = "kind" in item ? item.register : void 0;
+    if (!used.some((each) => derived.has(each))) {
+      if (register === counter) return [];
+      if (register !== void 0) derived.delete(register);
+      rest.push(item);
+      continue;
+    }
+    if (index - rest.length > MOST_DERIVED || used.some((each) => changed.has(each) && !derived.has(each)))
+      return [];
+    const term = substitute(terms[0], (each) => derived.get(each));
+    if (!("kind" in item)) conditions.push(term);
+    else if (item.kind === "assign") derived.set(register, term);
+    else return [];
+  }
+  const stride = strideOf2(derived.get(counter), counter);
+  if (stride === void 0) return [];
+  const carried = live.filter((each) => each !== counter);
+  const comparisons = conditions.flatMap((condition) => comparisonIn(condition, counter, stride) ?? []);
+  if (comparisons.length < conditions.length || carried.some((each) => derived.has(each))) return [];
+  const isRising = stride === 1;
+  return comparisons.filter((own) => comparisons.every((other) => other === own || other.isOrder)).map(({ bound }) => ({
+    counter: variable(counter),
+    isRising,
+    conditions,
+    bound,
+    rest,
+    carried: carried.map(variable)
+  }));
+}
+function spinsOf(turn, liveAtHead) {
+  const steps = turn.filter((item) => "kind" in item);
+  const computes = (step) => step.kind === "assign" && step.operands[0].kind === "binary";
+  if (!steps.some(({ kind }) => kind === "load") || !steps.some(computes)) return [];
+  let depth = 0;
+  for (const { kind } of steps) {
+    depth += kind === "lock" ? 1 : kind === "unlock" ? -1 : 0;
+    if (depth < 0 || kind === "store" && depth === 0) return [];
+  }
+  const changed = new Set(steps.flatMap(({ register }) => register ?? []));
+  const live = depth === 0 ? [...changed].filter((register) => liveAtHead().has(register)) : [];
+  return live.flatMap((counter) => spinsOn(turn, counter, changed, live));
+}
+
+// src/c/lower/passes/turns.ts
+var MOST_TURNS = 8;
+var MOST_VISITS = 200;
+var Turns = class {
+  /** `mayTake` picks the steps and exits that a turn may have. */
+  constructor(flow, mayTake) {
+    this.mayTake = mayTake;
+    this.ranks = new Map(blocksFrom(flow.entry).map((block, rank) => [block, rank]));
+    this.idleArms = idleArmsIn(flow);
+  }
+  mayTake;
+  ranks;
+  idleArms;
+  heads() {
+    const heads = /* @__PURE__ */ new Set();
+    for (const block of this.ranks.keys())
+      for (const { to } of block.exits) if (!this.isBefore(block, to)) heads.add(to);
+    return heads;
+  }
+  /** Some of them. None goes round an inner loop. */
+  from(head) {
+    const turns = [];
+    let visits = 0;
+    const visit = (block, before) => {
+      if (turns.length === MOST_TURNS || ++visits > MOST_VISITS || !block.steps.every(this.mayTake)) return;
+      for (const exit3 of this.exitsOf(block)) {
+        if (!this.mayTake(exit3)) continue;
+        const turn = [...before, ...block.steps, exit3];
+        if (exit3.to === head) turns.push(turn);
+        else if (this.isBefore(block, exit3.to)) visit(exit3.to, turn);
+      }
+    };
+    visit(head, []);
+    return turns;
+  }
+  isBefore(a, b) {
+    return this.ranks.get(a) < this.ranks.get(b);
+  }
+  /** A branch whose arms have only places, as one between pausing and yielding does, is one exit. */
+  exitsOf(branch) {
+    const arms = branch.exits.length > 1 ? this.idleArms(branch) : [];
+    const exits = [branch, ...arms].flatMap((block) => block.exits);
+    const ends = new Set(exits.map(({ to }) => to).filter((to) => !arms.includes(to)));
+    const goesOn = (block) => (block.exits.length > 1 || block.exits[0].guard === void 0) && block.exits.every(({ to }) => ends.has(to) || this.isBefore(block, to));
+    const isEmpty = (arm) => goesOn(arm) && arm.steps.every(({ kind }) => kind === "place");
+    return arms.length > 0 && ends.size === 1 && arms.every(isEmpty) ? [{ to: [...ends][0], origin: branch.exits[0].origin }] : branch.exits;
+  }
+};
+
+// src/c/lower/passes/skip-spins.ts
+var FEWEST_SKIPPED = 16;
+var HIGHEST_COUNT = 2 ** 31 - 2;
+var KINDS = ["assign", "load", "store", "lock", "unlock", "mfence", "place"];
+function skipOf({ counter, isRising, conditions, bound }) {
+  const target = plus(bound, isRising ? -2 : 2);
+  const [low, high] = isRising ? [counter, target] : [target, counter];
+  const guard = [
+    binary("<=", constant(isRising ? 0 : 1), low),
+    binary("<=", low, constant(HIGHEST_COUNT)),
+    binary("<=", plus(low, FEWEST_SKIPPED), high),
+    binary("<=", high, constant(HIGHEST_COUNT)),
+    ...conditions,
+    ...conditions.map(
+      (each) => substitute(each, (register) => register === counter.register ? target : void 0)
+    )
+  ].reduce((a, b) => binary("&&", a, b));
+  return { target, guard };
+}
+function repeat(code, { rest, carried }) {
+  const demand = (guard) => code.choose([{ guard }]);
+  const before = carried.map((each) => code.variable(each));
+  for (const item of rest) {
+    const [first, second] = termsOf(item);
+    code.origin = item.origin;
+    if (!("kind" in item)) demand(first ?? constant(1));
+    else if (item.kind === "assign") code.emit({ kind: "assign" }, [first], item.register);
+    else if (item.kind === "load")
+      code.emit({ kind: "load", bytes: item.bytes, synthetic: item.synthetic }, [first], item.register);
+    else if (item.kind === "store") demand(binary("==", code.load(first, item.bytes, SYNTHETIC), second));
+  }
+  carried.forEach((each, index) => demand(binary("==", each, before[index])));
+}
+function addWays(flow, head, spins) {
+  const loop = { ...head };
+  const { origin } = loop.steps[0] ?? loop.exits[0];
+  Object.assign(head, { steps: [], exits: [{ to: loop, origin }] });
+  for (const spin of spins) {
+    const { target, guard } = skipOf(spin);
+    const code = new Builder(flow, newBlock());
+    head.exits.push({ to: code.block, origin, guard, skipsTurns: true });
+    code.origin = origin;
+    code.locked(() => repeat(code, spin), SYNTHETIC);
+    code.origin = origin;
+    code.set(spin.counter, target);
+    code.jump(head);
+  }
+}
+function skipSpins(flow) {
+  const turns = new Turns(
+    flow,
+    (item) => "kind" in item ? KINDS.includes(item.kind) : !item.spurious && !item.waits
+  );
+  let liveness;
+  const found = [...turns.heads()].map((head) => {
+    const liveAtHead = () => (liveness ??= new Liveness(blocksFrom(flow.entry))).at(head);
+    return { head, spins: turns.from(head).flatMap((turn) => spinsOf(turn, liveAtHead)) };
+  });
+  for (const { head, spins } of found) {
+    const long = spins.filter(
+      ({ isRising, bound }) => !isRising || (valueOf(bound) ?? Infinity) > FEWEST_SKIPPED
+    );
+    if (long.length > 0) addWays(flow, head, long);
+  }
+}
+
 // src/c/lower/pipeline.ts
 var ROUNDS2 = 4;
 function keepInRegisters(flow, image, isPrivate) {
@@ -6101,6 +6434,7 @@ function prepare({ flow, identity }, unit) {
   keepInRegisters(flow, image, ({ owner }) => owner === identity.handle);
   for (let round = 0; round < ROUNDS2 && clearUnknownBranches(flow); round++)
     simplify(flow, readOnlyCells(image));
+  drawResidues(flow);
   refuseUnknowns(flow);
   if (clearIdleRows(flow)) simplify(flow, readOnlyCells(image));
 }
@@ -6182,6 +6516,7 @@ function lower(unit) {
     dropFirstEntries(flow);
   }
   gatherStarts(threads, unit, readOnlyCells(image));
+  flows.forEach(skipSpins);
   flows.forEach(flattenSections);
   return {
     name: unit.source.name,

@@ -143,9 +143,10 @@ var Runner = class {
   }
   step(random) {
     const { transitions } = this.thread;
-    const enabled = this.outgoing[this.label].filter(
-      (index) => !transitions[index].spurious && this.allows(transitions[index].instruction)
-    );
+    const enabled = this.outgoing[this.label].filter((index) => {
+      const { spurious, skipsTurns, instruction: instruction2 } = transitions[index];
+      return !spurious && !skipsTurns && this.allows(instruction2);
+    });
     if (enabled.length === 0) return false;
     const { instruction, to } = transitions[enabled[random(enabled.length)]];
     this.label = to;

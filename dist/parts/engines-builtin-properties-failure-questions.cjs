@@ -274,7 +274,6 @@ var TsoSteps = class {
     this.run = run;
     const { roles, purpose, program } = space.compiled;
     this.flows = roles.map(({ code }) => flowOf(code, purpose === "tso"));
-    this.locals = space.slotRoles.map(() => 0);
     this.buffer = states[0].buffers.empty;
     this.hasBarriers = purpose === "tso" && usesInstruction(program, "membarrier");
   }
@@ -284,8 +283,8 @@ var TsoSteps = class {
   run;
   /** By role. */
   flows;
-  /** By slot, after `all` has expanded every thread: the local state that offered its moves. */
-  locals;
+  /** By slot, after `all` has expanded every thread: its next moves, past any calm run. */
+  offered = [];
   hasBarriers;
   entries = /* @__PURE__ */ new Map();
   /** The thread that is on a calm run, and its buffer so far. */
@@ -298,7 +297,7 @@ var TsoSteps = class {
     this.run?.enterState();
     for (let slot = 0; slot < slots && !this.hasBarriers; slot++) if (this.goFirst(slot)) return true;
     for (let slot = 0; slot < slots; slot++) {
-      if (space.repeats(slot)) this.locals[slot] = this.locals[slot - 1];
+      if (space.repeats(slot)) this.offered[slot] = this.offered[slot - 1];
       else this.thread(slot);
     }
     return false;
@@ -323,12 +322,9 @@ var TsoSteps = class {
     const buffer = states.bufferOf(held);
     this.runner = role;
     this.buffer = buffer;
-    const local = run?.begin(slot, automaton, start, buffer.length > 0 ? this : void 0) ?? start;
-    const moves = space.movesOf(automaton, this.locals[slot] = local);
-    for (let i = 0; i < moves.length; i++) {
-      run?.note(moves[i]);
-      this.take(slot, moves[i], this.buffer);
-    }
+    const moves = run === void 0 ? space.movesOf(automaton, start) : run.begin(slot, automaton, start, buffer.length > 0 ? this : void 0);
+    this.offered[slot] = moves;
+    for (let i = 0; i < moves.length; i++) this.take(slot, moves[i], this.buffer);
     run?.end();
     if (buffer.length > 0) this.flush(slot, start, buffer);
   }
@@ -581,16 +577,13 @@ function judgeImages(space, meaning, symmetry, rest) {
 function conflict(a, b) {
   return a.cell === b.cell && (a.kind === STORE ? b.kind === LOAD || b.kind === STORE : a.kind === LOAD && b.kind === STORE);
 }
-function movesIn2(space, locals, slot) {
-  return space.movesOf(space.compiled.automata[space.slotRoles[slot]], locals[slot]);
-}
-function findRace(space, locals) {
+function findRace(space, offered) {
   const { slotRoles, compiled } = space;
   for (let slot = 0; slot < slotRoles.length; slot++) {
-    const moves = movesIn2(space, locals, slot);
+    const moves = offered[slot];
     for (let i = 0; i < moves.length; i++) {
       for (let other = 0; moves[i].plain && other < slotRoles.length; other++) {
-        const rivals = movesIn2(space, locals, other);
+        const rivals = offered[other];
         for (let k = 0; other !== slot && k < rivals.length; k++) {
           if (!conflict(moves[i], rivals[k])) continue;
           return [
@@ -857,7 +850,11 @@ var FailureSearch = class {
         space.tick();
         store.read(this.state = putOff?.state ?? this.expanded, space.current);
         const before = this.work;
-        if (putOff === void 0 ? this.fails() : this.failsAtRest(putOff.allowance)) return "reachable";
+        if (putOff === void 0 ? this.fails() : this.failsAtRest(putOff.allowance)) {
+          if (this.run?.cells.areSymmetric() ?? true) return "reachable";
+          this.startAgain();
+          continue;
+        }
         if (putOff === void 0) {
           this.expanded++;
         } else {
@@ -899,7 +896,7 @@ var FailureSearch = class {
     this.store.release();
     this.discarded += this.expanded;
     this.expanded = this.nextPutOff = this.putOff.length = 0;
-    this.race = void 0;
+    this.race = this.failingStep = void 0;
   }
   partsOf(move, loaded, section) {
     return [...this.run?.parts() ?? [], ...movesIn(move, loaded, section)];
@@ -910,7 +907,7 @@ var FailureSearch = class {
     const wentFirst = this.steps.all();
     if (this.failingStep !== void 0) return true;
     if (wentFirst) return false;
-    if (this.watchesRaces) this.race ??= findRace(this.space, this.steps.locals);
+    if (this.watchesRaces) this.race ??= findRace(this.space, this.steps.offered);
     return this.failsAtRest(FIRST_ALLOWANCE);
   }
   keepImage = () => void this.store.add(this.space.next, this.expanded);

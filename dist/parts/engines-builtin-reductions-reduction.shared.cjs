@@ -685,6 +685,8 @@ var UnboundedCounters = class {
 // src/engines/builtin/reductions/calm-cells.ts
 var SEVERAL = -2;
 var SHORTEST_PASS = 64;
+var MOST_PASSES = 3;
+var LITTLE_WORK2 = 4096;
 var CalmCells = class {
   /** `races` has the addresses of those found so far, by any search. */
   constructor(cells, races, symmetry) {
@@ -701,11 +703,13 @@ var CalmCells = class {
   /** How many states have been entered: in all, and before the last start. */
   visit = 0;
   discarded = 0;
+  longestPass = 0;
+  hasGivenUp = false;
   // By cell: the visit in which it was last accessed, and then by whom and whether with a store.
   visits = [];
   users = [];
   isStored = [];
-  /** Whether to start again now. Each pass is as long as all before it, so that many races cause few starts. */
+  /** Whether to start again now. A pass that does not end by itself is as long as all before it. */
   get isDue() {
     return this.raced.size > 0 && this.visit - this.discarded >= Math.max(SHORTEST_PASS, this.discarded);
   }
@@ -730,30 +734,40 @@ var CalmCells = class {
     }
     if (users[cell] === SEVERAL && isStored[cell]) this.raced.add(cell);
   }
-  /** Call before believing that a search has ended. A state stands for its permutations, so their cells must be as calm. */
+  /** Call before believing that a search has ended. */
   areBorneOut() {
-    const { isCalm, raced, symmetry } = this;
-    symmetry?.catchUp();
+    return this.areSymmetric() && this.raced.size === 0;
+  }
+  /** A state stands for its permutations, so their cells must be as calm. Races from another search need not see to that. */
+  areSymmetric() {
+    this.symmetry?.catchUp();
     this.addCells();
-    const contended = /* @__PURE__ */ new Set([...raced, ...[...isCalm.keys()].filter((cell) => !isCalm[cell])]);
-    for (const cell of contended) {
-      if (isCalm[cell]) raced.add(cell);
-      for (const swap of symmetry?.swaps ?? []) contended.add(swap?.partnerOf(cell) ?? cell);
-    }
-    return raced.size === 0;
+    const odd = this.withImages([...this.isCalm.keys()].filter((cell) => !this.isCalm[cell])).filter(
+      (cell) => this.isCalm[cell]
+    );
+    for (const cell of odd) this.raced.add(cell);
+    return odd.length === 0;
   }
   /** For a search that starts again. */
   renew() {
     const { cells, races, raced, isCalm } = this;
-    this.areBorneOut();
-    for (const cell of raced) races.add(cells.addresses[cell]);
-    isCalm.forEach((_, cell) => isCalm[cell] = this.seemsCalm(cell));
+    this.symmetry?.catchUp();
+    for (const cell of this.withImages(raced)) races.add(cells.addresses[cell]);
     raced.clear();
+    this.longestPass = Math.max(this.longestPass, this.visit - this.discarded);
     this.discarded = this.visit;
+    this.hasGivenUp ||= this.discarded > Math.max(LITTLE_WORK2, MOST_PASSES * this.longestPass);
+    isCalm.forEach((_, cell) => isCalm[cell] = this.seemsCalm(cell));
+  }
+  withImages(cells) {
+    const all = new Set(cells);
+    for (const cell of all)
+      for (const swap of this.symmetry?.swaps ?? []) all.add(swap?.partnerOf(cell) ?? cell);
+    return [...all];
   }
   /** No run changes the status of a block, so a race for that need not be known. */
   seemsCalm(cell) {
-    return !this.cells.isStatus(cell) && !this.races.has(this.cells.addresses[cell]);
+    return !this.hasGivenUp && !this.cells.isStatus(cell) && !this.races.has(this.cells.addresses[cell]);
   }
   addCells() {
     while (this.isCalm.length < this.cells.addresses.length) {
@@ -777,7 +791,7 @@ var CalmRun = class {
   symmetry;
   cells;
   hasStored = false;
-  user = 0;
+  slot = 0;
   length = 0;
   moves = [];
   /** By position: the number that a load has read, or that a store has overwritten in memory. */
@@ -789,37 +803,17 @@ var CalmRun = class {
     this.hasStored = false;
     this.length = 0;
   }
-  /** Gives the local state after the run. It stops short of a choice, so that one move follows it. */
-  begin(slot, automaton, start, pending) {
-    const { space, cells } = this;
-    const { layout, current } = space;
-    const user = this.user = space.repeats(slot + 1) ? SEVERAL : slot;
-    this.storesToMemory = pending === void 0;
-    let local = start;
-    for (let moves = space.movesOf(automaton, local); moves.length === 1 && this.length < LONGEST_RUN; ) {
-      const move = moves[0];
-      const { kind, cell, block } = move;
-      if (kind !== LOAD && kind !== STORE || !cells.has(cell)) break;
-      if (block !== NO_CELL && space.memory(block) === FREED) break;
-      const number = pending?.newest(cell) ?? space.memory(cell);
-      const after = automaton.after(move, kind === LOAD ? number : 0);
-      moves = space.movesOf(automaton, after);
-      if (after === local || moves.length !== 1 || this.symmetry?.isUnfolded(automaton, after)) break;
-      if (kind === STORE) {
-        if (pending === void 0) layout.set(current, layout.memory(cell), move.value);
-        else if (!pending.push(move)) break;
-        this.hasStored = true;
-      }
-      cells.note(user, cell, kind === STORE);
-      this.moves[this.length] = move;
-      this.numbers[this.length++] = number;
-      local = after;
+  /** Gives the thread's moves after the run. That stops short of a choice, so only an empty run has several. */
+  begin(slot, automaton, local, pending) {
+    const { cells } = this;
+    this.slot = slot;
+    let moves = this.space.movesOf(automaton, local);
+    if (moves.length === 1 && this.isCalm(moves[0])) moves = this.follow(automaton, moves, pending);
+    for (let m = 0; m < moves.length; m++) {
+      const move = moves[m];
+      if (this.isCalm(move)) cells.note(this.user, move.cell, move.kind === STORE);
     }
-    return local;
-  }
-  /** Call for each move that the thread has after the run, but for a `LOCK`. */
-  note({ kind, cell }) {
-    if (kind === LOAD || kind === STORE) this.cells.note(this.user, cell, kind === STORE);
+    return moves;
   }
   /** What a section reads counts even where it then blocks, since another value might let it pass. */
   sections(automaton, lock) {
@@ -827,15 +821,17 @@ var CalmRun = class {
     for (let s = 0; s < sections.length; s++) {
       const { effects } = sections[s];
       for (let at = 0; at < effects.length; at += 2)
-        if (effects[at + 1] !== ONLY_LOADED) this.cells.note(this.user, effects[at], true);
+        if (effects[at + 1] !== ONLY_LOADED && this.cells.has(effects[at]))
+          this.cells.note(this.user, effects[at], true);
     }
     return sections;
   }
   memory(cell) {
-    this.cells.note(this.user, cell, false);
+    if (this.cells.has(cell)) this.cells.note(this.user, cell, false);
     return this.space.memory(cell);
   }
   end() {
+    if (this.length === 0) return;
     const { layout, current } = this.space;
     if (this.hasStored && this.storesToMemory) {
       for (let at = this.length - 1; at >= 0; at--) {
@@ -848,6 +844,45 @@ var CalmRun = class {
   }
   parts() {
     return this.moves.slice(0, this.length).map((move, at) => ({ move, loaded: move.kind === LOAD ? this.numbers[at] : 0 }));
+  }
+  /** The next slot is not expanded if its thread is just like this one. */
+  get user() {
+    return this.space.repeats(this.slot + 1) ? SEVERAL : this.slot;
+  }
+  isCalm({ kind, cell }) {
+    return (kind === LOAD || kind === STORE) && this.cells.has(cell);
+  }
+  /** Searches take turns by states, and a run through a loop that counts would fill the tables meanwhile. */
+  closesLoop({ labels }, last, after) {
+    const label = labels[after];
+    for (let at = 0; at < this.length; at++) if (labels[this.moves[at].from] === label) return true;
+    return labels[last.from] === label;
+  }
+  follow(automaton, first, pending) {
+    const { space, cells, user } = this;
+    const { layout, current } = space;
+    this.storesToMemory = pending === void 0;
+    let moves = first;
+    while (this.length < LONGEST_RUN && this.isCalm(moves[0])) {
+      const move = moves[0];
+      const { kind, cell, block } = move;
+      if (block !== NO_CELL && space.memory(block) === FREED) break;
+      const number = pending?.newest(cell) ?? space.memory(cell);
+      const after = automaton.after(move, kind === LOAD ? number : 0);
+      const further = space.movesOf(automaton, after);
+      if (further.length !== 1 || this.symmetry?.isUnfolded(automaton, after)) break;
+      if (this.closesLoop(automaton, move, after)) break;
+      if (kind === STORE) {
+        if (pending === void 0) layout.set(current, layout.memory(cell), move.value);
+        else if (!pending.push(move)) break;
+        this.hasStored = true;
+      }
+      cells.note(user, cell, kind === STORE);
+      this.moves[this.length] = move;
+      this.numbers[this.length++] = number;
+      moves = further;
+    }
+    return moves;
   }
 };
 

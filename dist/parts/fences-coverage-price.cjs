@@ -73,15 +73,16 @@ var ThreadFlow = class {
     const taken = /* @__PURE__ */ new Map([[start, []]]);
     const branches = [];
     for (const [label, targets] of taken) {
-      if (outgoing[label].length === 0) stretch.next.add(EXIT);
-      for (const index of outgoing[label]) {
+      const ways = outgoing[label].filter((index) => !this.code.transitions[index].skipsTurns);
+      if (ways.length === 0) stretch.next.add(EXIT);
+      for (const index of ways) {
         const [transition, where] = [this.code.transitions[index], this.located[index]];
         if (where.activation !== activation) {
           stretch.next.add(EXIT);
           continue;
         }
         if (!transition.synthetic) stretch.lines.add(where.line);
-        if (where.isOwn && outgoing[label].length > 1) branches.push(transition);
+        if (where.isOwn && ways.length > 1) branches.push(transition);
         const place = this.placeAt(transition.to);
         if (place !== void 0) stretch.next.add(place);
         else targets.push(transition.to);
