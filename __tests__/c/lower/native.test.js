@@ -14,7 +14,7 @@ const FLAGS = ['-w', '-fwrapv', `-I${join(CASES, 'values')}`];
 
 function runNatively(text) {
   const binary = join(scratch({}), 'native');
-  execFileSync(CLANGS.at(-1), [...FLAGS, '-pthread', '-o', binary, '-x', 'c', '-'], { input: text });
+  execFileSync(CLANGS.at(-1), [...FLAGS, '-pthread', '-o', binary, '-x', 'c', '-', '-lm'], { input: text });
   return execFileSync(binary, { encoding: 'utf8' });
 }
 
