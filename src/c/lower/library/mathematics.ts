@@ -9,10 +9,18 @@ const PARTIAL = 'lround llround lrint fma sqrt pow exp exp2 log log2 log10 sin c
 /** Which calls clang turns into intrinsics depends on its version, as does whether it fuses `a * b + c`. */
 const INTRINSICS = [...TOTAL, ...PARTIAL, 'fmuladd', 'minnum', 'maxnum', 'is.fpclass'];
 
-function unknown({ code, args, name }: LibraryCall): Expression {
-  // A program's own `log` may do anything.
-  if (args[0].type.kind !== 'float') throw new Refusal(`${quote(name)} is declared with a wrong type.`);
+function unknown({ code }: LibraryCall): Expression {
   return code.compute({ kind: 'unknown', refusal: 'Floating-point arithmetic cannot be modelled.' });
+}
+
+/** A program's own `log` may do anything. */
+function standard(call: LibraryCall): Expression {
+  const { thread, name, type } = call;
+  const declared = thread.unit.module.function(name);
+  const takesNumbers = declared?.parameters.every((each) => each.type.kind === 'float');
+  if (!takesNumbers || declared?.variadic || type.kind === 'void')
+    throw new Refusal(`${quote(name)} is declared with a wrong type.`);
+  return unknown(call);
 }
 
 function forBothWidths(names: readonly string[]): string {
@@ -21,9 +29,11 @@ function forBothWidths(names: readonly string[]): string {
 
 export const MATHEMATICS: Models = {
   [INTRINSICS.map((name) => `llvm.${name}`).join(' ')]: unknown,
-  [forBothWidths(TOTAL)]: unknown,
+  [forBothWidths(TOTAL)]: standard,
   [forBothWidths(PARTIAL)](call) {
-    call.code.store(errnoOf(call.thread), 4, unknown(call), SYNTHETIC);
-    return unknown(call);
+    const { code, thread, name } = call;
+    const refusal = `Whether ${quote(name)} sets 'errno' cannot be modelled, and the code may read it. Set it to 0 after the call.`;
+    code.store(errnoOf(thread), 4, code.compute({ kind: 'unknown', refusal }), SYNTHETIC);
+    return standard(call);
   },
 };

@@ -3,6 +3,8 @@ import type { IrModule } from '../../ir/module.js';
 import { nothing, type Models } from './model.js';
 
 const SEEDERS = ['srand', 'srandom', 'srand48'];
+/** A program starts as if it had set this one, and the GNU C library takes 0 for it. */
+const FIRST_SEED = 1n;
 
 const repeating = new WeakMap<IrModule, boolean>();
 
@@ -11,16 +13,19 @@ function mayRepeat(module: IrModule): boolean {
   const mentions = SEEDERS.reduce((sum, name) => sum + module.mentionsOf(name), 0);
   const blocks = module.function('main')?.blocks;
   if (mentions !== 1 || blocks === undefined) return mentions > 0;
-  const seeding = [...blocks.keys()].find((label) =>
-    blocks
-      .get(label)
-      ?.some(({ operands: [callee] }) => callee?.kind === 'global' && SEEDERS.includes(callee.name)),
+  const calls = [...blocks].flatMap(([label, instructions]) =>
+    instructions.flatMap(({ opcode, operands: [callee, seed] }) =>
+      opcode === 'call' ? { label, callee, seed } : [],
+    ),
   );
+  const seeding = calls.find(({ callee }) => callee?.kind === 'global' && SEEDERS.includes(callee.name));
   if (seeding === undefined) return true;
+  const isFirstSeed = seeding.seed?.kind === 'integer' && seeding.seed.value <= FIRST_SEED;
+  if (isFirstSeed && seeding !== calls[0]) return true;
   const targets = (label: string): readonly string[] => blocks.get(label)?.at(-1)?.labels ?? [];
-  const later = new Set(targets(seeding));
+  const later = new Set(targets(seeding.label));
   for (const label of later) for (const target of targets(label)) later.add(target);
-  return later.has(seeding);
+  return later.has(seeding.label);
 }
 
 export const RANDOM: Models = {
@@ -30,7 +35,7 @@ export const RANDOM: Models = {
     const isRandom = !repeating.get(module);
     const reason = isRandom
       ? "That has too many values to try, unless only a small remainder is used, as in '% 4' or '% 100 < 30'."
-      : "That cannot be modelled if the seed may be set twice. Set it once, in 'main'.";
+      : "That cannot be modelled if the seed may be set twice. Set it once, at the start of 'main'.";
     const refusal = `The code depends on what ${quote(name)} gives. ${reason}`;
     return code.compute({ kind: 'unknown', refusal, isRandom });
   },

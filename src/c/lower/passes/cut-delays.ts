@@ -21,7 +21,7 @@ function run({ steps }: Block, effect: Effect): void {
 }
 
 /** The width in which the register goes up or down by one, and so takes every value in turn. */
-export function countingBits(register: number, next: Expression | undefined): number | undefined {
+function countingBits(register: number, next: Expression | undefined): number | undefined {
   if (next?.kind !== 'binary' || (next.operator !== '+' && next.operator !== '-')) return undefined;
   const counts = next.left.kind === 'register' && next.left.register === register;
   return counts && Math.abs(numberOf(next.right) ?? 0) === 1 ? next.bits : undefined;

@@ -12,20 +12,21 @@ import { Turns } from './turns.js';
 
 /** Fewer turns than this are searched as quickly one by one. */
 const FEWEST_SKIPPED = 16;
-/** Up to here no cast to 32 bits or more changes a count, or the next one. */
-const HIGHEST_COUNT = 2 ** 31 - 2;
 
 const KINDS: readonly Step['kind'][] = ['assign', 'load', 'store', 'lock', 'unlock', 'mfence', 'place'];
 
 /** The count to go on with, and the test that every turn up to there passes its comparisons. */
-function skipOf({ counter, isRising, conditions, bound }: Spin): { target: Expression; guard: Expression } {
+function skipOf({ counter, isRising, highest, conditions, bound }: Spin): {
+  target: Expression;
+  guard: Expression;
+} {
   const target = plus(bound, isRising ? -2 : 2);
   const [low, high] = isRising ? [counter, target] : [target, counter];
   const guard = [
     binary('<=', constant(isRising ? 0 : 1), low),
-    binary('<=', low, constant(HIGHEST_COUNT)),
+    binary('<=', low, constant(highest)),
     binary('<=', plus(low, FEWEST_SKIPPED), high),
-    binary('<=', high, constant(HIGHEST_COUNT)),
+    binary('<=', high, constant(highest)),
     ...conditions,
     ...conditions.map((each) =>
       substitute(each, (register) => (register === counter.register ? target : undefined)),

@@ -1,7 +1,6 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Exit, Step } from '../flow.js';
-import { substitute, valueOf, ZERO, type Variable } from '../terms.js';
-import { countingBits } from './cut-delays.js';
+import { numberOf, substitute, ZERO, type Variable } from '../terms.js';
 import { addRegisters } from './liveness.js';
 import type { Turn } from './turns.js';
 
@@ -10,7 +9,14 @@ const MOST_DERIVED = 6;
 
 const COMPARISONS = ['<', '<=', '<u', '<=u', '==', '!='];
 
+/** The count plus an offset, as long as both fit into so many bits. */
+interface Count {
+  readonly offset: number;
+  readonly bits: number;
+}
+
 interface Comparison {
+  readonly bits: number;
   readonly bound: Expression;
   readonly isOrder: boolean;
 }
@@ -19,6 +25,8 @@ interface Comparison {
 export interface Spin {
   readonly counter: Variable;
   readonly isRising: boolean;
+  /** From 0 to here, no cast changes the count or the next one. */
+  readonly highest: number;
   /** What the turn demands of the count at its start, and one of the values that it compares that with. */
   readonly conditions: readonly Expression[];
   readonly bound: Expression;
@@ -42,31 +50,29 @@ export function termsOf(item: Step | Exit): readonly Expression[] {
   return 'kind' in item ? item.operands : item.guard ? [item.guard] : [];
 }
 
-/** By how much the term differs from the count, if that is 1 or -1. */
-function strideOf(term: Expression, counter: number): number | undefined {
-  if (term.kind !== 'binary' || (countingBits(counter, term) ?? 0) < 32) return undefined;
-  return (term.operator === '+') === (valueOf(term.right) === 1) ? 1 : -1;
+/** Nothing, unless the term only casts the register and adds constants to it. */
+function countIn(term: Expression, counter: number): Count | undefined {
+  if (term.kind === 'register') return term.register === counter ? { offset: 0, bits: 64 } : undefined;
+  if (term.kind !== 'unary' && term.kind !== 'binary') return undefined;
+  const inner = countIn(term.kind === 'unary' ? term.operand : term.left, counter);
+  if (inner === undefined) return undefined;
+  const bits = Math.min(inner.bits, term.bits ?? 32);
+  if (term.kind === 'unary') return term.operator.endsWith('signed') ? { ...inner, bits } : undefined;
+  const added = numberOf(term.right);
+  // With a second sum, a count could wrap in between.
+  if (added === undefined || inner.offset !== 0 || !['+', '-'].includes(term.operator)) return undefined;
+  return { offset: term.operator === '+' ? added : -added, bits };
 }
 
-/** Whether the term is the count, or the count after the turn. */
-function isCount(term: Expression, counter: number, stride: number): boolean {
-  if (term.kind === 'register') return term.register === counter;
-  if (term.kind !== 'unary') return strideOf(term, counter) === stride;
-  return (
-    term.operator.endsWith('signed') && (term.bits ?? 32) >= 32 && isCount(term.operand, counter, stride)
-  );
-}
-
+/** It may be of the count before the turn, or after. */
 function comparisonIn(test: Expression, counter: number, stride: number): Comparison | undefined {
-  if (isCount(test, counter, stride)) return { bound: ZERO, isOrder: false };
   if (test.kind === 'unary' && test.operator === '!') return comparisonIn(test.operand, counter, stride);
-  if (test.kind !== 'binary' || !COMPARISONS.includes(test.operator)) return undefined;
-  const [count, bound] = isCount(test.left, counter, stride)
-    ? [test.left, test.right]
-    : [test.right, test.left];
-  return isCount(count, counter, stride) && !registersIn(bound).includes(counter)
-    ? { bound, isOrder: test.operator.startsWith('<') }
-    : undefined;
+  const isComparison = test.kind === 'binary' && COMPARISONS.includes(test.operator);
+  const sides = isComparison ? [test.left, test.right] : [test, ZERO];
+  const [own, bound] = registersIn(sides[0]).includes(counter) ? sides : sides.toReversed();
+  const count = countIn(own, counter);
+  if (!count || ![0, stride].includes(count.offset) || registersIn(bound).includes(counter)) return undefined;
+  return { bound, bits: count.bits, isOrder: isComparison && test.operator.startsWith('<') };
 }
 
 /** One for each bound. None, unless the turn steps the register by one and otherwise only compares it. */
@@ -91,18 +97,21 @@ function spinsOn(turn: Turn, counter: number, changed: ReadonlySet<number>, live
     else if (item.kind === 'assign') derived.set(register as number, term);
     else return [];
   }
-  const stride = strideOf(derived.get(counter) as Expression, counter);
-  if (stride === undefined) return [];
+  const next = countIn(derived.get(counter) as Expression, counter);
+  if (next === undefined || Math.abs(next.offset) !== 1) return [];
+  const stride = next.offset;
   const carried = live.filter((each) => each !== counter);
   const comparisons = conditions.flatMap((condition) => comparisonIn(condition, counter, stride) ?? []);
   if (comparisons.length < conditions.length || carried.some((each) => derived.has(each))) return [];
   const isRising = stride === 1;
+  const highest = 2 ** (Math.min(32, next.bits, ...comparisons.map(({ bits }) => bits)) - 1) - 2;
   // An order that holds at both ends of a range holds all through it, but `!=` need not.
   return comparisons
     .filter((own) => comparisons.every((other) => other === own || other.isOrder))
     .map(({ bound }) => ({
       counter: variable(counter),
       isRising,
+      highest,
       conditions,
       bound,
       rest,
@@ -112,7 +121,7 @@ function spinsOn(turn: Turn, counter: number, changed: ReadonlySet<number>, live
 
 export function spinsOf(turn: Turn, liveAtHead: () => ReadonlySet<number>): Spin[] {
   const steps = turn.filter((item) => 'kind' in item);
-  const computes = (step: Step): boolean => step.kind === 'assign' && step.operands[0].kind === 'binary';
+  const computes = (step: Step): boolean => step.kind === 'assign' && 'operator' in step.operands[0];
   if (!steps.some(({ kind }) => kind === 'load') || !steps.some(computes)) return [];
   // A store outside a locked instruction is mostly work, and no attempt at a lock.
   let depth = 0;

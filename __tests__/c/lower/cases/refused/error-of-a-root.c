@@ -1,4 +1,4 @@
-// answer: unsupported Floating-point arithmetic
+// answer: unsupported sets 'errno'
 #include "../harness.h"
 #include <math.h>
 

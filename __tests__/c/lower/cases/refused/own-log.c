@@ -1,6 +1,7 @@
 // answer: unsupported wrong type
-void log(const char *);
+int log(double time, int *count);
 
 int main(void) {
-  log("begun"); // here
+  int count = 0;
+  log(0.5, &count); // here
 }
