@@ -47,6 +47,10 @@ export function isTest(term: Expression): boolean {
   return (term.kind === 'unary' || term.kind === 'binary') && TESTS.has(term.operator);
 }
 
+export function isComparison(term: Expression): boolean {
+  return term.kind === 'binary' && isTest(term) && term.operator !== '&&' && term.operator !== '||';
+}
+
 export function mayBeAddress(value: Value): value is number {
   return value >= FIRST_ADDRESS && value < END_OF_ADDRESSES;
 }

@@ -1,13 +1,11 @@
 import type { Expression } from '../../../program/expression.js';
 import type { Exit, Step } from '../flow.js';
-import { numberOf, substitute, ZERO, type Variable } from '../terms.js';
+import { isComparison, numberOf, substitute, ZERO, type Variable } from '../terms.js';
 import { addRegisters } from './liveness.js';
 import type { Turn } from './turns.js';
 
 /** Terms grow as they are put into each other. */
 const MOST_DERIVED = 6;
-
-const COMPARISONS = ['<', '<=', '<u', '<=u', '==', '!='];
 
 /** The count plus an offset, as long as both fit into so many bits. */
 interface Count {
@@ -67,12 +65,12 @@ function countIn(term: Expression, counter: number): Count | undefined {
 /** It may be of the count before the turn, or after. */
 function comparisonIn(test: Expression, counter: number, stride: number): Comparison | undefined {
   if (test.kind === 'unary' && test.operator === '!') return comparisonIn(test.operand, counter, stride);
-  const isComparison = test.kind === 'binary' && COMPARISONS.includes(test.operator);
-  const sides = isComparison ? [test.left, test.right] : [test, ZERO];
+  const compares = test.kind === 'binary' && isComparison(test);
+  const sides = compares ? [test.left, test.right] : [test, ZERO];
   const [own, bound] = registersIn(sides[0]).includes(counter) ? sides : sides.toReversed();
   const count = countIn(own, counter);
   if (!count || ![0, stride].includes(count.offset) || registersIn(bound).includes(counter)) return undefined;
-  return { bound, bits: count.bits, isOrder: isComparison && test.operator.startsWith('<') };
+  return { bound, bits: count.bits, isOrder: compares && test.operator !== '==' && test.operator !== '!=' };
 }
 
 /** One for each bound. None, unless the turn steps the register by one and otherwise only compares it. */

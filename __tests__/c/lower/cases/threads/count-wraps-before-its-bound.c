@@ -1,16 +1,17 @@
-// answer: hang
+// answer: robust
 #include "../harness.h"
 
-static atomic_int idle;
+static atomic_int over;
 
 THREAD(counter) {
-  int bound = 258;
-  for (uint8_t turn = 0; turn != bound && !idle; turn++) {}
-  abort();
+  signed char turn = 0;
+  while (turn < 200 && !over) turn++;
+  assert(turn < 128);
+  return NULL;
 }
 
 THREAD(other) {
-  idle = 0;
+  over = 1;
   return NULL;
 }
 
