@@ -876,6 +876,9 @@ function numberOf(term) {
 function isTest(term) {
   return (term.kind === "unary" || term.kind === "binary") && TESTS.has(term.operator);
 }
+function isComparison(term) {
+  return term.kind === "binary" && isTest(term) && term.operator !== "&&" && term.operator !== "||";
+}
 function mayBeAddress(value) {
   return value >= FIRST_ADDRESS && value < END_OF_ADDRESSES;
 }
@@ -2964,19 +2967,28 @@ var LOCKS = {
 var TOTAL = "fabs floor ceil trunc round rint fmin fmax copysign".split(" ");
 var PARTIAL = "lround llround lrint fma sqrt pow exp exp2 log log2 log10 sin cos fmod".split(" ");
 var INTRINSICS2 = [...TOTAL, ...PARTIAL, "fmuladd", "minnum", "maxnum", "is.fpclass"];
-function unknown({ code, args, name }) {
-  if (args[0].type.kind !== "float") throw new Refusal(`${quote(name)} is declared with a wrong type.`);
+function unknown({ code }) {
   return code.compute({ kind: "unknown", refusal: "Floating-point arithmetic cannot be modelled." });
+}
+function standard(call2) {
+  const { thread, name, type } = call2;
+  const declared = thread.unit.module.function(name);
+  const takesNumbers = declared?.parameters.every((each) => each.type.kind === "float");
+  if (!takesNumbers || declared?.variadic || type.kind === "void")
+    throw new Refusal(`${quote(name)} is declared with a wrong type.`);
+  return unknown(call2);
 }
 function forBothWidths(names) {
   return names.map((name) => `${name} ${name}f`).join(" ");
 }
 var MATHEMATICS = {
   [INTRINSICS2.map((name) => `llvm.${name}`).join(" ")]: unknown,
-  [forBothWidths(TOTAL)]: unknown,
+  [forBothWidths(TOTAL)]: standard,
   [forBothWidths(PARTIAL)](call2) {
-    call2.code.store(errnoOf(call2.thread), 4, unknown(call2), SYNTHETIC);
-    return unknown(call2);
+    const { code, thread, name } = call2;
+    const refusal = `Whether ${quote(name)} sets 'errno' cannot be modelled, and the code may read it. Set it to 0 after the call.`;
+    code.store(errnoOf(thread), 4, code.compute({ kind: "unknown", refusal }), SYNTHETIC);
+    return standard(call2);
   }
 };
 
@@ -3070,26 +3082,32 @@ var PROCESS = {
 
 // src/c/lower/library/random.ts
 var SEEDERS = ["srand", "srandom", "srand48"];
+var FIRST_SEED = 1n;
 var repeating = /* @__PURE__ */ new WeakMap();
 function mayRepeat(module) {
   const mentions = SEEDERS.reduce((sum, name) => sum + module.mentionsOf(name), 0);
   const blocks = module.function("main")?.blocks;
   if (mentions !== 1 || blocks === void 0) return mentions > 0;
-  const seeding = [...blocks.keys()].find(
-    (label) => blocks.get(label)?.some(({ operands: [callee] }) => callee?.kind === "global" && SEEDERS.includes(callee.name))
+  const calls = [...blocks].flatMap(
+    ([label, instructions]) => instructions.flatMap(
+      ({ opcode, operands: [callee, seed] }) => opcode === "call" ? { label, callee, seed } : []
+    )
   );
+  const seeding = calls.find(({ callee }) => callee?.kind === "global" && SEEDERS.includes(callee.name));
   if (seeding === void 0) return true;
+  const isFirstSeed = seeding.seed?.kind === "integer" && seeding.seed.value <= FIRST_SEED;
+  if (isFirstSeed && seeding !== calls[0]) return true;
   const targets = (label) => blocks.get(label)?.at(-1)?.labels ?? [];
-  const later = new Set(targets(seeding));
+  const later = new Set(targets(seeding.label));
   for (const label of later) for (const target of targets(label)) later.add(target);
-  return later.has(seeding);
+  return later.has(seeding.label);
 }
 var RANDOM = {
   "rand random lrand48"({ code, thread, name }) {
     const { module } = thread.unit;
     if (!repeating.has(module)) repeating.set(module, mayRepeat(module));
     const isRandom = !repeating.get(module);
-    const reason = isRandom ? "That has too many values to try, unless only a small remainder is used, as in '% 4' or '% 100 < 30'." : "That cannot be modelled if the seed may be set twice. Set it once, in 'main'.";
+    const reason = isRandom ? "That has too many values to try, unless only a small remainder is used, as in '% 4' or '% 100 < 30'." : "That cannot be modelled if the seed may be set twice. Set it once, at the start of 'main'.";
     const refusal = `The code depends on what ${quote(name)} gives. ${reason}`;
     return code.compute({ kind: "unknown", refusal, isRandom });
   },
@@ -3940,6 +3958,40 @@ function peelRows(flow, fixed, row, factsAt) {
   return hasPeeled;
 }
 
+// src/c/lower/passes/widths.ts
+function widthsIn(flow) {
+  const definitions = /* @__PURE__ */ new Map();
+  for (const step of stepsOf(flow))
+    if (!definitions.get(step.register)?.push(step)) definitions.set(step.register, [step]);
+  return (start, bits) => {
+    const terms = [start];
+    const seen = /* @__PURE__ */ new Set();
+    for (const term of terms) {
+      if (term.kind === "register") {
+        if (seen.has(term.register)) continue;
+        seen.add(term.register);
+        for (const step of definitions.get(term.register) ?? []) {
+          if (step.kind === "assign") terms.push(step.operands[0]);
+          else if (step.kind !== "load" || 8 * step.bytes > bits) return false;
+        }
+      } else if (term.kind === "conditional") {
+        terms.push(term.ifTrue, term.ifFalse);
+      } else if (term.kind === "binary" && "&|^".includes(term.operator)) {
+        terms.push(term.left, term.right);
+      } else if (!isNarrow(term, bits)) {
+        return false;
+      }
+    }
+    return true;
+  };
+}
+function isNarrow(term, bits) {
+  if (term.kind === "constant") return signed(term.value, bits) === term.value;
+  if (term.kind !== "unary" && term.kind !== "binary") return false;
+  const own = (term.bits ?? 32) + (term.operator === "unsigned" ? 1 : 0);
+  return isTest(term) || own <= bits && term.operator !== "~";
+}
+
 // src/c/lower/passes/cut-delays.ts
 var MOST_ASSIGNMENTS = 6;
 function run({ steps }, effect) {
@@ -3964,15 +4016,28 @@ function sidesOf(test) {
   if (test.kind === "unary") return sidesOf(test.operand);
   return test.kind === "binary" ? [test.left, test.right] : [];
 }
-function endingOf(condition, effect) {
+function atEquality(test, counter) {
+  if (test.kind === "unary" && test.operator === "!") {
+    const inner2 = atEquality(test.operand, counter);
+    return inner2 && not(inner2);
+  }
+  if (test.kind !== "binary" || !isComparison(test)) return void 0;
+  const isBare = [test.left, test.right].some(
+    (side) => side.kind === "register" && side.register === counter
+  );
+  return isBare ? binary(test.operator, ZERO, ZERO) : void 0;
+}
+function endingOf(condition, effect, fits2) {
   const [counter, ...others] = changedIn(condition, effect);
   const bits = others.length === 0 ? countingBits(counter, effect.get(counter)) : void 0;
   if (bits === void 0) return void 0;
-  const bound = sidesOf(condition).find((side) => changedIn(side, effect).length === 0) ?? ZERO;
-  const last = unary("signed", bound, bits);
+  const bound = sidesOf(condition).find((side) => changedIn(side, effect).length === 0);
+  const atBound = bound && bound.kind !== "constant" ? atEquality(condition, counter) : void 0;
+  if (bound && atBound && fits2(bound, bits)) return not(atBound);
+  const last = unary("signed", bound ?? ZERO, bits);
   return not(substitute(condition, (register) => register === counter ? last : void 0));
 }
-function cut2(head, enter, leave, isLive) {
+function cut2(head, enter, leave, isLive, fits2) {
   const { origin } = enter;
   const body = enter.to === head ? { steps: [], exits: [{ to: head, origin }] } : enter.to;
   const steps = [...head.steps, ...body.steps];
@@ -3982,7 +4047,7 @@ function cut2(head, enter, leave, isLive) {
   run(head, effect);
   const condition = substitute(enter.guard, (register) => effect.get(register));
   run(body, effect);
-  const ends = endingOf(condition, effect);
+  const ends = endingOf(condition, effect, fits2);
   if (ends === void 0 || [...effect.keys()].some(isLive)) return false;
   head.exits = head.exits.map((exit3) => exit3 === enter ? { ...exit3, to: body } : exit3);
   body.exits = [
@@ -3994,7 +4059,15 @@ function cut2(head, enter, leave, isLive) {
 function cutDelays(flow) {
   const blocks = blocksFrom(flow.entry);
   let liveness;
-  const isCut = (head, enter, leave) => cut2(head, enter, leave, (register) => (liveness ??= new Liveness(blocks)).at(leave.to).has(register));
+  let widths;
+  const fits2 = (term, bits) => (widths ??= widthsIn(flow))(term, bits);
+  const isCut = (head, enter, leave) => cut2(
+    head,
+    enter,
+    leave,
+    (register) => (liveness ??= new Liveness(blocks)).at(leave.to).has(register),
+    fits2
+  );
   const delays = blocks.filter((head) => {
     const [first, second] = head.exits;
     const isBranch = head.exits.length === 2 && first.holds === true && second.holds === false;
@@ -6227,7 +6300,6 @@ var Start = class {
 
 // src/c/lower/passes/spins.ts
 var MOST_DERIVED = 6;
-var COMPARISONS = ["<", "<=", "<u", "<=u", "==", "!="];
 function variable(register) {
   return { kind: "register", register };
 }
@@ -6239,21 +6311,25 @@ function registersIn(...terms) {
 function termsOf(item) {
   return "kind" in item ? item.operands : item.guard ? [item.guard] : [];
 }
-function strideOf2(term, counter) {
-  if (term.kind !== "binary" || (countingBits(counter, term) ?? 0) < 32) return void 0;
-  return term.operator === "+" === (valueOf(term.right) === 1) ? 1 : -1;
-}
-function isCount(term, counter, stride) {
-  if (term.kind === "register") return term.register === counter;
-  if (term.kind !== "unary") return strideOf2(term, counter) === stride;
-  return term.operator.endsWith("signed") && (term.bits ?? 32) >= 32 && isCount(term.operand, counter, stride);
+function countIn(term, counter) {
+  if (term.kind === "register") return term.register === counter ? { offset: 0, bits: 64 } : void 0;
+  if (term.kind !== "unary" && term.kind !== "binary") return void 0;
+  const inner2 = countIn(term.kind === "unary" ? term.operand : term.left, counter);
+  if (inner2 === void 0) return void 0;
+  const bits = Math.min(inner2.bits, term.bits ?? 32);
+  if (term.kind === "unary") return term.operator.endsWith("signed") ? { ...inner2, bits } : void 0;
+  const added = numberOf(term.right);
+  if (added === void 0 || inner2.offset !== 0 || !["+", "-"].includes(term.operator)) return void 0;
+  return { offset: term.operator === "+" ? added : -added, bits };
 }
 function comparisonIn(test, counter, stride) {
-  if (isCount(test, counter, stride)) return { bound: ZERO, isOrder: false };
   if (test.kind === "unary" && test.operator === "!") return comparisonIn(test.operand, counter, stride);
-  if (test.kind !== "binary" || !COMPARISONS.includes(test.operator)) return void 0;
-  const [count, bound] = isCount(test.left, counter, stride) ? [test.left, test.right] : [test.right, test.left];
-  return isCount(count, counter, stride) && !registersIn(bound).includes(counter) ? { bound, isOrder: test.operator.startsWith("<") } : void 0;
+  const compares = test.kind === "binary" && isComparison(test);
+  const sides = compares ? [test.left, test.right] : [test, ZERO];
+  const [own, bound] = registersIn(sides[0]).includes(counter) ? sides : sides.toReversed();
+  const count = countIn(own, counter);
+  if (!count || ![0, stride].includes(count.offset) || registersIn(bound).includes(counter)) return void 0;
+  return { bound, bits: count.bits, isOrder: compares && test.operator !== "==" && test.operator !== "!=" };
 }
 function spinsOn(turn, counter, changed, live) {
   const derived = /* @__PURE__ */ new Map([[counter, variable(counter)]]);
@@ -6276,15 +6352,18 @@ function spinsOn(turn, counter, changed, live) {
     else if (item.kind === "assign") derived.set(register, term);
     else return [];
   }
-  const stride = strideOf2(derived.get(counter), counter);
-  if (stride === void 0) return [];
+  const next = countIn(derived.get(counter), counter);
+  if (next === void 0 || Math.abs(next.offset) !== 1) return [];
+  const stride = next.offset;
   const carried = live.filter((each) => each !== counter);
   const comparisons = conditions.flatMap((condition) => comparisonIn(condition, counter, stride) ?? []);
   if (comparisons.length < conditions.length || carried.some((each) => derived.has(each))) return [];
   const isRising = stride === 1;
+  const highest = 2 ** (Math.min(32, next.bits, ...comparisons.map(({ bits }) => bits)) - 1) - 2;
   return comparisons.filter((own) => comparisons.every((other) => other === own || other.isOrder)).map(({ bound }) => ({
     counter: variable(counter),
     isRising,
+    highest,
     conditions,
     bound,
     rest,
@@ -6293,7 +6372,7 @@ function spinsOn(turn, counter, changed, live) {
 }
 function spinsOf(turn, liveAtHead) {
   const steps = turn.filter((item) => "kind" in item);
-  const computes = (step) => step.kind === "assign" && step.operands[0].kind === "binary";
+  const computes = (step) => step.kind === "assign" && "operator" in step.operands[0];
   if (!steps.some(({ kind }) => kind === "load") || !steps.some(computes)) return [];
   let depth = 0;
   for (const { kind } of steps) {
@@ -6356,16 +6435,15 @@ var Turns = class {
 
 // src/c/lower/passes/skip-spins.ts
 var FEWEST_SKIPPED = 16;
-var HIGHEST_COUNT = 2 ** 31 - 2;
 var KINDS = ["assign", "load", "store", "lock", "unlock", "mfence", "place"];
-function skipOf({ counter, isRising, conditions, bound }) {
+function skipOf({ counter, isRising, highest, conditions, bound }) {
   const target = plus(bound, isRising ? -2 : 2);
   const [low, high] = isRising ? [counter, target] : [target, counter];
   const guard = [
     binary("<=", constant(isRising ? 0 : 1), low),
-    binary("<=", low, constant(HIGHEST_COUNT)),
+    binary("<=", low, constant(highest)),
     binary("<=", plus(low, FEWEST_SKIPPED), high),
-    binary("<=", high, constant(HIGHEST_COUNT)),
+    binary("<=", high, constant(highest)),
     ...conditions,
     ...conditions.map(
       (each) => substitute(each, (register) => register === counter.register ? target : void 0)
