@@ -19,7 +19,7 @@ const STANDARD_FENCE = 'atomic_thread_fence(memory_order_seq_cst);';
 const BUILTIN_FENCE = '__atomic_thread_fence(__ATOMIC_SEQ_CST);';
 const FENCE_ADVICE = "Give a fence that is declared there, with --fence-text or '// tso-lint: fence'.";
 const MOVES_LINES =
-  'A fence is needed here, but the code still fails with it, as it reads __LINE__ and the fence moves lines. Write the fence by hand, on a line that is there.';
+  'A fence is needed here, but the code still fails with it. It reads __LINE__, which the new line may change. Write the fence by hand, on a line that is there.';
 
 interface Lowered {
   readonly program: Program;

@@ -1,5 +1,6 @@
 import { quote } from '../../../syntax/nearest.js';
 import type { IrModule } from '../../ir/module.js';
+import { PLACE_MARKER } from '../../source-view.js';
 import { nothing, type Models } from './model.js';
 
 const SEEDERS = ['srand', 'srandom', 'srand48'];
@@ -14,11 +15,12 @@ function mayRepeat(module: IrModule): boolean {
   const blocks = module.function('main')?.blocks;
   if (mentions !== 1 || blocks === undefined) return mentions > 0;
   const calls = [...blocks].flatMap(([label, instructions]) =>
-    instructions.flatMap(({ opcode, operands: [callee, seed] }) =>
-      opcode === 'call' ? { label, callee, seed } : [],
-    ),
+    instructions.flatMap(({ opcode, operands: [callee, seed] }) => {
+      const name = callee?.kind === 'global' ? callee.name : '';
+      return opcode === 'call' && name !== PLACE_MARKER ? { label, name, seed } : [];
+    }),
   );
-  const seeding = calls.find(({ callee }) => callee?.kind === 'global' && SEEDERS.includes(callee.name));
+  const seeding = calls.find(({ name }) => SEEDERS.includes(name));
   if (seeding === undefined) return true;
   const isFirstSeed = seeding.seed?.kind === 'integer' && seeding.seed.value <= FIRST_SEED;
   if (isFirstSeed && seeding !== calls[0]) return true;
