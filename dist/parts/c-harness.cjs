@@ -3089,11 +3089,12 @@ function mayRepeat(module) {
   const blocks = module.function("main")?.blocks;
   if (mentions !== 1 || blocks === void 0) return mentions > 0;
   const calls = [...blocks].flatMap(
-    ([label, instructions]) => instructions.flatMap(
-      ({ opcode, operands: [callee, seed] }) => opcode === "call" ? { label, callee, seed } : []
-    )
+    ([label, instructions]) => instructions.flatMap(({ opcode, operands: [callee, seed] }) => {
+      const name = callee?.kind === "global" ? callee.name : "";
+      return opcode === "call" && name !== PLACE_MARKER ? { label, name, seed } : [];
+    })
   );
-  const seeding = calls.find(({ callee }) => callee?.kind === "global" && SEEDERS.includes(callee.name));
+  const seeding = calls.find(({ name }) => SEEDERS.includes(name));
   if (seeding === void 0) return true;
   const isFirstSeed = seeding.seed?.kind === "integer" && seeding.seed.value <= FIRST_SEED;
   if (isFirstSeed && seeding !== calls[0]) return true;
@@ -7103,7 +7104,7 @@ function withWaivers(program, waivers, files, withWork) {
 var STANDARD_FENCE = "atomic_thread_fence(memory_order_seq_cst);";
 var BUILTIN_FENCE = "__atomic_thread_fence(__ATOMIC_SEQ_CST);";
 var FENCE_ADVICE = "Give a fence that is declared there, with --fence-text or '// tso-lint: fence'.";
-var MOVES_LINES = "A fence is needed here, but the code still fails with it, as it reads __LINE__ and the fence moves lines. Write the fence by hand, on a line that is there.";
+var MOVES_LINES = "A fence is needed here, but the code still fails with it. It reads __LINE__, which the new line may change. Write the fence by hand, on a line that is there.";
 function programOf({ files, ir, view, warnings }, deadline = Infinity) {
   const directives = files.map(directivesOf);
   const diagnostics = [...warnings, ...directives.flatMap((each) => each.diagnostics)];
