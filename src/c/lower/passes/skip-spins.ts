@@ -3,11 +3,11 @@
 // a loop gets a further way round: one locked section that takes the turn, and sets the count near its bound.
 import type { Expression } from '../../../program/expression.js';
 import { Builder } from '../builder.js';
-import { blocksFrom, newBlock, type Block, type Flow, type Step } from '../flow.js';
+import { blocksFrom, newBlock, stepsOf, type Block, type Flow, type Step } from '../flow.js';
 import { SYNTHETIC } from '../library/model.js';
 import { binary, constant, plus, substitute, valueOf } from '../terms.js';
 import { Liveness } from './liveness.js';
-import { spinsOf, termsOf, type Spin } from './spins.js';
+import { mayCount, spinsOf, termsOf, type Spin } from './spins.js';
 import { Turns } from './turns.js';
 
 /** Fewer turns than this are searched as quickly one by one. */
@@ -69,6 +69,7 @@ function addWays(flow: Flow, head: Block, spins: readonly Spin[]): void {
 
 /** Every execution that it adds stands for one that the loop has already, so no verdict changes. */
 export function skipSpins(flow: Flow): void {
+  if (!stepsOf(flow).some(mayCount)) return;
   const turns = new Turns(flow, (item) =>
     'kind' in item ? KINDS.includes(item.kind) : !item.spurious && !item.waits,
   );

@@ -117,10 +117,15 @@ function spinsOn(turn: Turn, counter: number, changed: ReadonlySet<number>, live
     }));
 }
 
+/** Whether it sets a register to one more or less than some register. */
+export function mayCount({ kind, operands }: Step): boolean {
+  const [source] = kind === 'assign' && 'operator' in operands[0] ? registersIn(operands[0]) : [];
+  return source !== undefined && Math.abs(countIn(operands[0], source)?.offset ?? 0) === 1;
+}
+
 export function spinsOf(turn: Turn, liveAtHead: () => ReadonlySet<number>): Spin[] {
   const steps = turn.filter((item) => 'kind' in item);
-  const computes = (step: Step): boolean => step.kind === 'assign' && 'operator' in step.operands[0];
-  if (!steps.some(({ kind }) => kind === 'load') || !steps.some(computes)) return [];
+  if (!steps.some(({ kind }) => kind === 'load') || !steps.some(mayCount)) return [];
   // A store outside a locked instruction is mostly work, and no attempt at a lock.
   let depth = 0;
   for (const { kind } of steps) {

@@ -9,6 +9,7 @@ export type Turn = readonly (Step | Exit)[];
 
 export class Turns {
   private readonly ranks: ReadonlyMap<Block, number>;
+  private readonly exits = new Map<Block, readonly Exit[]>();
   private readonly idleArms: (branch: Block) => Block[];
 
   /** `mayTake` picks the steps and exits that a turn may have. */
@@ -33,7 +34,9 @@ export class Turns {
     let visits = 0;
     const visit = (block: Block, before: Turn): void => {
       if (turns.length === MOST_TURNS || ++visits > MOST_VISITS || !block.steps.every(this.mayTake)) return;
-      for (const exit of this.exitsOf(block)) {
+      const exits = this.exits.get(block) ?? this.exitsOf(block);
+      this.exits.set(block, exits);
+      for (const exit of exits) {
         if (!this.mayTake(exit)) continue;
         const turn = [...before, ...block.steps, exit];
         if (exit.to === head) turns.push(turn);
@@ -51,13 +54,14 @@ export class Turns {
   /** A branch whose arms have only places, as one between pausing and yielding does, is one exit. */
   private exitsOf(branch: Block): readonly Exit[] {
     const arms = branch.exits.length > 1 ? this.idleArms(branch) : [];
+    if (arms.length === 0) return branch.exits;
     const exits = [branch, ...arms].flatMap((block) => block.exits);
     const ends = new Set(exits.map(({ to }) => to).filter((to) => !arms.includes(to)));
     const goesOn = (block: Block): boolean =>
       (block.exits.length > 1 || block.exits[0].guard === undefined) &&
       block.exits.every(({ to }) => ends.has(to) || this.isBefore(block, to));
     const isEmpty = (arm: Block): boolean => goesOn(arm) && arm.steps.every(({ kind }) => kind === 'place');
-    return arms.length > 0 && ends.size === 1 && arms.every(isEmpty)
+    return ends.size === 1 && arms.every(isEmpty)
       ? [{ to: [...ends][0], origin: branch.exits[0].origin }]
       : branch.exits;
   }
