@@ -6371,10 +6371,13 @@ function spinsOn(turn, counter, changed, live) {
     carried: carried.map(variable)
   }));
 }
+function mayCount({ kind, operands }) {
+  const [source] = kind === "assign" && "operator" in operands[0] ? registersIn(operands[0]) : [];
+  return source !== void 0 && Math.abs(countIn(operands[0], source)?.offset ?? 0) === 1;
+}
 function spinsOf(turn, liveAtHead) {
   const steps = turn.filter((item) => "kind" in item);
-  const computes = (step) => step.kind === "assign" && "operator" in step.operands[0];
-  if (!steps.some(({ kind }) => kind === "load") || !steps.some(computes)) return [];
+  if (!steps.some(({ kind }) => kind === "load") || !steps.some(mayCount)) return [];
   let depth = 0;
   for (const { kind } of steps) {
     depth += kind === "lock" ? 1 : kind === "unlock" ? -1 : 0;
@@ -6397,6 +6400,7 @@ var Turns = class {
   }
   mayTake;
   ranks;
+  exits = /* @__PURE__ */ new Map();
   idleArms;
   heads() {
     const heads = /* @__PURE__ */ new Set();
@@ -6410,7 +6414,9 @@ var Turns = class {
     let visits = 0;
     const visit = (block, before) => {
       if (turns.length === MOST_TURNS || ++visits > MOST_VISITS || !block.steps.every(this.mayTake)) return;
-      for (const exit3 of this.exitsOf(block)) {
+      const exits = this.exits.get(block) ?? this.exitsOf(block);
+      this.exits.set(block, exits);
+      for (const exit3 of exits) {
         if (!this.mayTake(exit3)) continue;
         const turn = [...before, ...block.steps, exit3];
         if (exit3.to === head) turns.push(turn);
@@ -6426,11 +6432,12 @@ var Turns = class {
   /** A branch whose arms have only places, as one between pausing and yielding does, is one exit. */
   exitsOf(branch) {
     const arms = branch.exits.length > 1 ? this.idleArms(branch) : [];
+    if (arms.length === 0) return branch.exits;
     const exits = [branch, ...arms].flatMap((block) => block.exits);
     const ends = new Set(exits.map(({ to }) => to).filter((to) => !arms.includes(to)));
     const goesOn = (block) => (block.exits.length > 1 || block.exits[0].guard === void 0) && block.exits.every(({ to }) => ends.has(to) || this.isBefore(block, to));
     const isEmpty = (arm) => goesOn(arm) && arm.steps.every(({ kind }) => kind === "place");
-    return arms.length > 0 && ends.size === 1 && arms.every(isEmpty) ? [{ to: [...ends][0], origin: branch.exits[0].origin }] : branch.exits;
+    return ends.size === 1 && arms.every(isEmpty) ? [{ to: [...ends][0], origin: branch.exits[0].origin }] : branch.exits;
   }
 };
 
@@ -6482,6 +6489,7 @@ function addWays(flow, head, spins) {
   }
 }
 function skipSpins(flow) {
+  if (!stepsOf(flow).some(mayCount)) return;
   const turns = new Turns(
     flow,
     (item) => "kind" in item ? KINDS.includes(item.kind) : !item.spurious && !item.waits
