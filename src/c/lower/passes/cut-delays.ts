@@ -1,7 +1,7 @@
-import type { Expression } from '../../../program/expression.js';
+import { registersOf, type Expression } from '../../../program/expression.js';
 import { blocksFrom, type Block, type Exit, type Flow } from '../flow.js';
 import { binary, isComparison, not, numberOf, substitute, unary, ZERO } from '../terms.js';
-import { addRegisters, Liveness } from './liveness.js';
+import { Liveness } from './liveness.js';
 import { soleSuccessor } from './merge-blocks.js';
 import { isInvisible } from './peel-rows.js';
 import { widthsIn, type Fits } from './widths.js';
@@ -30,9 +30,7 @@ function countingBits(register: number, next: Expression | undefined): number | 
 
 /** Those that a turn changes. */
 function changedIn(term: Expression, effect: Effect): number[] {
-  const registers = new Set<number>();
-  addRegisters(term, registers);
-  return [...registers].filter((register) => effect.has(register));
+  return [...new Set(registersOf(term))].filter((register) => effect.has(register));
 }
 
 function sidesOf(test: Expression): Expression[] {

@@ -1,6 +1,6 @@
 // A random number has too many values to try, but the code mostly looks only at a remainder, as in `rand() % 100 < 30`.
 // Then one number for each outcome stands for all.
-import { evaluate, type Expression } from '../../../program/expression.js';
+import { evaluate, operandsOf, type Expression } from '../../../program/expression.js';
 import type { Value } from '../../../program/value.js';
 import { expandSteps, setResult } from '../builder.js';
 import { blocksFrom, stepsOf, type Flow } from '../flow.js';
@@ -19,11 +19,7 @@ interface Chain {
 }
 
 function variableOperands(term: Expression): Expression[] {
-  let operands: Expression[] = [];
-  if (term.kind === 'unary') operands = [term.operand];
-  if (term.kind === 'binary') operands = [term.left, term.right];
-  if (term.kind === 'conditional') operands = [term.condition, term.ifTrue, term.ifFalse];
-  return operands.filter(({ kind }) => kind !== 'constant');
+  return operandsOf(term).filter(({ kind }) => kind !== 'constant');
 }
 
 function chainOf(term: Expression, chains: ReadonlyMap<number, Chain>): Chain | undefined {

@@ -3,7 +3,7 @@ import { predecessorsOf, type Block, type Step } from '../flow.js';
 
 const NONE: ReadonlySet<number> = new Set();
 
-export function addRegisters(term: Expression, registers: Set<number>): void {
+function addRegisters(term: Expression, registers: Set<number>): void {
   if (term.kind === 'register') registers.add(term.register);
   else if (term.kind === 'unary') addRegisters(term.operand, registers);
   else if (term.kind === 'binary') {

@@ -1,8 +1,7 @@
-import type { Expression } from '../../../program/expression.js';
+import { registersOf, type Expression } from '../../../program/expression.js';
 import { expandSteps } from '../builder.js';
 import { blocksFrom, stepsOf, type Flow } from '../flow.js';
 import { dropMarks, idleArmsIn } from './idle-arms.js';
-import { addRegisters } from './liveness.js';
 
 /**
  * Takes the places for fences out of the arms of branches on unknown values. An arm that only computes with such
@@ -11,11 +10,8 @@ import { addRegisters } from './liveness.js';
 export function clearUnknownBranches(flow: Flow): boolean {
   const steps = stepsOf(flow);
   const unknown = new Set(steps.filter(({ kind }) => kind === 'unknown').map(({ register }) => register));
-  const isUnknown = (term: Expression): boolean => {
-    const registers = new Set<number>();
-    addRegisters(term, registers);
-    return [...registers].some((register) => unknown.has(register));
-  };
+  const isUnknown = (term: Expression): boolean =>
+    registersOf(term).some((register) => unknown.has(register));
   if (unknown.size === 0) return false;
   for (const { kind, register, operands } of steps)
     if (kind === 'assign' && isUnknown(operands[0])) unknown.add(register);

@@ -1,7 +1,6 @@
-import type { Expression } from '../../../program/expression.js';
+import { registersOf, type Expression } from '../../../program/expression.js';
 import type { Exit, Step } from '../flow.js';
 import { isComparison, numberOf, substitute, ZERO, type Variable } from '../terms.js';
-import { addRegisters } from './liveness.js';
 import type { Turn } from './turns.js';
 
 /** Terms grow as they are put into each other. */
@@ -38,12 +37,6 @@ function variable(register: number): Variable {
   return { kind: 'register', register };
 }
 
-function registersIn(...terms: readonly Expression[]): number[] {
-  const registers = new Set<number>();
-  for (const term of terms) addRegisters(term, registers);
-  return [...registers];
-}
-
 export function termsOf(item: Step | Exit): readonly Expression[] {
   return 'kind' in item ? item.operands : item.guard ? [item.guard] : [];
 }
@@ -67,9 +60,9 @@ function comparisonIn(test: Expression, counter: number, stride: number): Compar
   if (test.kind === 'unary' && test.operator === '!') return comparisonIn(test.operand, counter, stride);
   const compares = test.kind === 'binary' && isComparison(test);
   const sides = compares ? [test.left, test.right] : [test, ZERO];
-  const [own, bound] = registersIn(sides[0]).includes(counter) ? sides : sides.toReversed();
+  const [own, bound] = registersOf(sides[0]).includes(counter) ? sides : sides.toReversed();
   const count = countIn(own, counter);
-  if (!count || ![0, stride].includes(count.offset) || registersIn(bound).includes(counter)) return undefined;
+  if (!count || ![0, stride].includes(count.offset) || registersOf(bound).includes(counter)) return undefined;
   return { bound, bits: count.bits, isOrder: compares && test.operator !== '==' && test.operator !== '!=' };
 }
 
@@ -80,7 +73,7 @@ function spinsOn(turn: Turn, counter: number, changed: ReadonlySet<number>, live
   const rest: (Step | Exit)[] = [];
   for (const [index, item] of turn.entries()) {
     const terms = termsOf(item);
-    const used = registersIn(...terms);
+    const used = terms.flatMap(registersOf);
     const register = 'kind' in item ? item.register : undefined;
     if (!used.some((each) => derived.has(each))) {
       if (register === counter) return [];
@@ -119,7 +112,7 @@ function spinsOn(turn: Turn, counter: number, changed: ReadonlySet<number>, live
 
 /** Whether it sets a register to one more or less than some register. */
 export function mayCount({ kind, operands }: Step): boolean {
-  const [source] = kind === 'assign' && 'operator' in operands[0] ? registersIn(operands[0]) : [];
+  const [source] = kind === 'assign' && 'operator' in operands[0] ? registersOf(operands[0]) : [];
   return source !== undefined && Math.abs(countIn(operands[0], source)?.offset ?? 0) === 1;
 }
 
