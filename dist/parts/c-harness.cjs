@@ -33,6 +33,7 @@ const {
   operandsOf,
   placesOf,
   quote,
+  registersOf,
   signed,
   toValue,
   tuneForLongWork,
@@ -4009,9 +4010,7 @@ function countingBits(register, next) {
   return counts && Math.abs(numberOf(next.right) ?? 0) === 1 ? next.bits : void 0;
 }
 function changedIn(term, effect) {
-  const registers = /* @__PURE__ */ new Set();
-  addRegisters(term, registers);
-  return [...registers].filter((register) => effect.has(register));
+  return [...new Set(registersOf(term))].filter((register) => effect.has(register));
 }
 function sidesOf(test) {
   if (test.kind === "unary") return sidesOf(test.operand);
@@ -4082,11 +4081,7 @@ var LONGEST_PERIOD = 1e4;
 var MOST_OUTCOMES = 16;
 var LONGEST_CHAIN = 32;
 function variableOperands(term) {
-  let operands = [];
-  if (term.kind === "unary") operands = [term.operand];
-  if (term.kind === "binary") operands = [term.left, term.right];
-  if (term.kind === "conditional") operands = [term.condition, term.ifTrue, term.ifFalse];
-  return operands.filter(({ kind }) => kind !== "constant");
+  return operandsOf(term).filter(({ kind }) => kind !== "constant");
 }
 function chainOf(term, chains) {
   let root = term;
@@ -6072,11 +6067,7 @@ function promote(flow, image, isPrivate) {
 function clearUnknownBranches(flow) {
   const steps = stepsOf(flow);
   const unknown3 = new Set(steps.filter(({ kind }) => kind === "unknown").map(({ register }) => register));
-  const isUnknown = (term) => {
-    const registers = /* @__PURE__ */ new Set();
-    addRegisters(term, registers);
-    return [...registers].some((register) => unknown3.has(register));
-  };
+  const isUnknown = (term) => registersOf(term).some((register) => unknown3.has(register));
   if (unknown3.size === 0) return false;
   for (const { kind, register, operands } of steps)
     if (kind === "assign" && isUnknown(operands[0])) unknown3.add(register);
@@ -6304,11 +6295,6 @@ var MOST_DERIVED = 6;
 function variable(register) {
   return { kind: "register", register };
 }
-function registersIn(...terms) {
-  const registers = /* @__PURE__ */ new Set();
-  for (const term of terms) addRegisters(term, registers);
-  return [...registers];
-}
 function termsOf(item) {
   return "kind" in item ? item.operands : item.guard ? [item.guard] : [];
 }
@@ -6327,9 +6313,9 @@ function comparisonIn(test, counter, stride) {
   if (test.kind === "unary" && test.operator === "!") return comparisonIn(test.operand, counter, stride);
   const compares = test.kind === "binary" && isComparison(test);
   const sides = compares ? [test.left, test.right] : [test, ZERO];
-  const [own, bound] = registersIn(sides[0]).includes(counter) ? sides : sides.toReversed();
+  const [own, bound] = registersOf(sides[0]).includes(counter) ? sides : sides.toReversed();
   const count = countIn(own, counter);
-  if (!count || ![0, stride].includes(count.offset) || registersIn(bound).includes(counter)) return void 0;
+  if (!count || ![0, stride].includes(count.offset) || registersOf(bound).includes(counter)) return void 0;
   return { bound, bits: count.bits, isOrder: compares && test.operator !== "==" && test.operator !== "!=" };
 }
 function spinsOn(turn, counter, changed, live) {
@@ -6338,7 +6324,7 @@ function spinsOn(turn, counter, changed, live) {
   const rest = [];
   for (const [index, item] of turn.entries()) {
     const terms = termsOf(item);
-    const used = registersIn(...terms);
+    const used = terms.flatMap(registersOf);
     const register = "kind" in item ? item.register : void 0;
     if (!used.some((each) => derived.has(each))) {
       if (register === counter) return [];
@@ -6372,7 +6358,7 @@ function spinsOn(turn, counter, changed, live) {
   }));
 }
 function mayCount({ kind, operands }) {
-  const [source] = kind === "assign" && "operator" in operands[0] ? registersIn(operands[0]) : [];
+  const [source] = kind === "assign" && "operator" in operands[0] ? registersOf(operands[0]) : [];
   return source !== void 0 && Math.abs(countIn(operands[0], source)?.offset ?? 0) === 1;
 }
 function spinsOf(turn, liveAtHead) {
